@@ -1,0 +1,80 @@
+// Reads the hyph-utf8 pattern sets in one of Debian's texlive-lang packages.
+
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "yaml";
+import { parseLicences } from "./licences.js";
+import { SHORT_NAMES } from "./names.js";
+
+export const HYPH_UTF8_PATH = "usr/share/texlive/texmf-dist/tex/generic/hyph-utf8/patterns";
+
+export const HYPH_UTF8_PACKAGES = [
+  "chinese",
+  "cyrillic",
+  "czechslovak",
+  "english",
+  "european",
+  "french",
+  "german",
+  "greek",
+  "italian",
+  "other",
+  "polish",
+  "portuguese",
+  "spanish",
+].map((group) => `texlive-lang-${group}`);
+
+/** These state no licence, so we may not pass them on. */
+const UNLICENSED = new Set(["ro"]);
+
+/**
+ * @param {import("./debian.js").UnpackedPackage} debianPackage
+ * @returns {import("./import.js").PatternSet[]}
+ */
+export function readHyphUtf8({ root, label }) {
+  const folder = join(root, HYPH_UTF8_PATH);
+  return readdirSync(join(folder, "txt"))
+    .flatMap((file) => /^hyph-(.+)\.pat\.txt$/.exec(file)?.[1] ?? [])
+    .filter((tag) => !UNLICENSED.has(tag))
+    .map((tag) => {
+      const header = parseHeader(readFileSync(join(folder, `tex/hyph-${tag}.tex`), "utf8"));
+      const minima = header.hyphenmins.typesetting ?? header.hyphenmins.generation;
+      return {
+        tag,
+        name: SHORT_NAMES[tag] ?? header.language.name,
+        title: header.title,
+        source: `${label}, hyph-${tag}.tex and its plain text form`,
+        copyright: header.copyright,
+        licences: parseLicences(tag, header.licence),
+        leftMin: minima.left,
+        rightMin: minima.right,
+        files: readPlainFiles(folder, tag),
+      };
+    });
+}
+
+/**
+ * The opening comment of a hyph-*.tex file is YAML, up to a line of equals signs.
+ *
+ * @param {string} tex
+ */
+function parseHeader(tex) {
+  const lines = tex.split("\n");
+  const end = lines.findIndex((line) => !line.startsWith("%") || /^%\s*={5}/.test(line));
+  const uncommented = lines.slice(0, end).map((line) => line.replace(/^% ?/, ""));
+  return parse(uncommented.join("\n"));
+}
+
+/**
+ * The patterns come from txt/, since some .tex files build theirs with macros or \input.
+ *
+ * @param {string} folder
+ * @param {string} tag
+ */
+function readPlainFiles(folder, tag) {
+  const exceptions = join(folder, `txt/hyph-${tag}.hyp.txt`);
+  return {
+    "patterns.txt": readFileSync(join(folder, `txt/hyph-${tag}.pat.txt`)),
+    ...(existsSync(exceptions) && { "exceptions.txt": readFileSync(exceptions) }),
+  };
+}

@@ -1,0 +1,142 @@
+// What we know about languages that their pattern files do not say.
+
+/** Regions whose English follows British spelling. "uk" is a common mistake for "gb". */
+const BRITISH_REGIONS =
+  "au bd bw cy gg gh gi hk ie im in je jm ke lk mt my na ng nz pk sg tt tz ug uk za zm zw 001 150";
+
+/** Lower-case BCP 47 tags and prefixes that are not in the catalogue, and the set each one means. */
+export const aliases: Readonly<Record<string, string>> = {
+  // The usual variant of a language that has several sets.
+  de: "de-1996",
+  el: "el-monoton",
+  en: "en-us",
+  ku: "kmr",
+  mn: "mn-cyrl",
+  no: "nb",
+  sh: "sh-latn",
+  sr: "sr-cyrl",
+
+  // Regions and scripts. Swiss German has a set of its own only in the old spelling.
+  ...Object.fromEntries(BRITISH_REGIONS.split(" ").map((region) => [`en-${region}`, "en-gb"])),
+  "de-ch": "de-1996",
+  "de-li-1901": "de-ch-1901",
+  "sr-latn": "sh-latn",
+  "zh-latn": "zh-latn-pinyin",
+
+  // Languages that share a set.
+  am: "mul-ethi",
+  bs: "sh-latn",
+  "bs-cyrl": "sh-cyrl",
+  cnr: "sh-latn",
+  "cnr-cyrl": "sh-cyrl",
+  gez: "mul-ethi",
+  ti: "mul-ethi",
+
+  // Withdrawn codes.
+  in: "id",
+  mo: "ro",
+  "no-nyn": "nn",
+
+  // ISO 639-2, in both its forms, as TEI and EPUB files often have it.
+  afr: "af",
+  amh: "mul-ethi",
+  arm: "hy",
+  asm: "as",
+  baq: "eu",
+  bel: "be",
+  ben: "bn",
+  bos: "sh-latn",
+  bul: "bg",
+  cat: "ca",
+  ces: "cs",
+  chu: "cu",
+  cym: "cy",
+  cze: "cs",
+  dan: "da",
+  deu: "de-1996",
+  dut: "nl",
+  ell: "el-monoton",
+  eng: "en-us",
+  epo: "eo",
+  est: "et",
+  eus: "eu",
+  fin: "fi",
+  fra: "fr",
+  fre: "fr",
+  geo: "ka",
+  ger: "de-1996",
+  gle: "ga",
+  glg: "gl",
+  gre: "el-monoton",
+  guj: "gu",
+  hin: "hi",
+  hrv: "hr",
+  hun: "hu",
+  hye: "hy",
+  ice: "is",
+  ina: "ia",
+  ind: "id",
+  isl: "is",
+  ita: "it",
+  kan: "kn",
+  kat: "ka",
+  kur: "kmr",
+  lat: "la",
+  lav: "lv",
+  lit: "lt",
+  mac: "mk",
+  mal: "ml",
+  mar: "mr",
+  mkd: "mk",
+  mon: "mn-cyrl",
+  nld: "nl",
+  nno: "nn",
+  nob: "nb",
+  nor: "nb",
+  oci: "oc",
+  ori: "or",
+  pan: "pa",
+  pli: "pi",
+  pol: "pl",
+  por: "pt",
+  roh: "rm",
+  ron: "ro",
+  rum: "ro",
+  rus: "ru",
+  san: "sa",
+  slk: "sk",
+  slo: "sk",
+  slv: "sl",
+  spa: "es",
+  srp: "sr-cyrl",
+  swe: "sv",
+  tam: "ta",
+  tel: "te",
+  tha: "th",
+  tir: "mul-ethi",
+  tuk: "tk",
+  tur: "tr",
+  ukr: "uk",
+  wel: "cy",
+};
+
+/**
+ * What ends the line at a break, where that is not "-". The empty ones follow babel's locale
+ * files, and the Armenian hyphen follows Android's line breaker. babel also leaves Sanskrit
+ * unmarked, but that set serves Latin transliteration too, which needs its hyphen.
+ */
+export const preHyphens: Readonly<Record<string, string>> = {
+  hy: "\u058a",
+  kn: "",
+  ml: "",
+  or: "",
+  ta: "",
+  te: "",
+  th: "",
+};
+
+/**
+ * Languages that repeat a compound's hyphen on the next line: "biało-" / "-czerwony". Typst and
+ * SILE do so for all of these, and babel for all but Croatian.
+ */
+export const repeatsHyphen: ReadonlySet<string> = new Set(["cs", "es", "hr", "pl", "pt", "sk"]);
