@@ -1,0 +1,60 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** The stages, innermost first. Each may import from those before it, and from no shell. */
+const STAGES = [
+  "patterns",
+  "languages",
+  "hyphenator",
+  "tokenizer",
+  "writers",
+  "settings",
+  "readers",
+  "engine",
+  "bytes",
+  "api",
+];
+const SHELLS = ["stream", "web", "unified", "gulp", "epub", "inspect", "node-red", "cli"];
+
+const importsPointOneWay = STAGES.map((stage, index) => ({
+  files: [`src/${stage}/**`],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${[...STAGES.slice(index + 1), ...SHELLS].join("|")})/`,
+            message: "Imports point one way, toward the hyphenator.",
+            allowTypeImports: stage === "settings",
+          },
+          { regex: "^node:", message: "The stages run in browsers too." },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ["dist", "coverage"] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ["src/**/*.ts"],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+      // `!` marks an index that is known to be in range; a check there would slow the hot loops.
+      "@typescript-eslint/no-non-null-assertion": "off",
+      // Letters, traits and table cells are numbers with names, and mix freely with other numbers.
+      "@typescript-eslint/no-unsafe-enum-comparison": "off",
+      "@typescript-eslint/prefer-literal-enum-member": ["error", { allowBitwiseExpressions: true }],
+    },
+  },
+  importsPointOneWay,
+);

@@ -1,0 +1,29 @@
+import { defineConfig } from "vitest/config";
+
+// Tests import the built package by its name, as users do, so Node runs it untransformed.
+const shared = { server: { deps: { external: [/\/dist\//] } } };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: "unit",
+          include: ["test/**/*.test.js"],
+          exclude: ["test/integration/**"],
+          testTimeout: 60_000,
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "integration",
+          include: ["test/integration/**/*.test.js"],
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
+        },
+      },
+    ],
+  },
+});
