@@ -1,0 +1,49 @@
+// Compiles the pattern sets into dist/dictionaries. It runs after tsc, whose output it uses.
+
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { catalogue } from "../../dist/languages/catalogue.js";
+import { aliases } from "../../dist/languages/conventions.js";
+import { wordCharactersOf } from "../../dist/languages/language.js";
+import { compilePatterns } from "../../dist/patterns/compile.js";
+import { parseException } from "../../dist/patterns/exception.js";
+import { readList } from "../../dist/patterns/list-file.js";
+import { readWeights } from "../../dist/patterns/pattern.js";
+import { languageModule, languageTypes, nodeLoader, reexport } from "./modules.js";
+
+const sources = new URL("../", import.meta.url);
+const target = new URL("../../dist/dictionaries/", import.meta.url);
+
+function read(tag, name) {
+  const file = new URL(`${tag}/${name}`, sources);
+  return existsSync(file) ? readFileSync(file, "utf8") : "";
+}
+
+function write(name, content) {
+  writeFileSync(new URL(name, target), content);
+}
+
+function compileLanguage({ tag, base = tag, leftMin, rightMin }) {
+  const list = (from, name, parse) => readList(read(from, name), `${from}/${name}`, parse);
+  const patterns = list(base, "patterns.txt", readWeights);
+  const exceptions = [...new Set([base, tag])].flatMap((from) =>
+    list(from, "exceptions.txt", parseException),
+  );
+  const spelling = list(tag, "spelling.txt", String).join(" ");
+  return {
+    tag,
+    leftMin,
+    rightMin,
+    wordCharacters: wordCharactersOf(read(base, "patterns.txt")),
+    patterns: compilePatterns([...patterns, ...exceptions]),
+    ...(spelling && { spelling }),
+  };
+}
+
+mkdirSync(target, { recursive: true });
+for (const entry of catalogue) {
+  write(`${entry.tag}.json`, JSON.stringify(compileLanguage(entry)));
+  write(`${entry.tag}.js`, languageModule(entry));
+}
+for (const [alias, tag] of Object.entries(aliases)) write(`${alias}.js`, reexport(tag));
+write("language.d.ts", languageTypes);
+write("load.cjs", nodeLoader(catalogue));

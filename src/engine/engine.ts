@@ -1,0 +1,56 @@
+import type { Reader } from "../readers/reader.js";
+import { isHighSurrogate } from "../unicode.js";
+import type { Writer } from "../writers/writer.js";
+import type { Task } from "./hyphenating.js";
+import type { Splicer } from "./splicer.js";
+
+/** Takes one document in pieces, and gives its output in pieces. Every shell drives one of these. */
+export interface Converter<Input, Output> {
+  /** Returns the output that is certain by now. */
+  write(chunk: Input): Output;
+  /** Takes the last piece, if any, and returns the rest of the output. */
+  end(chunk?: Input): Output;
+}
+
+/** Long input is worked in slices, which keeps what is held small and in the processor's cache. */
+const SLICE_LENGTH = 1 << 15;
+
+export class Engine<Output> implements Converter<string, Output> {
+  /** Half a surrogate pair, until the other half comes. */
+  private halfPair = "";
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly task: Task,
+    private readonly splicer: Splicer,
+    private readonly writer: Writer<Output>,
+  ) {}
+
+  write(chunk: string): Output {
+    this.read(chunk);
+    this.advance();
+    return this.writer.take(false);
+  }
+
+  end(chunk = ""): Output {
+    this.read(chunk);
+    if (this.halfPair) this.reader.write(this.halfPair);
+    this.reader.end();
+    this.task.advance(true);
+    this.splicer.finish();
+    return this.writer.take(true);
+  }
+
+  private read(chunk: string): void {
+    for (let start = 0; start < chunk.length; start += SLICE_LENGTH) {
+      if (start > 0) this.advance();
+      const slice = this.halfPair + chunk.slice(start, start + SLICE_LENGTH);
+      this.halfPair = isHighSurrogate(slice.charCodeAt(slice.length - 1)) ? slice.slice(-1) : "";
+      this.reader.write(this.halfPair ? slice.slice(0, -1) : slice);
+    }
+  }
+
+  private advance(): void {
+    this.splicer.copyTo(Math.min(this.task.advance(false), this.reader.settled));
+  }
+}

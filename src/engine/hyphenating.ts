@@ -1,0 +1,135 @@
+import { breakMark, type Mark } from "../hyphenator/marks.js";
+import type { Place, ProseSink } from "../readers/reader.js";
+import { SourceMap } from "../readers/source-map.js";
+import type { Style, Syntax } from "../tokenizer/style.js";
+import { Tokenizer } from "../tokenizer/tokenizer.js";
+import { EXISTING_BREAK } from "../unicode.js";
+import { PLAIN_NOTATION, type Writer } from "../writers/writer.js";
+import type { Splicer } from "./splicer.js";
+
+/** What is done to the prose of a document. */
+export interface Task extends ProseSink {
+  /** Does what can be done so far. Returns the source offset from which it may yet change things. */
+  advance(isFinal: boolean): number;
+}
+
+/** A reader that reports a whole document at once has it scanned in pieces of about this length. */
+const BATCH_LENGTH = 1 << 17;
+
+/** Gives prose to the tokenizer, and puts the marks that come back at their places in the source. */
+export class Hyphenating implements Task {
+  private readonly tokenizer: Tokenizer;
+  private readonly map = new SourceMap();
+  /** How much prose the tokenizer has dropped; its positions count from there. */
+  private base = 0;
+  private sourceEnd = 0;
+  private style: Style | undefined;
+  private readonly existingBreaks: { position: number; start: number; mark: Mark }[] = [];
+  private nextExistingBreak = 0;
+
+  constructor(
+    private readonly splicer: Splicer,
+    syntax: Syntax,
+    private readonly writer: Writer<unknown>,
+  ) {
+    this.tokenizer = new Tokenizer(syntax, writer.listsWords);
+  }
+
+  source(text: string): void {
+    this.splicer.add(text);
+  }
+
+  text(text: string, start: number, place: Place): void {
+    if (this.map.length - this.base > BATCH_LENGTH) this.advance(false);
+    this.map.add(
+      "literal",
+      text.length,
+      start,
+      (this.sourceEnd = start + text.length),
+      place.notation,
+    );
+    this.tokenizer.add(text, (this.style = place.scope.style));
+  }
+
+  reference(text: string, start: number, end: number, place: Place): void {
+    this.map.add("reference", text.length, start, (this.sourceEnd = end), place.notation);
+    this.tokenizer.add(text, (this.style = place.scope.style));
+  }
+
+  marker(character: string): void {
+    this.map.add("marker", 1, this.sourceEnd, this.sourceEnd, PLAIN_NOTATION);
+    this.tokenizer.add(character, this.style);
+  }
+
+  existingBreak(pre: string, post: string, replace: string, start: number): void {
+    this.existingBreaks.push({
+      position: this.map.length,
+      start,
+      mark: breakMark(pre, post, replace, "author"),
+    });
+    this.marker(EXISTING_BREAK);
+    this.sourceEnd = start + replace.length;
+  }
+
+  advance(isFinal: boolean): number {
+    const { tokenizer, map, base } = this;
+    const scanned = tokenizer.scan(isFinal);
+    const { heldFrom, marks } = tokenizer;
+    let placed = 0;
+    for (; placed < marks.length && marks.positions[placed]! < heldFrom; placed++) {
+      const position = base + marks.positions[placed]!;
+      this.placeExistingBreaks(position);
+      this.place(position, marks.values[placed]!);
+    }
+    // A mark that waits may belong to the character in front of it.
+    const settled = Math.max(0, base + Math.min(scanned, heldFrom - 1));
+    this.placeExistingBreaks(settled);
+    if (isFinal) return Infinity;
+
+    this.existingBreaks.splice(0, this.nextExistingBreak);
+    this.nextExistingBreak = 0;
+    tokenizer.drop(scanned, placed);
+    this.base += scanned;
+    map.forgetBefore(settled);
+    return settled < map.length ? map.startOf(settled) : Infinity;
+  }
+
+  private place(position: number, mark: Mark): void {
+    const { map } = this;
+    const end = position + mark.replace.length;
+    if (mark.kind === "word" || end > position) {
+      // Markup inside the replaced text would be lost with it.
+      if (end > position && !map.isUnbroken(position, end)) return;
+      const start = map.startOf(position);
+      this.splice(start, end > position ? map.endBefore(end) : start, mark, position);
+    } else if (position > 0) {
+      // A mark between two pieces of a word goes with the first.
+      const segment = map.at(position - 1);
+      if (mark.kind === "break" && segment.kind !== "literal" && position < segment.end) return;
+      const offset = map.endBefore(position);
+      this.splice(offset, offset, mark, position - 1);
+    }
+  }
+
+  private splice(start: number, end: number, mark: Mark, position: number): void {
+    const { notation } = this.map.at(position);
+    if (notation.allows && mark.kind === "break") {
+      const isInvisible = start === end && this.writer.isInvisible;
+      if (
+        ![start, end].every((offset) =>
+          notation.allows?.(...this.splicer.around(offset), isInvisible),
+        )
+      )
+        return;
+    }
+    this.splicer.replace(start, end, mark, notation);
+  }
+
+  private placeExistingBreaks(before: number): void {
+    for (; this.nextExistingBreak < this.existingBreaks.length; this.nextExistingBreak++) {
+      const { position, start, mark } = this.existingBreaks[this.nextExistingBreak]!;
+      if (position >= before) return;
+      this.splicer.replace(start, start + mark.replace.length, mark, PLAIN_NOTATION);
+    }
+  }
+}

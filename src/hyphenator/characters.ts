@@ -1,0 +1,81 @@
+import type { PatternTrie } from "../patterns/trie.js";
+import {
+  EXISTING_BREAK,
+  foldCharacter,
+  isHighSurrogate,
+  isLowSurrogate,
+  isSpace,
+  OBJECT,
+  SOFT_HYPHEN,
+  WORD_END,
+} from "../unicode.js";
+
+/** What is known of a character: these flags, and above them its letter in the patterns. */
+export const enum Trait {
+  Known = 1 << 0,
+  InWord = 1 << 1,
+  Upper = 1 << 2,
+  Lower = 1 << 3,
+  SoftHyphen = 1 << 4,
+  /** It may share a grapheme cluster with a neighbour, or take two UTF-16 units. */
+  Clustering = 1 << 5,
+  /** A digit or `_` outside a word, which makes the word beside it an identifier. */
+  Identifying = 1 << 6,
+  /** Of a script that breaks anywhere and takes no hyphens. */
+  EastAsian = 1 << 7,
+  LetterShift = 8,
+}
+
+const TRAIT_TESTS: [Trait, RegExp][] = [
+  [Trait.Upper, /[\p{Lu}\p{Lt}]/u],
+  [Trait.Lower, /\p{Ll}/u],
+  [Trait.SoftHyphen, /\u00ad/],
+  [
+    Trait.Clustering,
+    /[\p{M}\p{Gr_Ext}\u{10000}-\u{10ffff}\u1100-\u11ff\u0d4e\u0e33\u0eb3\u2060\ufeff]|\u200d/u,
+  ],
+  [Trait.EastAsian, /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\u30fc]/u],
+];
+
+/** Says which characters make up words, and what the patterns call them. */
+export class CharacterTable {
+  /** By UTF-16 unit; 0 until first asked for, and always for surrogates. */
+  private readonly traits = new Int32Array(0x10000);
+
+  /** `extra` are the word characters besides letters and marks; true is all but spaces and objects. */
+  constructor(
+    private readonly trie: PatternTrie,
+    private readonly extra: string | true,
+  ) {}
+
+  /** The traits of the character at `index`. Both halves of a surrogate pair get the same. */
+  at(text: string, index: number): number {
+    return this.traits[text.charCodeAt(index)]! || this.learn(text, index);
+  }
+
+  private learn(text: string, index: number): number {
+    const unit = text.charCodeAt(index);
+    if (!isHighSurrogate(unit) && !isLowSurrogate(unit)) {
+      return (this.traits[unit] = this.describe(text[index]!));
+    }
+    const start =
+      isLowSurrogate(unit) && isHighSurrogate(text.charCodeAt(index - 1)) ? index - 1 : index;
+    return this.describe(String.fromCodePoint(text.codePointAt(start)!));
+  }
+
+  private describe(character: string): number {
+    if (!this.isInWord(character)) {
+      return Trait.Known | (/[\p{Nd}_]/u.test(character) ? Trait.Identifying : 0);
+    }
+    let traits = Trait.Known | Trait.InWord;
+    for (const [trait, test] of TRAIT_TESTS) if (test.test(character)) traits |= trait;
+    return traits | (this.trie.letterOf(foldCharacter(character)) << Trait.LetterShift);
+  }
+
+  private isInWord(character: string): boolean {
+    if (character === SOFT_HYPHEN || /[\p{L}\p{M}]/u.test(character)) return true;
+    if (isSpace(character.charCodeAt(0))) return false;
+    if ([OBJECT, WORD_END, EXISTING_BREAK].includes(character)) return false;
+    return this.extra === true || this.extra.includes(character);
+  }
+}

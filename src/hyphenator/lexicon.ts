@@ -1,0 +1,68 @@
+import type { Language } from "../languages/language.js";
+import { Automaton } from "../patterns/automaton.js";
+import { findMatches, findRespellings, type Match } from "../patterns/matches.js";
+import type { Pattern } from "../patterns/pattern.js";
+import { PatternTrie } from "../patterns/trie.js";
+import { CharacterTable } from "./characters.js";
+import type { Word } from "./word.js";
+
+/** A pattern or exception to add, or the key of a pattern to remove. */
+export type Edit = Pattern | string;
+
+const stockLexicons = new WeakMap<Language, Lexicon>();
+
+/** The patterns and exceptions of one language, with a user's edits. */
+export class Lexicon {
+  private readonly trie: PatternTrie;
+  private automaton: Automaton | undefined;
+  private readonly tables = new Map<string | true, CharacterTable>();
+
+  constructor(readonly language: Language) {
+    this.trie = new PatternTrie(language.patterns);
+  }
+
+  /** The one unedited lexicon of a language, which all hyphenators share and keep warm. */
+  static stock(language: Language): Lexicon {
+    const lexicon = stockLexicons.get(language) ?? new Lexicon(language);
+    stockLexicons.set(language, lexicon);
+    return lexicon;
+  }
+
+  get hasRespellings(): boolean {
+    return this.trie.hasRespellings;
+  }
+
+  edit(edits: readonly Edit[]): void {
+    for (const edit of edits) {
+      if (typeof edit === "string") this.trie.remove(edit);
+      else this.trie.add(edit);
+    }
+    this.automaton = undefined;
+    this.tables.clear();
+  }
+
+  /** Good until the next edit. */
+  characterTable(extra: string | true): CharacterTable {
+    const table = this.tables.get(extra) ?? new CharacterTable(this.trie, extra);
+    this.tables.set(extra, table);
+    return table;
+  }
+
+  /** Fills in the word's weights and spelling changes. */
+  weigh(word: Word): void {
+    this.automaton ??= new Automaton(this.trie);
+    this.automaton.weigh(word.letters, word.length + 2, word.weights);
+    if (!this.trie.hasRespellings) return;
+    word.respellings = findRespellings(this.matches(word));
+    if (word.isAllCapitals) {
+      for (const respelling of word.respellings?.values() ?? []) {
+        respelling.before = respelling.before.toUpperCase();
+        respelling.after = respelling.after.toUpperCase();
+      }
+    }
+  }
+
+  matches(word: Word): Match[] {
+    return findMatches(this.trie, word.letters, word.length + 2);
+  }
+}

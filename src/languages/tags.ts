@@ -1,0 +1,49 @@
+import { quote } from "../errors.js";
+import { nearest } from "../suggest.js";
+import { catalogue } from "./catalogue.js";
+import { aliases } from "./conventions.js";
+
+/** The tag of text with no stock patterns. */
+export const UNDETERMINED = "und";
+
+const bundledTags = new Set(catalogue.map(({ tag }) => tag));
+
+export function normaliseTag(tag: string): string {
+  return tag.trim().toLowerCase().replaceAll("_", "-");
+}
+
+/** The bundled or `loaded` language that serves a BCP 47 tag, by falling back if need be. */
+export function resolveTag(tag: string, loaded?: ReadonlyMap<string, unknown>): string | undefined {
+  for (const candidate of fallbacks(normaliseTag(tag))) {
+    if (loaded?.has(candidate) || bundledTags.has(candidate)) return candidate;
+    if (Object.hasOwn(aliases, candidate)) return aliases[candidate];
+  }
+  return undefined;
+}
+
+/** `de-at-1901`, `de-1901`, `de-at`, `de`: a variant says more about hyphenation than a region. */
+function* fallbacks(tag: string): Generator<string> {
+  const [language = "", ...subtags] = tag.split("-", 12);
+  for (let count = subtags.length; count > 0; count--) {
+    for (let skipped = 0; skipped < count; skipped++) {
+      yield [language, ...subtags.slice(skipped, count)].join("-");
+      if (!isScriptOrRegion(subtags[skipped]!)) break;
+    }
+  }
+  yield language;
+}
+
+function isScriptOrRegion(subtag: string): boolean {
+  return /^(?:[a-z]{2}|[a-z]{4}|\d{3})$/.test(subtag);
+}
+
+export function describeUnknownTag(tag: string): string {
+  const typed = normaliseTag(tag);
+  const byName = catalogue.filter(({ name }) => nearest(typed, [name.split(" ")[0]!]).length > 0);
+  const near =
+    typed.length > 3 && byName.length > 0
+      ? byName.map((entry) => entry.tag)
+      : nearest(typed, [...bundledTags, ...Object.keys(aliases)]);
+  const hint = near.length > 0 ? `; did you mean ${near.map(quote).join(" or ")}?` : ".";
+  return `unknown language ${quote(tag)}${hint} "shyphen languages" lists them all`;
+}

@@ -1,0 +1,33 @@
+import { ShyphenError } from "./errors.js";
+
+/** A longer run of letters is no word, and passes through. */
+export const LONGEST_WORD = 1000;
+/** A longer run without a space passes through, which bounds the look-ahead for URLs. */
+export const LONGEST_RUN = 10_000;
+/** A formula or template tag must close within this many characters. */
+export const LONGEST_ENCLOSURE = 4000;
+
+/** Sizes past which input is refused, each well above real use. */
+const limits = {
+  elementDepth: [10_000, "levels of nested elements"],
+  heldText: [50_000_000, "characters in one tag, comment, feed item or token"],
+  markdownSize: [8_000_000, "characters in a Markdown document"],
+  markdownBlock: [200_000, "lines and table cells in one Markdown block"],
+  markdownNesting: [100, "levels of Markdown quotes and lists"],
+  markdownDelimiters: [2000, "brackets and emphasis marks in one Markdown paragraph"],
+  epubEntries: [20_000, "entries in an EPUB"],
+  epubSize: [1_000_000_000, "bytes in an unpacked EPUB"],
+  dictionarySize: [8_000_000, "characters in a dictionary, pattern or exception file"],
+} as const;
+
+export type Limit = keyof typeof limits;
+
+export function checkLimit(limit: Limit, size: number): void {
+  const [most, what] = limits[limit];
+  if (size > most) {
+    throw new ShyphenError(
+      "LIMIT_EXCEEDED",
+      `over the limit of ${most.toLocaleString("en")} ${what}`,
+    );
+  }
+}

@@ -1,0 +1,114 @@
+import { type CompiledPatterns, ZERO } from "./compile.js";
+import type { Offer, Pattern } from "./pattern.js";
+
+/** Characters are numbered from 1 by their place in a trie's alphabet. */
+export const enum Letter {
+  /** A character that no pattern uses. */
+  Other = 0,
+  Edge = 1,
+}
+
+export const ROOT = 0;
+export const NO_NODE = -1;
+
+const firstChildTables = new WeakMap<CompiledPatterns, Int32Array>();
+
+/** Compiled patterns, which are shared and never change, with one user's edits laid over them. */
+export class PatternTrie {
+  hasRespellings: boolean;
+
+  private readonly letters = new Map<string, number>();
+  private readonly firstChild: Int32Array;
+  private readonly compiledNodes: number;
+  private readonly addedEdges = new Map<number, number>();
+  private readonly editedOffers = new Map<number, Offer | undefined>();
+
+  constructor(private readonly compiled: CompiledPatterns) {
+    for (const character of compiled.alphabet) this.letters.set(character, this.letters.size + 1);
+    this.compiledNodes = compiled.letters.length;
+    this.firstChild = firstChildTables.get(compiled) ?? sumUp(compiled.childCounts);
+    firstChildTables.set(compiled, this.firstChild);
+    this.hasRespellings = compiled.offers.some((offer) => typeof offer !== "string");
+  }
+
+  /** How many letters there are, `Letter.Other` included. */
+  get letterCount(): number {
+    return this.letters.size + 1;
+  }
+
+  /** The letter of a lower-case character in a word. A dot there is not the word's edge. */
+  letterOf(character: string): number {
+    const letter = this.letters.get(character);
+    return letter === undefined || letter === Letter.Edge ? Letter.Other : letter;
+  }
+
+  child(node: number, letter: number): number {
+    if (node < this.compiledNodes) {
+      const { letters } = this.compiled;
+      const end = this.firstChild[node + 1]!;
+      for (let child = this.firstChild[node]!; child < end; child++) {
+        if (letters.charCodeAt(child) === ZERO + letter) return child;
+      }
+    }
+    return this.addedEdges.get(edge(node, letter)) ?? NO_NODE;
+  }
+
+  /** What the pattern that ends at `node` offers, if one does. */
+  offerAt(node: number): Offer | undefined {
+    if (node >= this.compiledNodes || this.isEdited(node)) return this.editedOffers.get(node);
+    const id = this.compiled.offerIds.charCodeAt(node) - ZERO;
+    if (id === 0) return undefined;
+    const offer = this.compiled.offers[id - 1]!;
+    return typeof offer === "string" ? { weights: offer } : offer;
+  }
+
+  /** The node of the exception for a whole word, given the node that its closing edge led to. */
+  exceptionAfter(node: number): number {
+    const exception = this.child(node, Letter.Edge);
+    return exception !== NO_NODE && this.offerAt(exception) ? exception : NO_NODE;
+  }
+
+  isEdited(node: number): boolean {
+    return this.editedOffers.has(node);
+  }
+
+  add(pattern: Pattern): void {
+    this.editedOffers.set(this.reach(pattern.key), pattern);
+    this.hasRespellings ||= pattern.respellings !== undefined;
+  }
+
+  remove(key: string): void {
+    this.editedOffers.set(this.reach(key), undefined);
+  }
+
+  /** The node for `key`, made if need be. */
+  private reach(key: string): number {
+    let node = ROOT;
+    for (const character of key) {
+      if (!this.letters.has(character)) this.letters.set(character, this.letterCount);
+      const letter = this.letters.get(character)!;
+      let child = this.child(node, letter);
+      if (child === NO_NODE) {
+        child = this.compiledNodes + this.addedEdges.size;
+        this.addedEdges.set(edge(node, letter), child);
+      }
+      node = child;
+    }
+    return node;
+  }
+}
+
+function edge(node: number, letter: number): number {
+  return letter * 2 ** 24 + node;
+}
+
+function sumUp(childCounts: string): Int32Array {
+  const firstChild = new Int32Array(childCounts.length + 1);
+  let next = ROOT + 1;
+  for (let node = 0; node < childCounts.length; node++) {
+    firstChild[node] = next;
+    next += childCounts.charCodeAt(node) - ZERO;
+  }
+  firstChild[childCounts.length] = next;
+  return firstChild;
+}

@@ -1,0 +1,86 @@
+import type { Notation } from "../writers/writer.js";
+
+/** A piece of decoded text, and where it stands in the source. */
+export interface Segment {
+  readonly start: number;
+  readonly end: number;
+  readonly sourceStart: number;
+  readonly sourceEnd: number;
+  /** Literal text can be cut anywhere, a reference nowhere. A marker is not in the source. */
+  readonly kind: "literal" | "reference" | "marker";
+  readonly notation: Notation;
+}
+
+/** Leads from positions in decoded text back to the source. Look-ups are to come roughly in order. */
+export class SourceMap {
+  /** How much text it has seen. */
+  length = 0;
+  private segments: Segment[] = [];
+  private cursor = 0;
+
+  add(
+    kind: Segment["kind"],
+    length: number,
+    sourceStart: number,
+    sourceEnd: number,
+    notation: Notation,
+  ): void {
+    let start = this.length;
+    const last = this.segments.at(-1);
+    if (
+      kind === "literal" &&
+      last?.kind === kind &&
+      last.sourceEnd === sourceStart &&
+      last.notation === notation
+    ) {
+      // Joined, so that segments do not depend on how the input was cut.
+      ({ start, sourceStart } = last);
+      this.segments.pop();
+    }
+    this.length += length;
+    this.segments.push({ start, end: this.length, sourceStart, sourceEnd, kind, notation });
+  }
+
+  /** The segment that holds the character at `position`, which must not have been forgotten. */
+  at(position: number): Segment {
+    let segment = this.segments[this.cursor]!;
+    while (position >= segment.end) segment = this.segments[++this.cursor]!;
+    while (position < segment.start) segment = this.segments[--this.cursor]!;
+    return segment;
+  }
+
+  /** Where the character at `position` starts in the source. */
+  startOf(position: number): number {
+    const segment = this.at(position);
+    return segment.kind === "literal"
+      ? segment.sourceStart + position - segment.start
+      : segment.sourceStart;
+  }
+
+  /** Where the character in front of `position` ends in the source. */
+  endBefore(position: number): number {
+    const segment = this.at(position - 1);
+    return segment.kind === "literal"
+      ? segment.sourceStart + position - segment.start
+      : segment.sourceEnd;
+  }
+
+  /** Whether the text between two positions is one unbroken stretch of the source. */
+  isUnbroken(from: number, to: number): boolean {
+    let segment = this.at(from);
+    if (segment.kind !== "literal" && segment.start !== from) return false;
+    while (segment.kind !== "marker" && segment.end < to) {
+      const next = this.at(segment.end);
+      if (next.sourceStart !== segment.sourceEnd) return false;
+      segment = next;
+    }
+    return segment.kind === "literal" || (segment.kind === "reference" && segment.end === to);
+  }
+
+  forgetBefore(position: number): void {
+    if (this.length === 0) return;
+    this.at(Math.min(position, this.length - 1));
+    this.segments.splice(0, this.cursor);
+    this.cursor = 0;
+  }
+}

@@ -1,0 +1,44 @@
+import { checkLimit } from "../limits.js";
+
+/** Small pieces are joined up to this length, so that the queue stays short. */
+const JOINED_LENGTH = 256;
+
+/** The part of a stream that is still needed, addressed by offsets from the start of the stream. */
+export class TextQueue {
+  /** The first piece, and its offset. */
+  head = "";
+  headStart = 0;
+  end = 0;
+  private readonly rest: string[] = [];
+
+  add(text: string): void {
+    this.end += text.length;
+    const last = this.rest.length - 1;
+    if (last < 0 && this.head.length < JOINED_LENGTH) this.head += text;
+    else if (last >= 0 && this.rest[last]!.length < JOINED_LENGTH) this.rest[last] += text;
+    else this.rest.push(text);
+    checkLimit("heldText", this.end - this.headStart - this.head.length);
+  }
+
+  /** Forgets the pieces that end before `offset` or at it. */
+  forgetBefore(offset: number): void {
+    while (this.head !== "" && this.headStart + this.head.length <= offset) {
+      this.headStart += this.head.length;
+      this.head = this.rest.shift() ?? "";
+    }
+  }
+
+  slice(from: number, to: number): string {
+    if (to <= this.headStart + this.head.length)
+      return this.head.slice(from - this.headStart, to - this.headStart);
+    // What is asked for mostly lies near the end.
+    let text = "";
+    for (let index = this.rest.length - 1, end = this.end; end > from; index--) {
+      const piece = this.rest[index] ?? this.head;
+      const start = end - piece.length;
+      if (start < to) text = piece.slice(Math.max(0, from - start), to - start) + text;
+      end = start;
+    }
+    return text;
+  }
+}

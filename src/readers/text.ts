@@ -1,0 +1,64 @@
+import { TEX_FORMULAS } from "../tokenizer/enclosures.js";
+import { SOFT_HYPHEN } from "../unicode.js";
+import { PLAIN_NOTATION } from "../writers/writer.js";
+import type { Format, Place, ProseSink, Reader } from "./reader.js";
+
+/** The `entity` output leaves these between letters, so a second run must know them. */
+const SPELLED_SOFT_HYPHEN = /(?<=[\p{L}\p{M}])&(?:shy|#173|#[xX][aA][dD]);(?=\p{L})/gu;
+/** The start of one, with the letter in front of it. */
+const UNFINISHED = /[\p{L}\p{M}]&(?:s|sh|shy;?|#[\dxXaAdD]{0,3};?)?$/u;
+
+class TextReader implements Reader {
+  settled = 0;
+  /** The last character reported, for looking behind, and what has not been reported yet. */
+  private before = "";
+  private waiting = "";
+
+  constructor(
+    private readonly sink: ProseSink,
+    private readonly place: Place,
+  ) {}
+
+  write(chunk: string): void {
+    this.sink.source(chunk);
+    if (this.waiting === "" && !chunk.includes("&")) {
+      this.report(chunk);
+      return;
+    }
+    const skipped = this.before.length;
+    const text = this.before + this.waiting + chunk;
+    let position = skipped;
+    for (const { 0: spelling, index } of text.matchAll(SPELLED_SOFT_HYPHEN)) {
+      this.report(text.slice(position, index));
+      this.sink.reference(SOFT_HYPHEN, this.settled, (this.settled += spelling.length), this.place);
+      position = index + spelling.length;
+    }
+    const end = UNFINISHED.test(text.slice(-10)) ? text.lastIndexOf("&") : text.length;
+    this.report(text.slice(position, end));
+    this.waiting = text.slice(end);
+  }
+
+  end(): void {
+    this.report(this.waiting);
+  }
+
+  private report(text: string): void {
+    if (text === "") return;
+    this.sink.text(text, this.settled, this.place);
+    this.settled += text.length;
+    this.before = text.slice(-2);
+  }
+}
+
+/** Plain text. */
+const text: Format = {
+  name: "text",
+  isMarkup: false,
+  syntax: { blankLineEndsParagraph: true, enclosures: TEX_FORMULAS },
+  prepare:
+    () =>
+    (sink, { scopes }) =>
+      new TextReader(sink, { scope: scopes.root, notation: PLAIN_NOTATION }),
+};
+
+export default text;

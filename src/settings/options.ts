@@ -1,0 +1,105 @@
+import type { Warning } from "../errors.js";
+import type { Method } from "../hyphenator/method.js";
+import type { Language } from "../languages/language.js";
+import type { PatternInput } from "../patterns/pattern.js";
+import type { Format } from "../readers/reader.js";
+
+/** The options that can differ from one language, or one part of a document, to the next. */
+export interface Settings {
+  /** The fewest characters before a break. Default: the language's. */
+  leftMin?: number;
+  /** The fewest characters after a break. Default: the language's. */
+  rightMin?: number;
+  /** Shorter words stay whole. */
+  minLength?: number;
+  /** False leaves capitalised words whole. Default true. */
+  capitals?: boolean;
+  /** How many words at the end of a paragraph stay whole. */
+  rightWords?: number | false;
+  /** Ties those words with no-break spaces: all of them, or as many as fit this many characters. */
+  rightChars?: number | "word" | false;
+  /** Makes breaks of the hyphens and dashes in the text, or of just these characters. */
+  hyphens?: boolean | string;
+  /** Adds no breaks to a word that has a hyphen. */
+  hyphenOnly?: boolean;
+  /** TeX's stricter rules at the end of a word. */
+  rightEdge?: "tex" | false;
+  /** More characters that belong to words, or `"all"`. */
+  characters?: string;
+  /** Makes U+200C and U+200D word characters. */
+  joiners?: boolean;
+  /** What ends the line at a break. Default: the language's, mostly `-`. */
+  preHyphen?: string;
+  /** What starts the line after a break. Default: nothing. */
+  postHyphen?: string;
+  /** Patterns to add to `lang`, such as `"pat1tern"` or `"c1k/k=k"`. */
+  patterns?: readonly PatternInput[];
+  /** Patterns to take out of `lang`; their weights do not matter. */
+  removePatterns?: readonly string[];
+  /** Words with their breaks, such as `"hy-phen-ation"`. They hold in every language. */
+  exceptions?: readonly string[];
+  /** What finds the breaks of a word. Default `"patterns"`. */
+  method?: "patterns" | "url" | Method;
+  /** The URL method breaks only after the last of a run of slashes. Default true. */
+  packSlashes?: boolean;
+  /** Leaves URLs, addresses, paths, identifiers and formulas alone. Default true. */
+  protect?: boolean;
+  /** `"break"` gives protected URLs and paths to the URL method. Default `"keep"`. */
+  urls?: "keep" | "break";
+  /** Adds the language's built-in breaks that change spelling. */
+  spelling?: boolean;
+  /** Keeps only the breaks between the words of a compound, which some dictionaries know. */
+  compoundsOnly?: boolean;
+}
+
+/** A named set of options, for `use`, `rules` and `data-hyphenation`. */
+export interface FeatureSet extends Settings {
+  /** A BCP 47 tag, such as `de-AT`. Default `en-US`. A document's own language wins. */
+  lang?: string;
+}
+
+/** Says where a feature set holds. */
+export interface Rule {
+  /** A CSS selector. */
+  match: string;
+  /** The name of a set in `features`. */
+  use: string;
+}
+
+export const FORMAT_NAMES = ["text", "html", "xml", "markdown", "annotated"] as const;
+export const OUTPUT_NAMES = ["soft", "entity", "tex", "annotated", "json"] as const;
+
+/** The built-in input formats. */
+export type FormatName = (typeof FORMAT_NAMES)[number];
+/** The ways to write a break. */
+export type OutputName = (typeof OUTPUT_NAMES)[number];
+
+/** The options of every function, stream and plugin, and of `shyphen.config.json`. */
+export interface Options extends FeatureSet {
+  /** The format of the input, or a reader from `shyphen/formats/<name>`. Default `"text"`. */
+  from?: FormatName | Format;
+  /** How breaks are written. Default `"soft"`: U+00AD. */
+  to?: OutputName;
+  /** Text to write in place of U+00AD. */
+  mark?: string;
+  /** Options for one language: `{ nl: { exceptions: [...] } }`. */
+  byLanguage?: Readonly<Record<string, Settings>>;
+  /** Named sets of options. */
+  features?: Readonly<Record<string, FeatureSet>>;
+  /** Where in HTML, XML and Markdown those sets hold. */
+  rules?: readonly Rule[];
+  /** The feature set for the whole input. */
+  use?: string;
+  /** CSS selectors of the elements to leave alone. */
+  skip?: string | readonly string[];
+  /** CSS selectors of the only elements to work in. */
+  only?: string | readonly string[];
+  /** Languages from `shyphen/languages/<tag>` or `loadDictionary`. */
+  dictionaries?: readonly Language[];
+  /** The encoding of input that comes as bytes. Default: detected. */
+  encoding?: string;
+  /** The encoding of output that goes as bytes. Default: that of the input. */
+  outputEncoding?: string;
+  /** Hears of what a user should know but that stops nothing, such as an unknown language. */
+  onWarning?: (warning: Warning) => void;
+}

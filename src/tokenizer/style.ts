@@ -1,0 +1,60 @@
+import type { WordBreaker } from "../hyphenator/word-breaker.js";
+
+/** The settings in force for a stretch of prose, in the form that the tokenizer uses. */
+export interface Style {
+  readonly language: string;
+  readonly breaker: WordBreaker;
+  /** Takes protected URLs and paths; without it they stay whole. */
+  readonly urlBreaker: WordBreaker | undefined;
+  /** A shorter word has no gap between its minima. */
+  readonly shortestBreakable: number;
+  readonly minLength: number;
+  readonly capitals: boolean;
+  readonly protect: boolean;
+  /** The characters that become breaks after a word. */
+  readonly hyphens: string;
+  readonly repeatsHyphen: boolean;
+  readonly hyphenOnly: boolean;
+  /** Whether a word directly before an object stays whole. */
+  readonly strictRightEdge: boolean;
+  /** Whether it can make breaks that add no hyphen, which the output shows as U+200B. */
+  readonly addsZeroWidthSpaces: boolean;
+  readonly rightWords: number;
+  readonly rightChars: number | "word";
+}
+
+/** What the tokenizer needs to know of a format. */
+export interface Syntax {
+  /** True in plain text. In markup, readers say where paragraphs end. */
+  readonly blankLineEndsParagraph: boolean;
+  readonly enclosures: readonly Enclosure[];
+}
+
+/** A pair of delimiters, of two characters at most, whose content is left alone, spaces and all. */
+export interface Enclosure {
+  readonly kind: "formula" | "template";
+  /** Both are global expressions. */
+  readonly opener: RegExp;
+  readonly closer: RegExp;
+  readonly crossesParagraphs: boolean;
+}
+
+/** A stretch of prose that may have to be left alone, depending on its kind and the style. */
+export interface Span {
+  start: number;
+  end: number;
+  readonly kind:
+    | Enclosure["kind"]
+    | "longRun"
+    /** A URL, domain or path. */
+    | "address"
+    /** An e-mail address, TeX command or character reference. */
+    | "name"
+    /** A run that has a U+200B in it. */
+    | "brokenRun";
+}
+
+export function isKept({ kind }: Span, style: Style): boolean {
+  if (kind === "longRun" || kind === "template") return true;
+  return kind === "brokenRun" ? style.addsZeroWidthSpaces : style.protect;
+}

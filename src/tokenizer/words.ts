@@ -1,0 +1,170 @@
+import { Trait } from "../hyphenator/characters.js";
+import { mayBreakAt } from "../hyphenator/graphemes.js";
+import {
+  breakMark,
+  type Mark,
+  type Marks,
+  type Reason,
+  type WordMark,
+} from "../hyphenator/marks.js";
+import { LONGEST_WORD } from "../limits.js";
+import { EXISTING_BREAK, OBJECT, SOFT_HYPHEN, ZERO_WIDTH_SPACE } from "../unicode.js";
+import { runEnd } from "./runs.js";
+import type { Style } from "./style.js";
+
+const WORD_END: Mark = { kind: "wordEnd", replace: "" };
+const SENTENCE_PUNCTUATION = ".,;:!?')]";
+
+/** Finds the words in prose that is not protected, and has those hyphenated that may be. */
+export class WordScanner {
+  private text = "";
+  /** Up to here, `hyphenOnly` keeps the patterns from adding anything. */
+  private mutedUntil = 0;
+
+  /** With `listsWords`, the start and the end of every word are marked as well. */
+  constructor(
+    private readonly marks: Marks,
+    private readonly listsWords: boolean,
+  ) {}
+
+  begin(text: string): void {
+    this.text = text;
+    this.mutedUntil = 0;
+  }
+
+  scan(from: number, to: number, style: Style): void {
+    const { text } = this;
+    const { table } = style.breaker;
+    const needsEveryWord = this.listsWords || style.hyphens !== "" || style.hyphenOnly;
+    const shortest = needsEveryWord ? 1 : style.shortestBreakable;
+    let start = from;
+    let traits = 0;
+    for (let index = from; index <= to; index++) {
+      const next = index < to ? table.at(text, index) : 0;
+      if (next & Trait.InWord) {
+        traits |= next;
+        continue;
+      }
+      if (index - start >= shortest || traits & Trait.SoftHyphen) {
+        if (traits & Trait.EastAsian) this.splitByScript(start, index, to, style);
+        else this.addWord(start, index, traits, to, style);
+      }
+      start = index + 1;
+      traits = 0;
+    }
+  }
+
+  /** Gives a URL or path to the URL method, unless it has breaks already. */
+  scanAddress(start: number, end: number, style: Style): void {
+    const { text, marks } = this;
+    const breaker = style.urlBreaker;
+    const address = text.slice(start, end);
+    if (!breaker || address.includes(SOFT_HYPHEN) || address.includes(ZERO_WIDTH_SPACE)) return;
+    while (end > start + 1 && SENTENCE_PUNCTUATION.includes(text[end - 1]!)) end--;
+    if (this.listsWords) marks.add(start, wordMark(style, undefined));
+    breaker.addBreaks(breaker.load(text, start, end, Trait.Clustering), marks);
+    if (this.listsWords) marks.add(end, WORD_END);
+  }
+
+  /** Chinese and Japanese put no space around a word of another script. */
+  private splitByScript(start: number, end: number, limit: number, style: Style): void {
+    let traits = 0;
+    for (let index = start; index < end; index++) {
+      const next = style.breaker.table.at(this.text, index);
+      if (
+        index > start &&
+        (next ^ traits) & Trait.EastAsian &&
+        mayBreakAt(this.text, start, index)
+      ) {
+        this.addWord(start, index, traits, limit, style);
+        [start, traits] = [index, 0];
+      }
+      traits |= next;
+    }
+    this.addWord(start, end, traits, limit, style);
+  }
+
+  private addWord(start: number, end: number, traits: number, limit: number, style: Style): void {
+    const { marks } = this;
+    const word = style.breaker.load(this.text, start, end, traits);
+    if (word.length > LONGEST_WORD && !(traits & Trait.SoftHyphen)) return;
+    if (style.hyphenOnly) this.muteBeforeHyphen(end);
+
+    const reason =
+      word.length < style.minLength ? "minLength" : this.reasonToKeep(start, end, traits, style);
+    if (this.listsWords) marks.add(start, wordMark(style, reason));
+    if (traits & Trait.SoftHyphen) this.addAuthorsBreaks(start, end, style);
+    else if (reason === undefined && word.length >= style.shortestBreakable)
+      style.breaker.addBreaks(word, marks);
+    const tokenEnd = style.hyphens === "" ? end : this.addHyphenBreak(end, limit, style);
+    if (this.listsWords) marks.add(tokenEnd, WORD_END);
+  }
+
+  private reasonToKeep(
+    start: number,
+    end: number,
+    traits: number,
+    style: Style,
+  ): Reason | undefined {
+    const { text } = this;
+    if (traits & Trait.SoftHyphen) return "softHyphen";
+    if (style.protect && this.isIdentifier(start, end, traits, style)) return "protect";
+    if (!style.capitals && style.breaker.table.at(text, start) & Trait.Upper) return "capitals";
+    if (start < this.mutedUntil) return "hyphenOnly";
+    if (end === text.length) return undefined;
+    if (text.charCodeAt(end) === EXISTING_BREAK.charCodeAt(0)) return "existingBreak";
+    return style.strictRightEdge && text[end] === OBJECT ? "rightEdge" : undefined;
+  }
+
+  /** Joined to a digit or `_`, or in lowerCamelCase. */
+  private isIdentifier(start: number, end: number, traits: number, style: Style): boolean {
+    const { text } = this;
+    const { table } = style.breaker;
+    if (start > 0 && table.at(text, start - 1) & Trait.Identifying) return true;
+    if (end < text.length && table.at(text, end) & Trait.Identifying) return true;
+    if (!(traits & Trait.Upper && table.at(text, start) & Trait.Lower)) return false;
+    // A capital after an apostrophe, as in "l'Allemagne", is no hump.
+    return /\p{Ll}\p{M}*\p{Lu}/u.test(text.slice(start, end));
+  }
+
+  private muteBeforeHyphen(end: number): void {
+    const next = this.text[end];
+    if (end > this.mutedUntil && (next === "-" || next === EXISTING_BREAK)) {
+      this.mutedUntil = runEnd(this.text, end);
+    }
+  }
+
+  private addAuthorsBreaks(start: number, end: number, style: Style): void {
+    const { pre, post } = style.breaker.plain;
+    const mark = breakMark(pre, post, SOFT_HYPHEN, "author");
+    for (let index = start; index < end; index++) {
+      if (this.text[index] === SOFT_HYPHEN) this.marks.add(index, mark);
+    }
+  }
+
+  /** Makes one break of the hyphens that follow a word, and returns where they end. */
+  private addHyphenBreak(start: number, limit: number, style: Style): number {
+    const { text } = this;
+    const { table } = style.breaker;
+    let end = start;
+    while (
+      end < limit &&
+      style.hyphens.includes(text[end]!) &&
+      !(table.at(text, end) & Trait.InWord)
+    )
+      end++;
+    if (end === start || !mayBreakAt(text, start, end)) return start;
+    const hyphens = text.slice(start, end);
+    const joinsWords =
+      /^[-\u2010]$/.test(hyphens) && end < limit && table.at(text, end) & Trait.InWord;
+    this.marks.add(
+      start,
+      breakMark(hyphens, style.repeatsHyphen && joinsWords ? hyphens : "", hyphens),
+    );
+    return end;
+  }
+}
+
+function wordMark({ language }: Style, keptWhole: Reason | undefined): WordMark {
+  return { kind: "word", replace: "", language, keptWhole };
+}

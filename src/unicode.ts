@@ -1,0 +1,49 @@
+export const SOFT_HYPHEN = "\u00ad";
+export const NO_BREAK_SPACE = "\u00a0";
+export const ZERO_WIDTH_SPACE = "\u200b";
+export const BYTE_ORDER_MARK = "\ufeff";
+
+/** A box, rule or formula in TeX's terms; an image or skipped element in markup. */
+export const OBJECT = "\ufffc";
+/** Readers put this into the prose where a block ends. */
+export const PARAGRAPH_END = "\u2029";
+/** Readers put this noncharacter into the prose where a word ends with no space, as at `<sup>`. */
+export const WORD_END = "\ufdd0";
+/** Readers put this noncharacter into the prose where the input already has a discretionary. */
+export const EXISTING_BREAK = "\ufdd1";
+
+const WIDE_SPACE = /[\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
+
+export function isSpace(unit: number): boolean {
+  if (unit <= 0x20) return unit === 0x20 || (unit >= 0x09 && unit <= 0x0d);
+  if (unit < 0x1680) return unit === 0xa0 || unit === 0x85;
+  return WIDE_SPACE.test(String.fromCharCode(unit));
+}
+
+export function isHighSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xd800;
+}
+
+export function isLowSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xdc00;
+}
+
+/** Lower case, one code point to one, so that positions never shift: `İ` becomes `i`. */
+export function foldCharacter(character: string): string {
+  return String.fromCodePoint(character.toLowerCase().codePointAt(0)!);
+}
+
+export function fold(text: string): string {
+  return text.replace(/\p{Changes_When_Lowercased}/gu, foldCharacter);
+}
+
+/**
+ * Joins letters with their combining marks. A letter that is already one code point stays as it is,
+ * since some patterns list letters that normalisation would replace.
+ */
+export function compose(text: string): string {
+  return text.replace(/\P{M}\p{M}+/gu, (cluster) => {
+    const composed = cluster.normalize("NFC");
+    return composed.length <= cluster.length ? composed : cluster;
+  });
+}

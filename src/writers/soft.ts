@@ -1,0 +1,83 @@
+import type { BreakMark, Mark } from "../hyphenator/marks.js";
+import { NO_BREAK_SPACE, SOFT_HYPHEN, ZERO_WIDTH_SPACE } from "../unicode.js";
+import type { Notation, Writer } from "./writer.js";
+
+export interface SoftOptions {
+  readonly asEntity: boolean;
+  readonly mark: string | undefined;
+  readonly canEncode: (character: string) => boolean;
+}
+
+const DASH_AT_END = /[-\u2010\u2013\u2014]$/;
+const HYPHEN_AT_END = /[-\u2010\u058a]$/;
+
+/** The `soft` and `entity` outputs: invisible characters, which can add a hyphen and no more. */
+export class SoftWriter implements Writer<string> {
+  readonly listsWords = false;
+  readonly isInvisible: boolean;
+  private output = "";
+  private notation: Notation | undefined;
+  /** A plain break, as written in that notation. */
+  private softHyphen = "";
+
+  constructor(private readonly options: SoftOptions) {
+    this.isInvisible =
+      !options.asEntity && options.mark === undefined && options.canEncode(SOFT_HYPHEN);
+  }
+
+  copy(source: string, from: number, to: number): void {
+    this.output += source.slice(from, to);
+  }
+
+  mark(mark: Mark, source: string, notation: Notation): void {
+    if (notation !== this.notation) {
+      this.notation = notation;
+      const { mark: custom } = this.options;
+      const entity = notation.entities?.softHyphen;
+      this.softHyphen =
+        custom === undefined ? this.spell(SOFT_HYPHEN, entity, notation) : notation.escape(custom);
+    }
+    if (mark.kind === "break") this.output += this.writeBreak(mark, source, notation);
+    else if (mark.kind === "tie") this.output += this.writeTie(source, notation);
+  }
+
+  take(): string {
+    const { output } = this;
+    this.output = "";
+    return output;
+  }
+
+  private writeBreak(
+    { pre, post, replace, origin }: BreakMark,
+    source: string,
+    notation: Notation,
+  ): string {
+    if (replace === "")
+      return origin === "author" && /\p{L}/u.test(pre + post) ? "" : this.softHyphen;
+    if (replace === SOFT_HYPHEN)
+      return (this.options.asEntity && source === replace && this.softHyphen) || source;
+
+    const addsNothing = pre + post === replace;
+    const kept = addsNothing ? pre : pre.replace(HYPHEN_AT_END, "");
+    // A break that changes the spelling is left out, and lines break after a dash anyway.
+    if (kept + post !== replace || DASH_AT_END.test(pre) === addsNothing) return source;
+    const sign = addsNothing
+      ? (notation.wordBreak ?? this.spell(ZERO_WIDTH_SPACE, undefined, notation))
+      : this.softHyphen;
+    if (post === "") return source + sign;
+    if (kept === "") return sign + source;
+    return source === replace ? kept + sign + post : source;
+  }
+
+  private writeTie(spaces: string, notation: Notation): string {
+    const tie = this.spell(NO_BREAK_SPACE, notation.entities?.noBreakSpace, notation);
+    return (notation.isMarkup ? tie : tie.repeat(spaces.length)) || spaces;
+  }
+
+  /** The character or a reference to it; "" where there is no way to write it. */
+  private spell(character: string, entity: string | undefined, notation: Notation): string {
+    if (this.options.asEntity && entity !== undefined) return entity;
+    if (this.options.canEncode(character)) return character;
+    return notation.isMarkup && notation.entities ? `&#${character.charCodeAt(0)};` : "";
+  }
+}
