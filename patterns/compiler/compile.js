@@ -1,4 +1,4 @@
-// Compiles the pattern sets into dist/dictionaries. It runs after tsc, whose output it uses.
+// Compiles the pattern sets into dist/compiled. It runs after tsc, whose output it uses.
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { catalogue } from "../../dist/languages/catalogue.js";
@@ -11,7 +11,7 @@ import { readWeights } from "../../dist/patterns/pattern.js";
 import { languageModule, languageTypes, nodeLoader, reexport } from "./modules.js";
 
 const sources = new URL("../", import.meta.url);
-const target = new URL("../../dist/dictionaries/", import.meta.url);
+const target = new URL("../../dist/compiled/", import.meta.url);
 
 function read(tag, name) {
   const file = new URL(`${tag}/${name}`, sources);
