@@ -57,7 +57,7 @@ export class Hyphenating implements Task {
   }
 
   marker(character: string): void {
-    this.map.add("marker", 1, this.sourceEnd, this.sourceEnd, PLAIN_NOTATION);
+    this.map.add("marker", character.length, this.sourceEnd, this.sourceEnd, PLAIN_NOTATION);
     this.tokenizer.add(character, this.style);
   }
 

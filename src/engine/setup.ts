@@ -45,7 +45,7 @@ export class Setup {
     checkOptions(options);
     this.options = { ...options };
     this.format = findFormat(options.from, platform);
-    if (options.to === "tex" && this.format.isMarkup) {
+    if (options.to === "tex" && this.format.notation.isMarkup) {
       const advice = 'use "annotated" or "json", or convert the document to text first';
       throw new ShyphenError(
         "BAD_OPTION",

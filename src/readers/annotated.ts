@@ -93,7 +93,7 @@ function unescape(field: string): string {
 /** Text with its breaks written in as `{pre|post|replace}`. */
 const annotated: Format = {
   name: "annotated",
-  isMarkup: false,
+  notation: PLAIN_NOTATION,
   syntax: text.syntax,
   prepare:
     () =>

@@ -7,7 +7,8 @@ import type { Notation } from "../writers/writer.js";
 /** An input format: the default export of `shyphen/formats/<name>`. Its fields are internal. */
 export interface Format {
   readonly name: string;
-  readonly isMarkup: boolean;
+  /** How to write in most places of it. */
+  readonly notation: Notation;
   readonly syntax: Syntax;
   /** Checks and compiles the options that concern it, once for any number of documents. */
   prepare(options: Options): (sink: ProseSink, context: ReaderContext) => Reader;

@@ -1,4 +1,4 @@
-import { TEX_FORMULAS } from "../tokenizer/enclosures.js";
+import { defineSyntax, TEX_FORMULAS } from "../tokenizer/enclosures.js";
 import { SOFT_HYPHEN } from "../unicode.js";
 import { PLAIN_NOTATION } from "../writers/writer.js";
 import type { Format, Place, ProseSink, Reader } from "./reader.js";
@@ -53,8 +53,8 @@ class TextReader implements Reader {
 /** Plain text. */
 const text: Format = {
   name: "text",
-  isMarkup: false,
-  syntax: { blankLineEndsParagraph: true, enclosures: TEX_FORMULAS },
+  notation: PLAIN_NOTATION,
+  syntax: defineSyntax("blankLines", TEX_FORMULAS),
   prepare:
     () =>
     (sink, { scopes }) =>

@@ -14,11 +14,17 @@ export const TEMPLATE_TAGS: readonly Enclosure[] = [
   { kind: "template", opener: /<%/g, closer: /%>/g, crossesParagraphs: true },
 ];
 
-/** Every opener starts with one of these. Most text has none, and needs no further look. */
-const MAY_OPEN = /[\\${<]/;
+export function defineSyntax(
+  paragraphs: "blankLines" | "blocks",
+  enclosures: readonly Enclosure[],
+): Syntax {
+  const anyOpener = new RegExp(enclosures.map(({ opener }) => opener.source).join("|"));
+  return { blankLineEndsParagraph: paragraphs === "blankLines", enclosures, anyOpener };
+}
+
 const BLOCK_END = /\u2029/g;
 const BLANK_LINE = /(?:\n|\r(?!\n))[^\S\r\n]*[\r\n]|\u2029/g;
-const LONGEST_DELIMITER = 2;
+const LONGEST_DELIMITER = 4;
 
 /**
  * Adds the formulas and template tags from `from` on to `spans`. Returns how far the text is
@@ -31,9 +37,9 @@ export function findEnclosures(
   syntax: Syntax,
   spans: Span[],
 ): number {
-  if (!MAY_OPEN.test(text)) return text.length;
   const mayBeCut = !isFinal && !isSpace(text.charCodeAt(text.length - 1));
   const visible = mayBeCut ? text.length - LONGEST_DELIMITER : text.length;
+  if (!syntax.anyOpener.test(text)) return Math.max(visible, from);
   const paragraphEnds = new Search(text, syntax.blankLineEndsParagraph ? BLANK_LINE : BLOCK_END);
   const kinds = syntax.enclosures.map((enclosure) => ({
     enclosure,

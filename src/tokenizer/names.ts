@@ -18,6 +18,7 @@ const CHARACTER_REFERENCE = /&#?[a-z\d]+$/i;
 const URL =
   /[a-z\d]:\/\/|\bwww\.[\p{L}\d]|\b(?:(?:mailto|urn|tel|doi|xmpp|magnet):.|data:[a-z]+\/)/iu;
 const EMAIL_OR_HANDLE = /@[\p{L}\d]/u;
+const EMOJI_CODE = /^:[a-z-]+:/;
 const PATH = new RegExp(
   [
     String.raw`^(?:\.{0,2}|~|\$\w+|[a-z]:)/[^/]`,
@@ -81,7 +82,7 @@ function recognise(
   next: string | undefined,
 ): { kind: Span["kind"]; rest?: RegExp } | undefined {
   if (URL.test(candidate)) return { kind: "address", rest: URL_REST };
-  if (EMAIL_OR_HANDLE.test(candidate)) return { kind: "name" };
+  if (EMAIL_OR_HANDLE.test(candidate) || EMOJI_CODE.test(candidate)) return { kind: "name" };
   if (DOMAIN_OR_FILE.test(candidate)) {
     return candidate.includes("/") ? { kind: "address", rest: URL_REST } : { kind: "address" };
   }

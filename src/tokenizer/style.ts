@@ -28,9 +28,10 @@ export interface Syntax {
   /** True in plain text. In markup, readers say where paragraphs end. */
   readonly blankLineEndsParagraph: boolean;
   readonly enclosures: readonly Enclosure[];
+  readonly anyOpener: RegExp;
 }
 
-/** A pair of delimiters, of two characters at most, whose content is left alone, spaces and all. */
+/** A pair of delimiters, of four characters at most, whose content is left alone, spaces and all. */
 export interface Enclosure {
   readonly kind: "formula" | "template";
   /** Both are global expressions. */

@@ -1,0 +1,41 @@
+import { ShyphenError } from "../errors.js";
+
+/** One character encoding. It never puts U+FFFD or `?` in place of what it cannot handle. */
+export interface Codec {
+  /** Its WHATWG name, in lower case. */
+  readonly name: string;
+  /** Makes a decoder for one document, which may be cut anywhere. It keeps a byte order mark. */
+  createDecoder(): (bytes: Uint8Array, isFinal: boolean) => string;
+  encode(text: string): Uint8Array;
+  canEncode: (character: string) => boolean;
+}
+
+export function invalidBytes(codec: Codec, offset: number): ShyphenError {
+  return new ShyphenError(
+    "BAD_ENCODING",
+    `the byte at offset ${offset} is not valid ${codec.name.toUpperCase()}; ` +
+      "name the right encoding with --encoding, such as --encoding windows-1252",
+  );
+}
+
+export function concatBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
+  if (first.length === 0) return second;
+  const joined = new Uint8Array(first.length + second.length);
+  joined.set(first);
+  joined.set(second, first.length);
+  return joined;
+}
+
+/** A copy to keep, since callers may fill their buffer again. */
+export function copyBytes(bytes: Uint8Array): Uint8Array {
+  return new Uint8Array(bytes);
+}
+
+export const NO_BYTES: Uint8Array = new Uint8Array(0);
+
+/** How many bytes at the start of `written` are those of `original`. */
+export function commonLength(original: Uint8Array, written: Uint8Array): number {
+  let length = 0;
+  while (length < written.length && written[length] === original[length]) length++;
+  return length;
+}

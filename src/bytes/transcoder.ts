@@ -1,0 +1,98 @@
+import type { Converter } from "../engine/engine.js";
+import type { Action, Setup } from "../engine/setup.js";
+import { ShyphenError } from "../errors.js";
+import { SOFT_HYPHEN } from "../unicode.js";
+import { type Codec, concatBytes, copyBytes, NO_BYTES } from "./codec.js";
+import { UTF_8 } from "./utf8.js";
+
+/** Chooses the encodings of a document. */
+export interface Encodings {
+  /** Undefined if more of the document must be seen first. */
+  detect(head: Uint8Array, isWhole: boolean): Codec | undefined;
+  output(input: Codec): Codec;
+  /** Mends the byte order mark and the declaration where the encoding changes. */
+  adaptStart(text: string, input: Codec, output: Codec): string;
+}
+
+/** Bytes in, text out. Strings pass through, and count as UTF-8. */
+export class DocumentDecoder {
+  /** Undefined until the encoding is known. */
+  codec: Codec | undefined;
+  private head = NO_BYTES;
+  private decodeChunk: ReturnType<Codec["createDecoder"]> | undefined;
+
+  constructor(private readonly encodings: Pick<Encodings, "detect">) {}
+
+  decode(chunk: Uint8Array | string, isFinal: boolean): string {
+    if (typeof chunk === "string") {
+      if (this.head.length === 0) this.codec ??= UTF_8;
+      return (
+        (this.head.length > 0 || this.decodeChunk ? this.decodeBytes(NO_BYTES, true) : "") + chunk
+      );
+    }
+    return this.decodeBytes(chunk, isFinal);
+  }
+
+  private decodeBytes(chunk: Uint8Array, isFinal: boolean): string {
+    const bytes = concatBytes(this.head, chunk);
+    this.codec ??= this.encodings.detect(bytes, isFinal);
+    this.head = this.codec ? NO_BYTES : copyBytes(bytes);
+    return this.codec ? (this.decodeChunk ??= this.codec.createDecoder())(bytes, isFinal) : "";
+  }
+}
+
+/** The engine for bytes: it decodes, converts, and encodes again. */
+export class Transcoder implements Converter<Uint8Array | string, Uint8Array> {
+  private readonly decoder: DocumentDecoder;
+  private started: { engine: Converter<string, string>; output: Codec } | undefined;
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly action: Action,
+    private readonly encodings: Encodings,
+  ) {
+    this.decoder = new DocumentDecoder(encodings);
+  }
+
+  write(chunk: Uint8Array | string): Uint8Array {
+    return this.convert(chunk, false);
+  }
+
+  end(chunk: Uint8Array | string = NO_BYTES): Uint8Array {
+    return this.convert(chunk, true);
+  }
+
+  private convert(chunk: Uint8Array | string, isFinal: boolean): Uint8Array {
+    let text = this.decoder.decode(chunk, isFinal);
+    const input = this.decoder.codec;
+    if (!input || (text === "" && !this.started)) return NO_BYTES;
+    if (!this.started) {
+      this.started = this.start(this.encodings.output(input));
+      text = this.encodings.adaptStart(text, input, this.started.output);
+    }
+    const { engine, output } = this.started;
+    return output.encode(isFinal ? engine.end(text) : engine.write(text));
+  }
+
+  private start(output: Codec): NonNullable<Transcoder["started"]> {
+    const { setup, action } = this;
+    const { to = "soft", mark } = setup.options;
+    const needsSoftHyphen =
+      action === "hyphenate" &&
+      to === "soft" &&
+      mark === undefined &&
+      !setup.format.notation.isMarkup;
+    if (needsSoftHyphen && !output.canEncode(SOFT_HYPHEN)) {
+      const message = `${output.name.toUpperCase()} has no soft hyphen; choose another with --output-encoding, such as utf-8`;
+      throw new ShyphenError("UNENCODABLE", message);
+    }
+    return { engine: setup.start(action, output.canEncode), output };
+  }
+}
+
+/** For a document that is known to be UTF-8. It spares loading the tables of other encodings. */
+export const ONLY_UTF_8: Encodings = {
+  detect: () => UTF_8,
+  output: () => UTF_8,
+  adaptStart: (text) => text,
+};

@@ -1,0 +1,47 @@
+import { defineSyntax, TEMPLATE_TAGS, TEX_FORMULAS } from "../../tokenizer/enclosures.js";
+import { HTML_NOTATION } from "../markup/notations.js";
+import { Outline } from "../markup/outline.js";
+import { compileRules } from "../markup/rules.js";
+import type { Format, ProseSink, Reader } from "../reader.js";
+import { HtmlScanner } from "./html-scanner.js";
+import { OpenElements } from "./open-elements.js";
+
+class HtmlReader implements Reader {
+  private readonly scanner: HtmlScanner;
+
+  constructor(
+    private readonly sink: ProseSink,
+    outline: Outline,
+  ) {
+    this.scanner = new HtmlScanner(outline, new OpenElements(outline), {
+      text: (text, start) => outline.text(text, start, HTML_NOTATION),
+      reference: (text, start, end) => outline.reference(text, start, end, HTML_NOTATION),
+    });
+  }
+
+  get settled(): number {
+    return this.scanner.settled;
+  }
+
+  write(chunk: string): void {
+    this.sink.source(chunk);
+    this.scanner.write(chunk);
+  }
+
+  end(): void {
+    this.scanner.end();
+  }
+}
+
+/** HTML pages and fragments. */
+const html: Format = {
+  name: "html",
+  notation: HTML_NOTATION,
+  syntax: defineSyntax("blocks", [...TEX_FORMULAS, ...TEMPLATE_TAGS]),
+  prepare(options) {
+    const rules = compileRules(options);
+    return (sink, context) => new HtmlReader(sink, new Outline(sink, context, rules));
+  },
+};
+
+export default html;

@@ -1,0 +1,33 @@
+import type { Construct, ConstructRecord, Extension, TokenizeContext } from "micromark-util-types";
+import { checkLimit, type Limit } from "../../limits.js";
+
+/**
+ * micromark takes quadratic time on deep nesting and on many unmatched delimiters. This extension
+ * adds no syntax: it counts those as the parser meets them, so that code blocks do not count.
+ */
+export function limitGuards(): Extension {
+  return {
+    document: counting("markdownNesting", ">-+*0123456789", (context) => context.now().line),
+    text: counting("markdownDelimiters", "[]*_~`<", (context) => context),
+  };
+}
+
+/** Counts `characters` for as long as `groupOf` gives the same. */
+function counting(
+  limit: Limit,
+  characters: string,
+  groupOf: (context: TokenizeContext) => unknown,
+): ConstructRecord {
+  let group: unknown;
+  let count = 0;
+  const guard: Construct = {
+    tokenize(_effects, _ok, nok) {
+      if (groupOf(this) !== group) [group, count] = [groupOf(this), 0];
+      checkLimit(limit, ++count);
+      return nok;
+    },
+  };
+  return Object.fromEntries(
+    Array.from(characters, (character) => [character.charCodeAt(0), guard]),
+  );
+}

@@ -1,0 +1,43 @@
+import { defineSyntax, TEMPLATE_TAGS, TEX_FORMULAS } from "../../tokenizer/enclosures.js";
+import type { Notation } from "../../writers/writer.js";
+import type { Role } from "../markup/element.js";
+import { HTML_NOTATION } from "../markup/notations.js";
+
+/** Besides formulas and template tags, the extensions whose text a site generator reads. */
+export const MARKDOWN_SYNTAX = defineSyntax("blocks", [
+  // Display math may hold blank lines, and lines that look like lists.
+  { kind: "template", opener: /\$\$/g, closer: /\$\$/g, crossesParagraphs: true },
+  // Inline math by Pandoc's rule, which keeps prices out.
+  {
+    kind: "template",
+    opener: /\$(?![\s$])/g,
+    closer: /(?<!\s)\$(?!\d)/g,
+    crossesParagraphs: false,
+  },
+  ...TEX_FORMULAS,
+  ...TEMPLATE_TAGS,
+  // [[wiki link]], [!NOTE], {#anchor .class}, ::: warning, !!! note
+  { kind: "template", opener: /\[\[/g, closer: /\]\]/g, crossesParagraphs: false },
+  { kind: "template", opener: /\[[!^]/g, closer: /\]/g, crossesParagraphs: false },
+  { kind: "template", opener: /\{[#.:]/g, closer: /\}/g, crossesParagraphs: false },
+  {
+    kind: "template",
+    opener: /::: ?|(?<!\S)!!! /g,
+    closer: /(?<=\S)(?=\s)/g,
+    crossesParagraphs: true,
+  },
+]);
+
+const SYNTAX_CHARACTER = /[*_~`[\]<>\\|]/;
+
+export const MARKDOWN_NOTATION: Notation = {
+  entities: HTML_NOTATION.entities,
+  isMarkup: true,
+  escape: (text) => text.replace(/[*_~`[\]<>\\|&$]/g, "\\$&"),
+  // Whether a delimiter opens or closes depends on its neighbours, and U+00AD counts as a letter.
+  allows: (before, after, isInvisible) =>
+    !SYNTAX_CHARACTER.test(before + after) || (isInvisible && /[\p{L}\p{M}]/u.test(before)),
+};
+
+/** Site generators make anchors from the text of headings. */
+export const HEADING: Role = { flow: "block", content: "onRequest" };

@@ -1,0 +1,45 @@
+/** An element of HTML or XML, or a part of a Markdown document by its HTML name. */
+export interface Element {
+  /** Without a prefix. */
+  readonly name: string;
+  readonly prefix?: string;
+  attribute(name: string): string | undefined;
+}
+
+/** What an element means for the text in and around it. */
+export interface Role {
+  /**
+   * - `block` ends the paragraph, and `lineBreak` is a space within it.
+   * - `inline` may lie within a word; `apart` ends the word, as a footnote mark does.
+   */
+  readonly flow: "block" | "lineBreak" | "inline" | "apart";
+  /**
+   * - `verbatim` is not prose at all: code, formulas, data. Within a line it is an object.
+   * - `off` is prose to leave alone, until an element inside is `on`.
+   * - `optOut` is prose to leave alone for good.
+   * - `onRequest` is prose to leave alone unless a rule matches the element.
+   */
+  readonly content?: "verbatim" | "off" | "on" | "optOut" | "onRequest";
+  /** The language, if it is declared by other means than `lang` and `xml:lang`. */
+  readonly language?: string;
+}
+
+export const BLOCK: Role = { flow: "block" };
+export const INLINE: Role = { flow: "inline" };
+export const APART: Role = { flow: "apart" };
+export const LINE_BREAK: Role = { flow: "lineBreak" };
+export const VERBATIM_BLOCK: Role = { flow: "block", content: "verbatim" };
+export const OBJECT: Role = { flow: "inline", content: "verbatim" };
+
+/** Makes a table from pairs of a role and the names that have it, separated by spaces. */
+export function roleTable(...rows: [Role, string][]): ReadonlyMap<string, Role> {
+  return new Map(rows.flatMap(([role, names]) => [...nameSet(names)].map((name) => [name, role])));
+}
+
+export function nameSet(names: string): ReadonlySet<string> {
+  return new Set(names.trim().split(/\s+/));
+}
+
+export function bareElement(name: string): Element {
+  return { name, attribute: () => undefined };
+}

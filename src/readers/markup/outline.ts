@@ -1,0 +1,168 @@
+import { checkLimit } from "../../limits.js";
+import { LEFT_ALONE, type Scope } from "../../settings/scope.js";
+import { OBJECT, PARAGRAPH_END, WORD_END } from "../../unicode.js";
+import type { Notation } from "../../writers/writer.js";
+import type { Place, ProseSink, ReaderContext } from "../reader.js";
+import type { Element, Role } from "./element.js";
+import type { Demand, MarkupRules } from "./rules.js";
+import { type Expectation, match } from "./selectors.js";
+
+/** What holds inside an open element. */
+interface Frame {
+  scope: Scope;
+  /** Whether the language is just our default, which neither the user nor the document chose. */
+  isAssumed: boolean;
+  isVerbatim: boolean;
+  isSkipped: boolean;
+  isOff: boolean;
+  /** False outside the elements that `only` names. */
+  isWanted: boolean;
+  expectation: Expectation<Demand> | undefined;
+  /** What stands for its start and end tags in the prose. */
+  marker: string;
+}
+
+const MARKERS: Record<Role["flow"], string> = {
+  block: PARAGRAPH_END,
+  lineBreak: "\n",
+  inline: "",
+  apart: WORD_END,
+};
+const NO_DEMANDS: ReadonlySet<Demand> = new Set();
+
+/**
+ * The open elements of a document, whether it is read from a stream or from a tree. It decides
+ * which text is prose and under which settings, and passes that on to the sink.
+ */
+export class Outline {
+  private readonly outer: Frame[] = [];
+  private frame: Frame;
+  private place: Place | undefined;
+  private lastMarker = PARAGRAPH_END;
+  private hasWarned = false;
+
+  constructor(
+    private readonly sink: ProseSink,
+    private readonly context: ReaderContext,
+    readonly rules: MarkupRules,
+  ) {
+    this.frame = {
+      scope: context.scopes.root,
+      isAssumed: context.scopes.assumesLanguage,
+      isVerbatim: false,
+      isSkipped: false,
+      isOff: false,
+      isWanted: !rules.hasOnly,
+      expectation: rules.expectation,
+      marker: "",
+    };
+  }
+
+  /** Whether text here is ignored, so that a reader need not decode it. */
+  get isVerbatim(): boolean {
+    return this.frame.isVerbatim;
+  }
+
+  /** Sets the language for the rest of the open element, or of the document. */
+  declareLanguage(tag: string): void {
+    this.setLanguage(this.frame, tag);
+  }
+
+  open(element: Element, role: Role): void {
+    const { frame } = this;
+    checkLimit("elementDepth", this.outer.push(frame));
+    const inner = { ...frame, marker: "" };
+    if (!frame.isVerbatim) {
+      this.applySettings(inner, element, role);
+      const isObject = inner.isVerbatim || (isLeftAlone(inner) && !isLeftAlone(frame));
+      inner.marker = isObject && role.flow === "inline" ? OBJECT : MARKERS[role.flow];
+      this.marker(inner.marker);
+    }
+    this.frame = inner;
+  }
+
+  close(): void {
+    const { marker } = this.frame;
+    this.frame = this.outer.pop()!;
+    this.marker(marker);
+  }
+
+  text(text: string, start: number, notation: Notation): void {
+    if (text !== "" && !this.frame.isVerbatim)
+      this.sink.text(text, start, this.placeFor(text, notation));
+  }
+
+  reference(text: string, start: number, end: number, notation: Notation): void {
+    if (!this.frame.isVerbatim)
+      this.sink.reference(text, start, end, this.placeFor(text, notation));
+  }
+
+  marker(character: string): void {
+    if (character === "" || character === this.lastMarker || this.frame.isVerbatim) return;
+    this.sink.marker((this.lastMarker = character));
+  }
+
+  private applySettings(frame: Frame, element: Element, { content, language }: Role): void {
+    frame.isVerbatim = content === "verbatim";
+    if (frame.isVerbatim) return;
+    const demands = this.matchSelectors(frame, element);
+    const named = element.attribute("data-hyphenation")?.trim();
+    let isRequested = demands.has("only");
+    for (const rule of this.rules.rules) {
+      if (!demands.has(rule)) continue;
+      this.useFeatures(frame, rule.use);
+      isRequested = true;
+    }
+    if (named) this.useFeatures(frame, named);
+    const tag = element.attribute("xml:lang") ?? element.attribute("lang") ?? language;
+    if (tag !== undefined) this.setLanguage(frame, tag);
+
+    frame.isWanted ||= demands.has("only");
+    frame.isSkipped ||=
+      demands.has("skip") || content === "optOut" || (content === "onRequest" && !isRequested);
+    if (content === "off" || content === "on") frame.isOff = content === "off";
+  }
+
+  private matchSelectors(frame: Frame, element: Element): ReadonlySet<Demand> {
+    if (!frame.expectation) return NO_DEMANDS;
+    const demands = new Set<Demand>();
+    frame.expectation = match(element, frame.expectation, demands);
+    return demands;
+  }
+
+  private useFeatures(frame: Frame, name: string): void {
+    const { language } = frame.scope;
+    frame.scope = this.context.scopes.withFeatures(frame.scope, name, this.context.warn);
+    frame.isAssumed &&= frame.scope.language === language;
+  }
+
+  private setLanguage(frame: Frame, tag: string): void {
+    frame.scope = this.context.scopes.withLanguage(frame.scope, tag, this.context.warn);
+    frame.isAssumed = false;
+  }
+
+  private placeFor(text: string, notation: Notation): Place {
+    const { frame } = this;
+    this.lastMarker = "";
+    let scope = isLeftAlone(frame) ? LEFT_ALONE : frame.scope;
+    if (frame.isAssumed && !this.hasWarned && scope !== LEFT_ALONE) {
+      // Spaces in front of the first declaration are no reason to load English, or to warn.
+      if (/\S/.test(text)) this.warnOfAssumption();
+      else scope = LEFT_ALONE;
+    }
+    if (this.place?.scope !== scope || this.place.notation !== notation)
+      this.place = { scope, notation };
+    return this.place;
+  }
+
+  private warnOfAssumption(): void {
+    this.hasWarned = true;
+    const message =
+      "no language is declared, so English (en-US) is assumed; choose one with --lang";
+    this.context.warn({ code: "ASSUMED_LANGUAGE", message });
+  }
+}
+
+function isLeftAlone({ isSkipped, isOff, isWanted }: Frame): boolean {
+  return isSkipped || isOff || !isWanted;
+}

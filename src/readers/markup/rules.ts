@@ -1,0 +1,33 @@
+import type { Options, Rule } from "../../settings/options.js";
+import { compileSelectors, type Expectation } from "./selectors.js";
+
+/** What a selector asks for. */
+export type Demand = "skip" | "only" | Rule;
+
+/** The options that pick out elements, compiled. */
+export interface MarkupRules {
+  readonly rules: readonly Rule[];
+  readonly hasOnly: boolean;
+  /** Undefined when there are no selectors. */
+  readonly expectation: Expectation<Demand> | undefined;
+  /** The names of all the attributes that matter, in lower case. */
+  readonly attributes: ReadonlySet<string>;
+}
+
+export function compileRules({ skip = [], only = [], rules = [] }: Options): MarkupRules {
+  const attributes = new Set(["lang", "xml:lang", "class", "style", "data-hyphenation"]);
+  const demands = [
+    ...[skip].flat().map((selector): [string, Demand] => [selector, "skip"]),
+    ...[only].flat().map((selector): [string, Demand] => [selector, "only"]),
+    ...rules.map((rule): [string, Demand] => [rule.match, rule]),
+  ];
+  const steps = demands.flatMap(([selector, demand]) =>
+    compileSelectors(selector, demand, attributes),
+  );
+  return {
+    rules: [...rules],
+    hasOnly: demands.some(([, demand]) => demand === "only"),
+    expectation: steps.length > 0 ? { ofChildren: [], ofDescendants: steps } : undefined,
+    attributes,
+  };
+}

@@ -1,0 +1,61 @@
+import { isFeedRoot, isItem, isLanguageField } from "./feed.js";
+import type { XmlElement } from "./xml-element.js";
+import type { Characters, XmlHandler } from "./xml-scanner.js";
+
+/** A language that comes later than this in a channel or item is not waited for. */
+const LONGEST_WAIT = 500_000;
+
+/**
+ * A feed often names its language after the description that it applies to. So the head of a feed,
+ * and then each item, is held back until its language is known or it ends.
+ */
+export class FeedLookahead implements XmlHandler {
+  private isFeed = false;
+  private held: { element: XmlElement; start: number; events: (() => void)[] } | undefined;
+  /** The text of the open language field. */
+  private language: string | undefined;
+
+  constructor(private readonly next: XmlHandler) {}
+
+  get heldFrom(): number {
+    return this.held?.start ?? Infinity;
+  }
+
+  doctype(declaration: string): void {
+    this.next.doctype(declaration);
+  }
+
+  open(element: XmlElement, start: number): void {
+    if (!element.parent) this.isFeed = isFeedRoot(element) || element.name === "RDF";
+    if (this.isFeed && (!element.parent || isItem(element))) {
+      this.release();
+      this.held = { element, start, events: [] };
+    }
+    this.language = this.held && isLanguageField(element) ? "" : undefined;
+    this.pass(start, () => this.next.open(element, start));
+  }
+
+  characters(characters: Characters): void {
+    if (this.held && this.language !== undefined) this.language += characters.text;
+    this.pass(characters.end, () => this.next.characters(characters));
+  }
+
+  close(element: XmlElement, end: number): void {
+    this.pass(end, () => this.next.close(element, end));
+    const language = this.language?.trim();
+    this.language = undefined;
+    if (this.held && language) this.held.element.declaredLanguage = language;
+    if (language || element === this.held?.element) this.release();
+  }
+
+  private pass(offset: number, event: () => void): void {
+    if (this.held && offset - this.held.start > LONGEST_WAIT) this.release();
+    if (this.held) this.held.events.push(event);
+    else event();
+  }
+
+  private release(): void {
+    for (const event of this.held?.events ?? []) event();
+    this.held = undefined;
+  }
+}

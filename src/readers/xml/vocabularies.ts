@@ -1,0 +1,175 @@
+import { htmlRole } from "../html/roles.js";
+import {
+  APART,
+  BLOCK,
+  INLINE,
+  LINE_BREAK,
+  nameSet,
+  OBJECT,
+  type Role,
+  roleTable,
+  VERBATIM_BLOCK,
+} from "../markup/element.js";
+import { FEED } from "./feed.js";
+import type { Vocabulary } from "./vocabulary.js";
+import type { XmlElement } from "./xml-element.js";
+
+/** Metadata or an identifier, whether it stands in a line or by itself. */
+const DATA: Role = { flow: "apart", content: "verbatim" };
+
+const JATS_ROLES = roleTable(
+  [
+    INLINE,
+    "abbrev bold ext-link italic named-content overline roman sans-serif sc strike styled-content underline",
+  ],
+  [APART, "fn label sub sup xref"],
+  [LINE_BREAK, "break"],
+  [BLOCK, "boxed-text caption def-list disp-quote fig list list-item p sec table-wrap td th title"],
+  [OBJECT, "chem-struct inline-formula inline-graphic monospace tex-math"],
+  [VERBATIM_BLOCK, "code disp-formula preformat"],
+  [
+    DATA,
+    `address aff alt-text alt-title article-categories article-id author-notes award-group conference
+     contrib-group contrib-id copyright-holder copyright-statement copyright-year counts custom-meta-group
+     date element-citation elocation-id email fpage history index-term institution-id isbn issn issue
+     journal-id journal-meta kwd-group lpage month name object-id person-group processing-meta pub-date
+     pub-id publisher self-uri string-date string-name surname given-names uri volume year`,
+  ],
+);
+
+const TEI_ROLES = roleTable(
+  [
+    INLINE,
+    `add anchor c cb damage del emph ex foreign g hi mentioned milestone name orgName pb persName placeName
+     q ref rs said seg soCalled supplied term unclear`,
+  ],
+  [APART, "abbr choice corr expan fw lem note orig pc rdg reg sic w"],
+  [LINE_BREAK, "lb"],
+  [BLOCK, "ab cell div head item l lg list p row sp speaker table"],
+  [OBJECT, "att code formula gap gi graphic ident tag val"],
+  [VERBATIM_BLOCK, "binaryObject eg egXML facsimile standOff teiHeader"],
+  [DATA, "email fs idno index"],
+);
+
+const DOCBOOK_ROLES = roleTable(
+  [
+    INLINE,
+    "abbrev acronym anchor citetitle emphasis firstterm foreignphrase glossterm link phrase ulink wordasword",
+  ],
+  [APART, "footnote quote subscript superscript"],
+  [
+    BLOCK,
+    "blockquote entry itemizedlist listitem orderedlist para simpara table term title variablelist",
+  ],
+  [
+    OBJECT,
+    `classname code command computeroutput constant envar errorcode errorname exceptionname filename
+     function inlineequation inlinemediaobject interfacename keycap keycode keycombo keysym literal markup
+     mathphrase methodname option package parameter prompt property replaceable returnvalue sgmltag
+     structfield structname symbol systemitem tag token type userinput varname xref`,
+  ],
+  [
+    VERBATIM_BLOCK,
+    `classsynopsis cmdsynopsis equation funcsynopsis informalequation literallayout programlisting screen
+     synopsis`,
+  ],
+  [
+    DATA,
+    `address author authorgroup biblioid copyright date editor email indexterm isbn issn keywordset
+     othercredit personname pubdate publisher refmeta refname releaseinfo revhistory subjectset uri`,
+  ],
+);
+
+const FO_ROLES = roleTable(
+  [INLINE, "basic-link bidi-override inline wrapper"],
+  [APART, "footnote inline-container leader"],
+  [OBJECT, "character external-graphic instream-foreign-object page-number page-number-citation"],
+  [VERBATIM_BLOCK, "bookmark-tree declarations layout-master-set title"],
+);
+
+const JATS_PARTS = nameSet("front front-stub book-meta collection-meta processing-meta");
+const DOCBOOK_ROOTS = nameSet(
+  "appendix article book chapter part preface refentry sect1 section set",
+);
+const DOCBOOK_PARTS = nameSet(
+  "articleinfo bookinfo chapterinfo para programlisting refnamediv sect1 simpara",
+);
+
+export const XHTML: Vocabulary = {
+  name: "XHTML",
+  namespace: /^http:\/\/www\.w3\.org\/1999\/xhtml$/,
+  recognises: ({ name, parent }) => !parent && name === "html",
+  roleOf: htmlRole,
+};
+
+const JATS: Vocabulary = {
+  name: "JATS",
+  namespace: /^https?:\/\/jats\.nlm\.nih\.gov/,
+  recognises: (element, doctype) =>
+    /\/\/NLM\/\/|JATS/.test(doctype) ||
+    (element.parent
+      ? JATS_PARTS.has(element.name) && /^(?:article|book)/.test(element.parent.name)
+      : (element.attribute("article-type") ?? element.attribute("dtd-version")) !== undefined),
+  roleOf: ({ name }) => JATS_ROLES.get(name),
+};
+
+const TEI: Vocabulary = {
+  name: "TEI",
+  namespace: /^http:\/\/www\.tei-c\.org\/ns\/1\.0$/,
+  recognises: ({ name }) => /^(?:TEI(?:\.2)?|teiCorpus)$/.test(name),
+  roleOf: (element) => (element.attribute("break") === "no" ? INLINE : TEI_ROLES.get(element.name)),
+};
+
+const DOCBOOK: Vocabulary = {
+  name: "DocBook",
+  namespace: /^http:\/\/docbook\.org\/ns\/docbook$/,
+  recognises: ({ name, parent }, doctype) =>
+    /docbook/i.test(doctype) || (DOCBOOK_PARTS.has(name) && DOCBOOK_ROOTS.has(parent?.name ?? "")),
+  roleOf: ({ name }) => DOCBOOK_ROLES.get(name),
+};
+
+const XSL_FO: Vocabulary = {
+  name: "XSL-FO",
+  namespace: /^http:\/\/www\.w3\.org\/1999\/XSL\/Format$/,
+  roleOf(element) {
+    const role = FO_ROLES.get(element.name) ?? BLOCK;
+    if (role.content) return role;
+    const [language, country] = [element.attribute("language"), element.attribute("country")];
+    const isPreformatted =
+      element.attribute("linefeed-treatment") === "preserve" ||
+      element.attribute("white-space") === "pre";
+    const hyphenate = isPreformatted ? "false" : element.attribute("hyphenate");
+    return {
+      flow: role.flow,
+      content: hyphenate === undefined ? undefined : hyphenate === "false" ? "off" : "on",
+      language: language && country ? `${language}-${country}` : language,
+    };
+  },
+};
+
+/** Drawings, formulas and files for programs, which have no prose at all. */
+export const NO_PROSE: Vocabulary = {
+  name: "no prose",
+  namespace:
+    /\/(?:2000\/svg|Math\/MathML|XSL\/Transform|XMLSchema|schemas\/sitemap\/.*|2007\/opf|z3986\/2005\/ncx\/|ns\/Examples)$/,
+  recognises: ({ name, parent }) => !parent && /^(?:svg|math|urlset|sitemapindex)$/.test(name),
+  roleOf: () => OBJECT,
+};
+
+const VOCABULARIES = [XHTML, FEED, JATS, TEI, DOCBOOK, XSL_FO, NO_PROSE];
+
+/** The vocabulary of an element, given that of its parent. */
+export function vocabularyOf(
+  element: XmlElement,
+  outer: Vocabulary | undefined,
+  doctype: string,
+): Vocabulary | undefined {
+  const { namespace, parent } = element;
+  const hasNewNamespace = namespace !== "" && namespace !== parent?.namespace;
+  const known =
+    (hasNewNamespace && VOCABULARIES.find((it) => it.namespace?.test(namespace))) || outer;
+  return (
+    known ??
+    (parent?.parent ? undefined : VOCABULARIES.find((it) => it.recognises?.(element, doctype)))
+  );
+}

@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import cases from "./fixtures/field-cases.json";
+import { hyphenateChecked, SHY } from "./support.js";
+
+/** Matches a word with any soft hyphens in it. */
+function withSoftHyphens(word) {
+  return new RegExp(
+    Array.from(word, (character) => `\\u{${character.codePointAt(0).toString(16)}}`).join(
+      `${SHY}?`,
+    ),
+    "u",
+  );
+}
+
+test.each(cases)(
+  "$id",
+  async ({ input, format, lang, intact = [], broken = [], absent = [], expected }) => {
+    const output = await hyphenateChecked(input, { from: format, lang });
+    for (const text of intact) expect(output).toContain(text);
+    for (const word of broken) expect(withSoftHyphens(word).exec(output)[0]).toContain(SHY);
+    for (const text of absent) expect(output).not.toContain(text);
+    if (expected !== undefined) expect(output).toBe(expected);
+  },
+);
