@@ -1,0 +1,87 @@
+import {
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from "jsonc-parser";
+import { ShyphenError, withPlace } from "../errors.js";
+import { parseEdits } from "../settings/layer.js";
+import { checkOptions } from "../settings/option-table.js";
+import { isRecord } from "../settings/shapes.js";
+import { readText } from "./files.js";
+
+/** Options as JSON can hold them: plug-ins and dictionaries are paths, and `from` may be "epub". */
+export type StoredOptions = Record<string, unknown>;
+
+/** Reads JSON with comments and trailing commas. An error names the file and the line. */
+export function readConfigFile(path: string): StoredOptions {
+  const text = readText(path);
+  const placeOf = (offset: number): string =>
+    `${path}:${text.slice(0, offset).split(/\r\n?|\n/).length}`;
+
+  const problems: ParseError[] = [];
+  const root = parseTree(text, problems, { allowTrailingComma: true, allowEmptyContent: true });
+  const [problem] = problems;
+  if (problem) {
+    const reason = printParseErrorCode(problem.error)
+      .replace(/\B[A-Z]/g, " $&")
+      .toLowerCase();
+    throw new ShyphenError("BAD_CONFIG", `${placeOf(problem.offset)}: not valid JSON: ${reason}`);
+  }
+  if (!root) return {};
+
+  const options = getNodeValue(root) as StoredOptions;
+  const error = findError(options);
+  if (error) throw withPlace(error, placeOf(locate(root, (value) => value, error.message).offset));
+  return options;
+}
+
+function findError(options: unknown): ShyphenError | undefined {
+  try {
+    const checked = withoutPaths(options);
+    checkOptions(checked);
+    for (const settings of [
+      checked,
+      ...Object.values({ ...checked.features }),
+      ...Object.values({ ...checked.byLanguage }),
+    ]) {
+      parseEdits(settings);
+    }
+    return undefined;
+  } catch (error) {
+    if (error instanceof ShyphenError) return error;
+    throw error;
+  }
+}
+
+/** Leaves out what only the command line understands, at any depth. */
+function withoutPaths(value: unknown): unknown {
+  if (!isRecord(value)) return value;
+  const isOurs = ([name, part]: [string, unknown]): boolean =>
+    (name === "method" && typeof part === "string") ||
+    (name === "from" && part === "epub") ||
+    (name === "dictionaries" &&
+      Array.isArray(part) &&
+      part.every((path) => typeof path === "string"));
+  const entries = Object.entries(value).filter((entry) => !isOurs(entry));
+  return Object.fromEntries(entries.map(([name, part]) => [name, withoutPaths(part)]));
+}
+
+/** The innermost part that, with nothing beside it, causes the same error. */
+function locate(node: Node, wrap: (value: unknown) => unknown, message: string): Node {
+  const withoutIndexes = (text = ""): string => text.replace(/\[\d+\]/g, "");
+  for (const child of node.children ?? []) {
+    const [key, value = child] = child.type === "property" ? (child.children ?? []) : [];
+    const wrapChild = (part: unknown): unknown =>
+      wrap(key ? { [String(key.value)]: part } : [part]);
+    if (
+      withoutIndexes(findError(wrapChild(getNodeValue(value)))?.message) === withoutIndexes(message)
+    ) {
+      // A name that is wrong whatever its value is marks the place itself.
+      const isNameWrong = key && findError(wrapChild(undefined))?.message === message;
+      return isNameWrong ? key : locate(value, wrapChild, message);
+    }
+  }
+  return node;
+}

@@ -1,0 +1,77 @@
+import { concatBytes, copyBytes, NO_BYTES } from "../bytes/codec.js";
+import { previewText, signatureLength } from "../bytes/signature.js";
+import { Transcoder } from "../bytes/transcoder.js";
+import type { Action } from "../engine/setup.js";
+import { ShyphenError, withPlace } from "../errors.js";
+import { formatOfContent, formatOfFileName } from "../readers/detect.js";
+import { displayName, readChunks, STANDARD } from "./files.js";
+import type { InputFormat, Job } from "./job.js";
+import { say } from "./terminal.js";
+
+/** An input whose format is known. */
+export interface Document {
+  readonly name: string;
+  readonly format: InputFormat;
+  /** Its first bytes. */
+  readonly head: Uint8Array;
+  /** All its bytes, the head too. Each chunk is good only until the next is asked for. */
+  readonly chunks: AsyncIterable<Uint8Array>;
+}
+
+const ZIP_SIGNATURE = "PK\x03\x04";
+
+/** Opens a file or standard input. Its format is the one named, or else what its name or start shows. */
+export async function openDocument(job: Job, path: string): Promise<Document> {
+  if (path === STANDARD && (await import("node:tty")).isatty(0)) {
+    say('waiting for text on standard input; end it with Ctrl-D, or see "shyphen --help"');
+  }
+  const named = job.from ?? (/\.epub$/i.test(path) ? "epub" : formatOfFileName(path));
+  const rest = readChunks(path);
+  let head = NO_BYTES;
+  let format: InputFormat | undefined;
+  while (!format) {
+    const next = await rest.next();
+    const isWhole = next.done === true;
+    if (!next.done) head = concatBytes(head, copyBytes(next.value));
+    if (isWhole || head.length >= signatureLength(head))
+      format = named ?? formatOfHead(head, isWhole);
+  }
+  return { name: displayName(path), format, head, chunks: prepend(head, rest) };
+}
+
+function formatOfHead(head: Uint8Array, isWhole: boolean): InputFormat | undefined {
+  const text = previewText(head.subarray(0, 1 << 14));
+  if (text.startsWith(ZIP_SIGNATURE)) return "epub";
+  return ZIP_SIGNATURE.startsWith(text) && !isWhole ? undefined : formatOfContent(text, isWhole);
+}
+
+async function* prepend(
+  head: Uint8Array,
+  rest: AsyncGenerator<Uint8Array>,
+): AsyncGenerator<Uint8Array> {
+  try {
+    yield head;
+    yield* rest;
+  } finally {
+    await rest.return(undefined);
+  }
+}
+
+/** The bytes of a document after the action. An error names the document. */
+export async function* convertDocument(
+  job: Job,
+  action: Action,
+  document: Document,
+): AsyncGenerator<Uint8Array> {
+  try {
+    if (document.format === "epub") throw new ShyphenError("BAD_EPUB", "EPUB is not supported");
+    const setup = await job.setupFor(document.format);
+    const transcoder = new Transcoder(setup, action, await job.encodingsFor(setup, document.head));
+    for await (const chunk of document.chunks) yield transcoder.write(chunk);
+    yield transcoder.end();
+  } catch (error) {
+    throw error instanceof ShyphenError && error.code === "FILE_ERROR"
+      ? error
+      : withPlace(error, document.name);
+  }
+}

@@ -1,0 +1,68 @@
+import { loadLanguage } from "#bundled-languages";
+import { encodingOfSignature, unmarkedUtf16 } from "../bytes/signature.js";
+import { type Encodings, ONLY_UTF_8 } from "../bytes/transcoder.js";
+import { onceEach, type Platform, Setup } from "../engine/setup.js";
+import type { Format } from "../readers/reader.js";
+import text from "../readers/text.js";
+import type { FormatName } from "../settings/options.js";
+import type { CommonFlags } from "./flags.js";
+import { loadOptions } from "./load-options.js";
+import { say } from "./terminal.js";
+
+/** Parsers take longer to load than a page takes to hyphenate, so each waits until it is needed. */
+const FORMATS: Record<FormatName, () => Promise<{ default: Format }>> = {
+  text: () => Promise.resolve({ default: text }),
+  annotated: () => import("../readers/annotated.js"),
+  html: () => import("../readers/html/index.js"),
+  xml: () => import("../readers/xml/index.js"),
+  markdown: () => import("../readers/markdown/index.js"),
+};
+
+const PLATFORM: Platform = { loadLanguage, formats: {} };
+
+export type InputFormat = FormatName | "epub";
+
+/** The options of one run of the command, ready for documents of any format. */
+export class Job {
+  private readonly setups = new Map<FormatName, Setup>();
+
+  private constructor(
+    /** For plain text; the others are derived from it. */
+    readonly setup: Setup,
+    /** The format that the user named, if any. */
+    readonly from: InputFormat | undefined,
+  ) {}
+
+  static async fromFlags(flags: CommonFlags): Promise<Job> {
+    const { options, isEpub } = await loadOptions(flags);
+    const onWarning = flags.quiet ? undefined : onceEach(({ message }) => say(message));
+    const setup = new Setup({ ...options, from: "text", onWarning }, PLATFORM);
+    const job = new Job(setup, isEpub ? "epub" : (options.from as FormatName | undefined));
+    await job.checkEarly();
+    return job;
+  }
+
+  async setupFor(name: FormatName): Promise<Setup> {
+    const setup =
+      this.setups.get(name) ?? this.setup.with({ from: (await FORMATS[name]()).default });
+    this.setups.set(name, setup);
+    return setup;
+  }
+
+  /** The encodings for a document that starts with `head`. */
+  async encodingsFor(setup: Setup, head: Uint8Array): Promise<Encodings> {
+    const { encoding, outputEncoding } = setup.options;
+    const shown = encoding ?? outputEncoding ?? encodingOfSignature(head) ?? unmarkedUtf16(head);
+    if (shown === undefined && !setup.format.notation.isMarkup) return ONLY_UTF_8;
+    return (await import("../bytes/encodings.js")).encodingsFor(setup);
+  }
+
+  /** Wrong usage is to show before any input is waited for, or any file is written. */
+  private async checkEarly(): Promise<void> {
+    const { skip, only, rules } = this.setup.options;
+    if (this.from) await this.setupFor(this.from === "epub" ? "xml" : this.from);
+    if (skip ?? only ?? rules)
+      (await import("../readers/markup/rules.js")).compileRules(this.setup.options);
+    await this.encodingsFor(this.setup, new Uint8Array(0));
+  }
+}

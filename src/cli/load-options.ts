@@ -1,0 +1,113 @@
+import { existsSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { messageOf, quote } from "../errors.js";
+import { parseException } from "../patterns/exception.js";
+import { readList } from "../patterns/list-file.js";
+import { parsePattern } from "../patterns/pattern.js";
+import { checkOptions, optionTable } from "../settings/option-table.js";
+import type { Options } from "../settings/options.js";
+import { isRecord } from "../settings/shapes.js";
+import { didYouMean } from "../suggest.js";
+import type { StoredOptions } from "./config-file.js";
+import { wrongUsage } from "./exit.js";
+import { readText } from "./files.js";
+import type { CommonFlags } from "./flags.js";
+
+export const CONFIG_NAME = "shyphen.config.json";
+
+export interface LoadedOptions {
+  options: Options;
+  /** Whether `from` was "epub", which only the command line knows. */
+  isEpub: boolean;
+}
+
+const BUILT_IN_METHODS = ["patterns", "url"];
+
+/** The config file's options with the flags laid over them. Files of entries add to its lists. */
+export async function loadOptions(flags: CommonFlags): Promise<LoadedOptions> {
+  const configPath = flags.config ?? findConfig(process.cwd());
+  const stored = configPath ? (await import("./config-file.js")).readConfigFile(configPath) : {};
+  const configFolder = dirname(configPath || ".");
+  const given = Object.fromEntries(
+    Object.entries(flags).filter(([name]) => Object.hasOwn(optionTable, name)),
+  );
+  const options = {
+    ...(await withMethods(stored, configFolder)),
+    ...(await withMethods(given, ".")),
+  };
+
+  const storedList = (name: string): unknown[] => (stored[name] as unknown[] | undefined) ?? [];
+  const { patterns = [], exceptions = [], removePatterns = [], dictionary = [] } = flags;
+  options.patterns = storedList("patterns").concat(
+    patterns.flatMap((path) => readEntries(path, parsePattern)),
+  );
+  options.exceptions = storedList("exceptions").concat(
+    exceptions.flatMap((path) => readEntries(path, parseException)),
+  );
+  options.removePatterns = storedList("removePatterns").concat(
+    removePatterns.flatMap((it) => (existsSync(it) ? readEntries(it, parsePattern) : it)),
+  );
+  const storedDictionaries = storedList("dictionaries").map((path) =>
+    resolve(configFolder, String(path)),
+  );
+  options.dictionaries = await Promise.all(
+    [...storedDictionaries, ...dictionary].map(readDictionary),
+  );
+
+  const isEpub = options.from === "epub";
+  if (isEpub) delete options.from;
+  checkOptions(options);
+  return { options, isEpub };
+}
+
+function findConfig(folder: string): string | undefined {
+  const path = join(folder, CONFIG_NAME);
+  if (existsSync(path)) return relative(".", path);
+  return dirname(folder) === folder ? undefined : findConfig(dirname(folder));
+}
+
+/** The entries of a file as they are written, each checked so that an error can name its line. */
+export function readEntries(path: string, check: (entry: string) => unknown): string[] {
+  return readList(readText(path), path, (entry) => {
+    check(entry);
+    return entry;
+  });
+}
+
+async function readDictionary(path: string): Promise<unknown> {
+  return Promise.reject(wrongUsage(path));
+}
+
+/** Loads the plug-ins that options name by path, those of feature sets and languages too. */
+async function withMethods(options: StoredOptions, folder: string): Promise<StoredOptions> {
+  const loaded = { ...options };
+  if (typeof options.method === "string" && !BUILT_IN_METHODS.includes(options.method)) {
+    loaded.method = await loadMethod(options.method, folder);
+  }
+  for (const group of ["features", "byLanguage"]) {
+    const sets = options[group];
+    if (!isRecord(sets)) continue;
+    const loading = Object.entries(sets).map(async ([name, set]) => [
+      name,
+      isRecord(set) ? await withMethods(set, folder) : set,
+    ]);
+    loaded[group] = Object.fromEntries(await Promise.all(loading));
+  }
+  return loaded;
+}
+
+async function loadMethod(name: string, folder: string): Promise<unknown> {
+  const path = resolve(folder, name);
+  if (!existsSync(path)) {
+    throw wrongUsage(
+      `the method ${quote(name)} is not "patterns", "url" or a file${didYouMean(name, BUILT_IN_METHODS)}`,
+    );
+  }
+  const plugIn = (await import(pathToFileURL(path).href).catch((error: unknown) => {
+    throw wrongUsage(`cannot load the method ${name}: ${messageOf(error)}`);
+  })) as { default?: unknown };
+  if (typeof plugIn.default !== "function")
+    throw wrongUsage(`the default export of ${name} must be a function`);
+  return plugIn.default;
+}
