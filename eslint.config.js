@@ -14,6 +14,7 @@ const STAGES = [
   "readers",
   "engine",
   "bytes",
+  "dictionaries",
   "api",
 ];
 const SHELLS = ["stream", "web", "unified", "gulp", "epub", "inspect", "node-red", "cli"];

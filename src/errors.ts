@@ -34,7 +34,12 @@ export class ShyphenError extends Error {
 
 /** Something in a document that the user should know of, but that stops nothing. */
 export interface Warning {
-  code: "UNKNOWN_LANGUAGE" | "MISSING_LANGUAGE" | "ASSUMED_LANGUAGE" | "UNKNOWN_FEATURE_SET";
+  code:
+    | "UNKNOWN_LANGUAGE"
+    | "MISSING_LANGUAGE"
+    | "ASSUMED_LANGUAGE"
+    | "UNKNOWN_FEATURE_SET"
+    | "NO_COMPOUNDS";
   message: string;
 }
 

@@ -18,6 +18,8 @@ const limits = {
   epubEntries: [20_000, "entries in an EPUB"],
   epubSize: [1_000_000_000, "bytes in an unpacked EPUB"],
   dictionarySize: [8_000_000, "characters in a dictionary, pattern or exception file"],
+  dictionaryAlphabet: [4000, "distinct characters in a dictionary"],
+  dictionaryOffers: [65_000, "distinct rows of weights in a dictionary"],
 } as const;
 
 export type Limit = keyof typeof limits;

@@ -1,6 +1,7 @@
 // Compiles the pattern sets into dist/compiled. It runs after tsc, whose output it uses.
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { LibhyphenFile } from "../../dist/dictionaries/libhyphen-file.js";
 import { catalogue } from "../../dist/languages/catalogue.js";
 import { aliases } from "../../dist/languages/conventions.js";
 import { wordCharactersOf } from "../../dist/languages/language.js";
@@ -24,7 +25,9 @@ function write(name, content) {
 
 function compileLanguage({ tag, base = tag, leftMin, rightMin }) {
   const list = (from, name, parse) => readList(read(from, name), `${from}/${name}`, parse);
-  const patterns = list(base, "patterns.txt", readWeights);
+  const dictionary = new LibhyphenFile(read(base, "patterns.dic"), `${base}/patterns.dic`);
+  // A bundled .dic file has one level and was prepared, so Liang's algorithm gives its breaks.
+  const patterns = [...list(base, "patterns.txt", readWeights), ...dictionary.ownPatterns()];
   const exceptions = [...new Set([base, tag])].flatMap((from) =>
     list(from, "exceptions.txt", parseException),
   );
@@ -33,7 +36,7 @@ function compileLanguage({ tag, base = tag, leftMin, rightMin }) {
     tag,
     leftMin,
     rightMin,
-    wordCharacters: wordCharactersOf(read(base, "patterns.txt")),
+    wordCharacters: wordCharactersOf(patterns.map(({ key }) => key).join("")),
     patterns: compilePatterns([...patterns, ...exceptions]),
     ...(spelling && { spelling }),
   };

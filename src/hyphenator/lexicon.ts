@@ -9,16 +9,31 @@ import type { Word } from "./word.js";
 /** A pattern or exception to add, or the key of a pattern to remove. */
 export type Edit = Pattern | string;
 
+/** A way to apply patterns other than Liang's. */
+export interface Weigher {
+  /** Fills in the word's weights, spelling changes and compound gaps. */
+  weigh(word: Word): void;
+  /** The patterns that had a say. */
+  matches(word: Word): Match[];
+}
+
+/** A dictionary may bring its own way to apply its patterns, which thus stays out of other bundles. */
+export interface Dictionary extends Language {
+  readonly createWeigher?: (trie: PatternTrie) => Weigher;
+}
+
 const stockLexicons = new WeakMap<Language, Lexicon>();
 
 /** The patterns and exceptions of one language, with a user's edits. */
 export class Lexicon {
   private readonly trie: PatternTrie;
+  private readonly weigher: Weigher | undefined;
   private automaton: Automaton | undefined;
   private readonly tables = new Map<string | true, CharacterTable>();
 
-  constructor(readonly language: Language) {
+  constructor(readonly language: Dictionary) {
     this.trie = new PatternTrie(language.patterns);
+    this.weigher = language.createWeigher?.(this.trie);
   }
 
   /** The one unedited lexicon of a language, which all hyphenators share and keep warm. */
@@ -50,10 +65,14 @@ export class Lexicon {
 
   /** Fills in the word's weights and spelling changes. */
   weigh(word: Word): void {
-    this.automaton ??= new Automaton(this.trie);
-    this.automaton.weigh(word.letters, word.length + 2, word.weights);
-    if (!this.trie.hasRespellings) return;
-    word.respellings = findRespellings(this.matches(word));
+    if (this.weigher) {
+      this.weigher.weigh(word);
+    } else {
+      this.automaton ??= new Automaton(this.trie);
+      this.automaton.weigh(word.letters, word.length + 2, word.weights);
+      if (!this.trie.hasRespellings) return;
+      word.respellings = findRespellings(this.matches(word));
+    }
     if (word.isAllCapitals) {
       for (const respelling of word.respellings?.values() ?? []) {
         respelling.before = respelling.before.toUpperCase();
@@ -63,6 +82,6 @@ export class Lexicon {
   }
 
   matches(word: Word): Match[] {
-    return findMatches(this.trie, word.letters, word.length + 2);
+    return this.weigher?.matches(word) ?? findMatches(this.trie, word.letters, word.length + 2);
   }
 }

@@ -82,8 +82,8 @@ export class WordBreaker {
     const start = word.offsetOf(Math.max(respelling.start, 1));
     const end = word.offsetOf(Math.max(endGap, 1));
     if (start < 0 || end < 0) return undefined;
-    const pre = before && right ? before + kind.pre : before;
-    const post = after && left ? kind.post + after : after;
+    const pre = right ? before + kind.pre : before;
+    const post = left ? kind.post + after : after;
     marks.takeAfter(start);
     marks.add(start, breakMark(pre, post, word.text.slice(start, end), kind.origin));
     return endGap;

@@ -21,6 +21,10 @@ export interface Language {
   readonly tag: string;
   readonly leftMin: number;
   readonly rightMin: number;
+  /** The minima that a loaded dictionary does not state. A bundled language may know better. */
+  readonly unstatedMinima?: readonly ("leftMin" | "rightMin")[];
+  /** Whether it knows where the words of a compound meet. */
+  readonly knowsCompounds?: boolean;
   /** The characters other than letters and marks that belong to words. */
   readonly wordCharacters: string;
   readonly patterns: CompiledPatterns;
@@ -30,5 +34,6 @@ export interface Language {
 
 /** The characters that patterns use, other than letters, marks, the dot and the hyphen. */
 export function wordCharactersOf(patterns: string): string {
-  return [...new Set(patterns.match(/[^\p{L}\p{M}\d\s.-]/gu))].join("");
+  const found = patterns.match(/[^\p{L}\p{M}\d\s.-]/gu);
+  return found ? [...new Set(found)].join("") : "";
 }

@@ -1,10 +1,13 @@
 import { quote, ShyphenError } from "../errors.js";
 import { compilePatterns } from "../patterns/compile.js";
+import { catalogue } from "./catalogue.js";
 import type { Language } from "./language.js";
 import { describeUnknownTag, normaliseTag, resolveTag, UNDETERMINED } from "./tags.js";
 
 /** Loads a bundled language by its catalogue tag, where the runtime can. */
 export type LanguageLoader = (tag: string) => Language | undefined;
+
+const DEFAULT_LANGUAGE = "en-US";
 
 const NO_PATTERNS: Language = {
   tag: UNDETERMINED,
@@ -21,18 +24,20 @@ export class Library {
   private readonly dictionaries = new Map([[UNDETERMINED, NO_PATTERNS]]);
 
   constructor(
-    lang: string,
+    lang: string | undefined,
     dictionaries: readonly Language[],
     private readonly loadBundled: LanguageLoader,
   ) {
-    for (const dictionary of dictionaries) {
-      const tag = dictionary.tag === UNDETERMINED ? normaliseTag(lang) : dictionary.tag;
+    for (const given of dictionaries) {
+      const named = given.tag === UNDETERMINED ? lang : given.tag;
+      const dictionary = named === undefined ? given : withMinimaOf(named, given);
+      const tag = normaliseTag(named ?? DEFAULT_LANGUAGE);
       this.dictionaries.set(tag, dictionary);
       // A dictionary for "de" also serves the other tags that lead to the same stock patterns.
       const stockTag = resolveTag(tag);
       if (stockTag && !this.dictionaries.has(stockTag)) this.dictionaries.set(stockTag, dictionary);
     }
-    this.defaultTag = this.require(lang);
+    this.defaultTag = this.require(lang ?? DEFAULT_LANGUAGE);
   }
 
   resolve(tag: string): string | undefined {
@@ -59,6 +64,18 @@ export class Library {
     if (!language) throw new ShyphenError("MISSING_LANGUAGE", describeMissingLanguage(tag));
     return language;
   }
+}
+
+/** Gives a dictionary the minima that it lacks, from the bundled language that it stands in for. */
+function withMinimaOf(tag: string, dictionary: Language): Language {
+  const stockTag = resolveTag(tag);
+  const stock = catalogue.find((entry) => entry.tag === stockTag);
+  let completed = dictionary;
+  for (const side of dictionary.unstatedMinima ?? []) {
+    if (stock && stock[side] !== dictionary[side])
+      completed = { ...completed, [side]: stock[side] };
+  }
+  return completed;
 }
 
 export function describeMissingLanguage(tag: string): string {

@@ -1,4 +1,4 @@
-import { ShyphenError } from "../errors.js";
+import { checkLimit, type Limit } from "../limits.js";
 import { EDGE, type Offer, type Pattern } from "./pattern.js";
 
 /**
@@ -20,69 +20,127 @@ export interface CompiledPatterns {
 /** Numbers are stored from this character on, which keeps the strings printable. */
 export const ZERO = 0x23;
 
+/** Follows the last letter of a pattern, and sorts in front of every letter. */
+const END = 0;
+
 /** Of patterns with the same key, the last one counts. */
 export function compilePatterns(patterns: Iterable<Pattern>): CompiledPatterns {
-  const letterOf = new Numbering<string>();
-  letterOf.add(EDGE, EDGE);
-  const offerIdOf = new Numbering<string | Offer>();
-  const offerIdByPath = new Map<string, string>();
+  const alphabet = new Numbering<string>("dictionaryAlphabet");
+  alphabet.add(EDGE, EDGE);
+  const offers = new Numbering<string | Offer>("dictionaryOffers");
+  /** For each pattern its letters, `END` and the number of its offer. */
+  const paths = new NumberList();
+  const starts = new NumberList();
   for (const { key, weights, respellings } of patterns) {
-    const path = Array.from(key, (character) => letterOf.add(character, character)).join("");
+    starts.push(paths.length);
+    for (const character of key) paths.push(alphabet.add(character, character));
+    paths.push(END);
     const offer = respellings ? { weights, respellings } : weights;
-    offerIdByPath.set(path, offerIdOf.add(JSON.stringify(offer), offer));
+    paths.push(offers.add(respellings ? JSON.stringify(offer) : weights, offer));
   }
-
-  // Among sorted paths, those that share a start are neighbours: a node is a range of them.
-  const paths = [...offerIdByPath.keys()].sort();
-  const letters = [store(0)];
-  const childCounts: string[] = [];
-  const offerIds: string[] = [];
-  let level = [{ from: 0, to: paths.length }];
-  for (let depth = 0; level.length > 0; depth++) {
-    const below: typeof level = [];
-    for (const node of level) {
-      const first = paths[node.from];
-      const endsHere = first?.length === depth;
-      offerIds.push(endsHere ? offerIdByPath.get(first)! : store(0));
-      const childrenBefore = below.length;
-      for (let from = node.from + Number(endsHere), to = from; from < node.to; from = to) {
-        const letter = paths[from]![depth]!;
-        while (to < node.to && paths[to]![depth] === letter) to++;
-        letters.push(letter);
-        below.push({ from, to });
-      }
-      childCounts.push(store(below.length - childrenBefore));
-    }
-    level = below;
-  }
-
   return {
-    alphabet: letterOf.values.join(""),
-    letters: letters.join(""),
-    childCounts: childCounts.join(""),
-    offerIds: offerIds.join(""),
-    offers: offerIdOf.values,
+    alphabet: alphabet.values.join(""),
+    ...buildNodes(paths.items, starts.items),
+    offers: offers.values,
   };
+}
+
+/**
+ * A node is the range of patterns that share its letters, and sorting it by their next letters
+ * splits it into its children. `places` says for each pattern where in `paths` that letter is.
+ */
+function buildNodes(
+  paths: Int32Array,
+  places: Int32Array,
+): Pick<CompiledPatterns, "letters" | "childCounts" | "offerIds"> {
+  const letters = NumberList.of(END);
+  const childCounts = new NumberList();
+  const offerIds = new NumberList();
+  const rangeStarts = NumberList.of(0);
+  const rangeEnds = NumberList.of(places.length);
+
+  for (let node = 0; node < letters.length; node++) {
+    const end = rangeEnds.at(node);
+    const nodesBefore = letters.length;
+    let offerId = 0;
+    sortByLetter(paths, places, rangeStarts.at(node), end);
+    for (let first = rangeStarts.at(node), next = first; first < end; first = next) {
+      const letter = paths[places[first]!]!;
+      while (next < end && paths[places[next]!] === letter) places[next++]!++;
+      if (letter === END) {
+        offerId = paths[places[next - 1]!]!;
+      } else {
+        letters.push(letter);
+        rangeStarts.push(first);
+        rangeEnds.push(next);
+      }
+    }
+    offerIds.push(offerId);
+    childCounts.push(letters.length - nodesBefore);
+  }
+  return { letters: store(letters), childCounts: store(childCounts), offerIds: store(offerIds) };
+}
+
+/** Patterns with the same letter keep their order. Most ranges are sorted already. */
+function sortByLetter(paths: Int32Array, places: Int32Array, start: number, end: number): void {
+  let sorted = start + 1;
+  while (sorted < end && paths[places[sorted - 1]!]! <= paths[places[sorted]!]!) sorted++;
+  if (sorted < end) places.subarray(start, end).sort((a, b) => paths[a]! - paths[b]!);
 }
 
 /** Numbers distinct values from 1, in the order that they come. */
 class Numbering<Value> {
   readonly values: Value[] = [];
-  private readonly numbers = new Map<string, string>();
+  private readonly numbers = new Map<string, number>();
 
-  add(name: string, value: Value): string {
+  constructor(private readonly limit: Limit) {}
+
+  add(name: string, value: Value): number {
     let number = this.numbers.get(name);
-    if (number === undefined) this.numbers.set(name, (number = store(this.values.push(value))));
+    if (number === undefined) {
+      this.numbers.set(name, (number = this.values.push(value)));
+      checkLimit(this.limit, number);
+    }
     return number;
   }
 }
 
-function store(number: number): string {
-  if (ZERO + number > 0xffff) {
-    throw new ShyphenError(
-      "LIMIT_EXCEEDED",
-      "over the limit of 65,500 distinct rows of weights in a dictionary",
-    );
+/** It keeps its numbers off the heap, which the largest dictionaries would otherwise fill. */
+class NumberList {
+  length = 0;
+  private room = new Int32Array(16);
+
+  static of(...numbers: number[]): NumberList {
+    const list = new NumberList();
+    for (const number of numbers) list.push(number);
+    return list;
   }
-  return String.fromCharCode(ZERO + number);
+
+  get items(): Int32Array {
+    return this.room.subarray(0, this.length);
+  }
+
+  at(index: number): number {
+    return this.room[index]!;
+  }
+
+  push(number: number): void {
+    if (this.length === this.room.length) {
+      const larger = new Int32Array(2 * this.length);
+      larger.set(this.room);
+      this.room = larger;
+    }
+    this.room[this.length++] = number;
+  }
+}
+
+/** Uses the list up. */
+function store({ items }: NumberList): string {
+  for (let at = 0; at < items.length; at++) items[at]! += ZERO;
+  const pieces: string[] = [];
+  for (let from = 0; from < items.length; from += 4096) {
+    const units = items.subarray(from, from + 4096);
+    pieces.push(Reflect.apply(String.fromCharCode, undefined, units) as string);
+  }
+  return pieces.join("");
 }

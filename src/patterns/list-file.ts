@@ -1,6 +1,5 @@
 import { withPlace } from "../errors.js";
 import { checkLimit } from "../limits.js";
-import { splitEntries } from "./pattern.js";
 
 const COMMENT = /%.*|(?:^|\s)#.*/;
 
@@ -13,22 +12,34 @@ export function readList<Entry>(
   name: string,
   read: (entry: string) => Entry,
 ): Entry[] {
-  const entries: Entry[] = [];
-  forEachLine(text, name, (line) => {
-    for (const entry of splitEntries(line.replace(COMMENT, ""))) entries.push(read(entry));
-  });
-  return entries;
+  return [...listEntries(text, name, read)];
 }
 
-export function forEachLine(text: string, name: string, visit: (line: string) => void): void {
-  let place = name;
+/** The same, one entry at a time. */
+export function listEntries<Entry>(
+  text: string,
+  name: string,
+  read: (entry: string) => Entry,
+): Iterable<Entry> {
+  return readLines(text, name, function* (line) {
+    for (const [entry] of line.replace(COMMENT, "").matchAll(/\S+/g)) yield read(entry);
+  });
+}
+
+/** What `read` finds in each line. Nothing is held, so that a large file needs little memory. */
+export function* readLines<Entry>(
+  text: string,
+  name: string,
+  read: (line: string) => Iterable<Entry>,
+): Generator<Entry> {
+  let lineNumber = 0;
   try {
     checkLimit("dictionarySize", text.length);
-    for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-      place = `${name}:${index + 1}`;
-      visit(line);
+    for (const [, line = ""] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+      lineNumber++;
+      yield* read(line);
     }
   } catch (error) {
-    throw withPlace(error, place);
+    throw withPlace(error, lineNumber > 0 ? `${name}:${lineNumber}` : name);
   }
 }

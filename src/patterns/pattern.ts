@@ -1,5 +1,5 @@
 import { quote, ShyphenError } from "../errors.js";
-import { LONGEST_WORD } from "../limits.js";
+import { LONGEST_RUN, LONGEST_WORD } from "../limits.js";
 import { compose, fold } from "../unicode.js";
 
 /** How a break changes the spelling: `length` characters from `start` become `before` and `after`. */
@@ -70,9 +70,10 @@ export function splitEntries(text: string): string[] {
 
 /** Reads `hy3ph` or `schif1f/ff=f,5,2`. */
 export function parsePattern(source: string): Pattern {
+  if (source.length > LONGEST_RUN) throw badPattern(source, "spaces between patterns");
   const slash = source.indexOf("/");
   // Without a "=", a slash is a character to match, as in "/9", unless a span follows it.
-  if (slash < 0 || !/[=,]|\d.*\/\p{L}/u.test(source)) return parsePlainPattern(source);
+  if (slash < 0 || !/[=,]|^\D*\d.*\/\p{L}/u.test(source)) return parsePlainPattern(source);
   const [, before, after, start = "1", length = "2"] =
     CHANGE_SYNTAX.exec(source.slice(slash + 1)) ?? [];
   if (before === undefined) {
@@ -134,9 +135,12 @@ export function toRespelling(change: SpellingChange): Respelling | undefined {
     [right, left].every((flag) => typeof flag === "boolean") &&
     [start - 1, length].every((count) => Number.isInteger(count) && count >= 0) &&
     Object.keys(unknown).length === 0;
-  return isSound ? { start: start - 1, length, before, after, right, left } : undefined;
+  if (!isSound) return undefined;
+  // An empty side gets no hyphen character.
+  const hyphens = { right: right && before !== "", left: left && after !== "" };
+  return { start: start - 1, length, before, after, ...hyphens };
 }
 
-function badPattern(source: string, expected: string): ShyphenError {
+export function badPattern(source: string, expected: string): ShyphenError {
   return new ShyphenError("BAD_PATTERN", `bad pattern ${quote(source)}: expected ${expected}`);
 }

@@ -31,6 +31,10 @@ export class PatternTrie {
     this.hasRespellings = compiled.offers.some((offer) => typeof offer !== "string");
   }
 
+  get hasEdits(): boolean {
+    return this.editedOffers.size > 0;
+  }
+
   /** How many letters there are, `Letter.Other` included. */
   get letterCount(): number {
     return this.letters.size + 1;

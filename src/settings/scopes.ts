@@ -12,8 +12,6 @@ import type { Scope } from "./scope.js";
 
 export type Warn = (warning: Warning) => void;
 
-const DEFAULT_LANGUAGE = "en-US";
-
 /**
  * Works out the settings for each part of a document. From weakest to strongest: the options,
  * `byLanguage`, the set named by `use`, and the sets of the enclosing elements.
@@ -25,6 +23,7 @@ export class Scopes {
   readonly assumesLanguage: boolean;
 
   private readonly library: Library;
+  private readonly warn: Warn | undefined;
   private readonly base: Layer;
   private readonly byLanguage: Layer[];
   private readonly featureSets: Map<string, Layer>;
@@ -34,6 +33,8 @@ export class Scopes {
   private readonly editedLexicons = new Map<string, { tag: string; lexicon: Lexicon }>();
 
   constructor(options: Options, loadBundled: LanguageLoader) {
+    checkCompoundsOnly(options);
+    this.warn = options.onWarning;
     const { features = {}, byLanguage = {}, rules = [], use } = options;
     for (const name of [use, ...rules.map((rule) => rule.use)]) {
       if (name !== undefined && !Object.hasOwn(features, name)) {
@@ -42,7 +43,7 @@ export class Scopes {
     }
     const lang = (use === undefined ? undefined : features[use]?.lang) ?? options.lang;
     this.assumesLanguage = lang === undefined;
-    const library = new Library(lang ?? DEFAULT_LANGUAGE, options.dictionaries ?? [], loadBundled);
+    const library = new Library(lang, options.dictionaries ?? [], loadBundled);
     this.library = library;
 
     this.base = createLayer("", options, library.defaultTag);
@@ -131,7 +132,12 @@ export class Scopes {
       (merged, layer) => ({ ...merged, ...layer.settings }),
       {},
     );
-    return createStyle(tag, this.lexiconOf(tag, layers, settings.spelling ?? false), settings);
+    const lexicon = this.lexiconOf(tag, layers, settings.spelling ?? false);
+    if (settings.compoundsOnly && !lexicon.language.knowsCompounds) {
+      const message = `the patterns for ${quote(tag)} know no compounds, so "compoundsOnly" leaves its words whole`;
+      this.warn?.({ code: "NO_COMPOUNDS", message });
+    }
+    return createStyle(tag, lexicon, settings);
   }
 
   private lexiconOf(tag: string, layers: Layer[], spelling: boolean): Lexicon {
@@ -166,6 +172,18 @@ class LazyScope implements Scope {
 
   get style(): Style | undefined {
     return this.language === undefined ? undefined : (this.made ??= this.makeStyle(this.language));
+  }
+}
+
+/** With no dictionary that knows compounds, `compoundsOnly` could only take every break away. */
+function checkCompoundsOnly(options: Options): void {
+  const { features = {}, byLanguage = {}, dictionaries = [] } = options;
+  const sets = [options, ...Object.values(features), ...Object.values(byLanguage)];
+  if (sets.some((set) => set.compoundsOnly) && !dictionaries.some((it) => it.knowsCompounds)) {
+    throw new ShyphenError(
+      "BAD_OPTION",
+      'option "compoundsOnly" needs a dictionary with a compound level, such as hyph_de_DE.dic from LibreOffice; no bundled language has one',
+    );
   }
 }
 
