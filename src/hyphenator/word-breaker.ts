@@ -1,5 +1,5 @@
 import type { Respelling } from "../patterns/pattern.js";
-import { type CharacterTable, Trait } from "./characters.js";
+import type { CharacterTable } from "./characters.js";
 import type { Lexicon } from "./lexicon.js";
 import { breakMark, type BreakMark, type Marks } from "./marks.js";
 import { applyMethod, type Method, type MethodEntry, toEntries } from "./method.js";
