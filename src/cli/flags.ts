@@ -17,7 +17,7 @@ export interface CommonFlags extends Partial<Record<keyof Options, unknown>> {
   quiet?: boolean;
 }
 
-type Parse = (text: string, earlier: string[] | undefined) => unknown;
+type Parse = (text: string, earlier: never) => unknown;
 
 interface Flag {
   /** As the help shows it; a flag without one is a switch. */
@@ -155,7 +155,7 @@ function toOptions(
     [short && `${short},`, `--${flag}`, value].filter(Boolean).join(" "),
     about,
   );
-  if (parse) option.argParser(parse);
+  if (parse) option.argParser((text, earlier: unknown) => parse(text, earlier as never));
   if (!optionTable[name].shape.accepts(false)) return [option];
   // Each switch has both forms, so that a flag can undo the config file. The help shows one.
   const negation = new Option(`--no-${flag}`, about);
