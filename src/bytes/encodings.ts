@@ -17,7 +17,7 @@ import { isUtf8, UTF_8 } from "./utf8.js";
 const LONGEST_LOOK = 16_384;
 
 /** Every encoding: from the byte order mark, else the option, else the document's declaration. */
-export function encodingsFor({ options, format }: Setup): Encodings {
+export function encodingsFor({ options, format }: Pick<Setup, "options" | "format">): Encodings {
   const given = options.encoding === undefined ? undefined : requireCodec(options.encoding);
   const wanted =
     options.outputEncoding === undefined ? undefined : requireCodec(options.outputEncoding);

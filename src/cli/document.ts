@@ -3,6 +3,7 @@ import { previewText, signatureLength } from "../bytes/signature.js";
 import { Transcoder } from "../bytes/transcoder.js";
 import type { Action } from "../engine/setup.js";
 import { ShyphenError, withPlace } from "../errors.js";
+import { checkLimit } from "../limits.js";
 import { formatOfContent, formatOfFileName } from "../readers/detect.js";
 import { displayName, readChunks, STANDARD } from "./files.js";
 import type { InputFormat, Job } from "./job.js";
@@ -57,6 +58,17 @@ async function* prepend(
   }
 }
 
+/** A ZIP archive has its index at the end, so a book is read whole. */
+export async function readBook({ chunks }: Document): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    checkLimit("epubSize", (size += chunk.length));
+    parts.push(copyBytes(chunk));
+  }
+  return Buffer.concat(parts);
+}
+
 /** The bytes of a document after the action. An error names the document. */
 export async function* convertDocument(
   job: Job,
@@ -64,7 +76,11 @@ export async function* convertDocument(
   document: Document,
 ): AsyncGenerator<Uint8Array> {
   try {
-    if (document.format === "epub") throw new ShyphenError("BAD_EPUB", "EPUB is not supported");
+    if (document.format === "epub") {
+      const { convertBook } = await import("../epub/convert.js");
+      yield await convertBook(job.setup, action, await readBook(document));
+      return;
+    }
     const setup = await job.setupFor(document.format);
     const transcoder = new Transcoder(setup, action, await job.encodingsFor(setup, document.head));
     for await (const chunk of document.chunks) yield transcoder.write(chunk);

@@ -76,7 +76,7 @@ export function readEntries(path: string, check: (entry: string) => unknown): st
 }
 
 async function readDictionary(path: string): Promise<unknown> {
-  return Promise.reject(wrongUsage(path));
+  return (await import("./dictionary-file.js")).readDictionaryFile(path);
 }
 
 /** Loads the plug-ins that options name by path, those of feature sets and languages too. */

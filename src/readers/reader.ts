@@ -17,6 +17,8 @@ export interface Format {
 export interface ReaderContext {
   readonly scopes: Scopes;
   readonly warn: Warn;
+  /** The language of what holds the document, such as a book. */
+  readonly language?: string;
 }
 
 /** Reads one document, and tells a sink where its prose is. */

@@ -56,6 +56,7 @@ export class Outline {
       expectation: rules.expectation,
       marker: "",
     };
+    if (context.language !== undefined) this.declareLanguage(context.language);
   }
 
   /** Whether text here is ignored, so that a reader need not decode it. */
