@@ -76,13 +76,14 @@ export class Hyphenating implements Task {
     const scanned = tokenizer.scan(isFinal);
     const { heldFrom, marks } = tokenizer;
     let placed = 0;
-    for (; placed < marks.length && marks.positions[placed]! < heldFrom; placed++) {
-      const position = base + marks.positions[placed]!;
-      this.placeExistingBreaks(position);
-      this.place(position, marks.values[placed]!);
+    for (; placed < marks.length; placed++) {
+      const position = marks.positions[placed]!;
+      const mark = marks.values[placed]!;
+      if (position > heldFrom || (position === heldFrom && mark.kind !== "wordEnd")) break;
+      this.placeExistingBreaks(base + position);
+      this.place(base + position, mark);
     }
-    // A mark that waits may belong to the character in front of it.
-    const settled = Math.max(0, base + Math.min(scanned, heldFrom - 1));
+    const settled = base + Math.min(scanned, heldFrom);
     this.placeExistingBreaks(settled);
     if (isFinal) return Infinity;
 
@@ -102,7 +103,7 @@ export class Hyphenating implements Task {
       if (end > position && !map.isUnbroken(position, end)) return;
       const start = map.startOf(position);
       this.splice(start, end > position ? map.endBefore(end) : start, mark, position);
-    } else if (position > 0) {
+    } else {
       // A mark between two pieces of a word goes with the first.
       const segment = map.at(position - 1);
       if (mark.kind === "break" && segment.kind !== "literal" && position < segment.end) return;
@@ -113,8 +114,11 @@ export class Hyphenating implements Task {
 
   private splice(start: number, end: number, mark: Mark, position: number): void {
     const { notation } = this.map.at(position);
-    if (notation.allows && mark.kind === "break") {
-      const isInvisible = start === end && this.writer.isInvisible;
+    const isInvisible = start === end && this.writer.isInvisible;
+    if (
+      notation.allows &&
+      (mark.kind === "break" || (mark.kind === "tie" && !this.writer.isInvisible))
+    ) {
       if (
         ![start, end].every((offset) =>
           notation.allows?.(...this.splicer.around(offset), isInvisible),

@@ -81,7 +81,7 @@ export class WordBreaker {
     const endGap = Math.min(respelling.start + respelling.length, word.length + 1);
     const start = word.offsetOf(Math.max(respelling.start, 1));
     const end = word.offsetOf(Math.max(endGap, 1));
-    if (start < 0 || end < 0) return undefined;
+    if (start < 0 || end <= word.start) return undefined;
     const pre = right ? before + kind.pre : before;
     const post = left ? kind.post + after : after;
     marks.takeAfter(start);

@@ -139,4 +139,4 @@ export const preHyphens: Readonly<Record<string, string>> = {
  * Languages that repeat a compound's hyphen on the next line: "biało-" / "-czerwony". Typst and
  * SILE do so for all of these, and babel for all but Croatian.
  */
-export const repeatsHyphen: ReadonlySet<string> = new Set(["cs", "es", "hr", "pl", "pt", "sk"]);
+export const repeatsHyphen: ReadonlySet<string> = new Set(["cs", "hr", "pl", "pt", "sk"]);

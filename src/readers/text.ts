@@ -3,10 +3,11 @@ import { SOFT_HYPHEN } from "../unicode.js";
 import { PLAIN_NOTATION } from "../writers/writer.js";
 import type { Format, Place, ProseSink, Reader } from "./reader.js";
 
-/** The `entity` output leaves these between letters, so a second run must know them. */
-const SPELLED_SOFT_HYPHEN = /(?<=[\p{L}\p{M}])&(?:shy|#173|#[xX][aA][dD]);(?=\p{L})/gu;
-/** The start of one, with the letter in front of it. */
-const UNFINISHED = /[\p{L}\p{M}]&(?:s|sh|shy;?|#[\dxXaAdD]{0,3};?)?$/u;
+/** The `entity` output leaves these in words, so a second run must know them. */
+const SPELLED_SOFT_HYPHEN =
+  /(?<=[\p{L}\p{M}])&(?:shy|#173|#xad);(?=\S)|(?<=\S)&(?:shy|#173|#xad);(?=\p{L})/giu;
+/** The start of one, or all of it with nothing after it yet. */
+const UNFINISHED = /&(?:s|sh|shy;?|#[\dxad]{0,3};?)?$/i;
 
 class TextReader implements Reader {
   settled = 0;
@@ -29,11 +30,15 @@ class TextReader implements Reader {
     const text = this.before + this.waiting + chunk;
     let position = skipped;
     for (const { 0: spelling, index } of text.matchAll(SPELLED_SOFT_HYPHEN)) {
+      if (index < position) continue;
       this.report(text.slice(position, index));
+      this.before = ";";
       this.sink.reference(SOFT_HYPHEN, this.settled, (this.settled += spelling.length), this.place);
       position = index + spelling.length;
     }
-    const end = UNFINISHED.test(text.slice(-10)) ? text.lastIndexOf("&") : text.length;
+    const end = UNFINISHED.test(text.slice(Math.max(position, text.length - 10)))
+      ? text.lastIndexOf("&")
+      : text.length;
     this.report(text.slice(position, end));
     this.waiting = text.slice(end);
   }

@@ -29,8 +29,8 @@ export const LEAVES_FOREIGN = nameSet(
    menu meta nobr ol p pre ruby s small span strike strong sub sup table tt u ul var`,
 );
 
-const SCOPE = "applet caption marquee noscript object table td template th foreignobject";
-const SPECIAL = `${SCOPE} button select tbody tfoot thead tr ${[...CLOSES_PARAGRAPH].join(" ")}`;
+const SCOPE = "applet caption marquee noscript object select table td template th foreignobject";
+const SPECIAL = `${SCOPE} button tbody tfoot thead tr ${[...CLOSES_PARAGRAPH].join(" ")}`;
 
 /** A tag cannot close an element that lies beyond a barrier. Which ones count depends on the tag. */
 export const BARRIERS = {

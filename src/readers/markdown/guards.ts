@@ -1,6 +1,8 @@
 import type { Construct, ConstructRecord, Extension, TokenizeContext } from "micromark-util-types";
 import { checkLimit, type Limit } from "../../limits.js";
 
+const BACKTICK = 0x60;
+
 /**
  * micromark takes quadratic time on deep nesting and on many unmatched delimiters. This extension
  * adds no syntax: it counts those as the parser meets them, so that code blocks do not count.
@@ -21,6 +23,8 @@ function counting(
   let group: unknown;
   let count = 0;
   const guard: Construct = {
+    // With this, the parser tries its own constructs at the same places as it would without us.
+    previous: (code) => code !== BACKTICK,
     tokenize(_effects, _ok, nok) {
       if (groupOf(this) !== group) [group, count] = [groupOf(this), 0];
       checkLimit(limit, ++count);

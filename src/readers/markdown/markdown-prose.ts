@@ -42,11 +42,15 @@ const NO_PROSE = new Map([
   ["gfmFootnoteCall", WORD_END],
 ]);
 
+const URL_TO_SPACE = /(?:www\.|:\/\/)\S*/gi;
+
 /** Finds the prose among micromark's events. */
 export class MarkdownProse {
   private readonly html: EmbeddedHtml;
   private section: Section = { start: 0, text: "", events: [] };
   private inHtml = false;
+  /** Their offsets in the section, the last first. */
+  private spacesAfterUrls: number[] = [];
 
   constructor(private readonly outline: Outline) {
     this.html = new EmbeddedHtml(outline);
@@ -54,6 +58,10 @@ export class MarkdownProse {
 
   read(section: Section): void {
     this.section = section;
+    this.spacesAfterUrls = Array.from(
+      section.text.matchAll(URL_TO_SPACE),
+      (url) => url.index + url[0].length,
+    ).reverse();
     let skipped: Token | undefined;
     for (const [index, [kind, token]] of section.events.entries()) {
       if (skipped) {
@@ -109,8 +117,24 @@ export class MarkdownProse {
     }
     this.html.elements.reopenFormatting();
     if (type === "lineEnding") this.outline.marker("\n");
-    else if (type === "data") this.outline.text(text, start, MARKDOWN_NOTATION);
+    else if (type === "data") this.readData(token);
     else this.outline.reference(decode(text), start, start + text.length, MARKDOWN_NOTATION);
+  }
+
+  /** The space after a bare URL is reported as markup, since tying it would lengthen the link. */
+  private readData({ start, end }: Token): void {
+    const { outline, section } = this;
+    let position = start.offset;
+    const report = (to: number): void =>
+      outline.text(section.text.slice(position, to), section.start + position, MARKDOWN_NOTATION);
+    for (; (this.spacesAfterUrls.at(-1) ?? Infinity) < end.offset; this.spacesAfterUrls.pop()) {
+      const space = this.spacesAfterUrls.at(-1)!;
+      if (space < position) continue;
+      report(space);
+      outline.marker(" ");
+      position = space + 1;
+    }
+    report(end.offset);
   }
 
   private headingName(token: Token): string {
