@@ -80,7 +80,7 @@ export class Setup {
     return new SoftWriter({ asEntity: to === "entity", mark, canEncode });
   }
 
-  private startHyphenating<Output>(writer: Writer<Output>): Engine<Output> {
+  startHyphenating<Output>(writer: Writer<Output>): Engine<Output> {
     const splicer = new Splicer(writer);
     const task = new Hyphenating(splicer, this.format.syntax, writer);
     return this.assemble(task, splicer, writer, onceEach(this.options.onWarning));

@@ -1,48 +1,13 @@
 import { decodeHTMLStrict } from "entities/decode";
 import type { Token } from "micromark-util-types";
-import { OBJECT, PARAGRAPH_END, WORD_END } from "../../unicode.js";
+import { OBJECT, WORD_END } from "../../unicode.js";
 import { EmbeddedHtml } from "../html/embedded-html.js";
 import { bareElement } from "../markup/element.js";
 import { HTML_NOTATION } from "../markup/notations.js";
 import type { Outline } from "../markup/outline.js";
+import { ELEMENTS, NO_PROSE } from "./constructs.js";
 import type { Section } from "./sections.js";
-import { HEADING, MARKDOWN_NOTATION } from "./syntax.js";
-
-/** The HTML elements that tokens stand for, so that selectors and embedded HTML see them. */
-const ELEMENTS = new Map([
-  ["paragraph", "p"],
-  ["blockQuote", "blockquote"],
-  ["listOrdered", "ol"],
-  ["listUnordered", "ul"],
-  ["table", "table"],
-  ["tableHead", "thead"],
-  ["tableBody", "tbody"],
-  ["tableRow", "tr"],
-  ["tableHeader", "th"],
-  ["tableData", "td"],
-  ["emphasis", "em"],
-  ["strong", "strong"],
-  ["strikethrough", "del"],
-  ["link", "a"],
-]);
-
-/** Tokens with no prose in them, and what stands for each in the prose. */
-const NO_PROSE = new Map([
-  ["codeFenced", PARAGRAPH_END],
-  ["codeIndented", PARAGRAPH_END],
-  ["definition", ""],
-  ["gfmFootnoteDefinitionLabel", ""],
-  ["tableDelimiterRow", ""],
-  ["resource", ""],
-  ["reference", ""],
-  ["autolink", OBJECT],
-  ["literalAutolink", OBJECT],
-  ["codeText", OBJECT],
-  ["image", OBJECT],
-  ["gfmFootnoteCall", WORD_END],
-]);
-
-const URL_TO_SPACE = /(?:www\.|:\/\/)\S*/gi;
+import { HEADING, MARKDOWN_NOTATION, URL_TO_SPACE } from "./syntax.js";
 
 /** Finds the prose among micromark's events. */
 export class MarkdownProse {

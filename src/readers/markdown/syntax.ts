@@ -41,3 +41,6 @@ export const MARKDOWN_NOTATION: Notation = {
 
 /** Site generators make anchors from the text of headings. */
 export const HEADING: Role = { flow: "block", content: "onRequest" };
+
+/** What GitHub makes a link of reaches to the next space. */
+export const URL_TO_SPACE = /(?:www\.|:\/\/)\S*/gi;

@@ -31,10 +31,14 @@ export const LINE_BREAK: Role = { flow: "lineBreak" };
 export const VERBATIM_BLOCK: Role = { flow: "block", content: "verbatim" };
 export const OBJECT: Role = { flow: "inline", content: "verbatim" };
 
-/** Makes a table from pairs of a role and the names that have it, separated by spaces. */
-export function roleTable(...rows: [Role, string][]): ReadonlyMap<string, Role> {
-  return new Map(rows.flatMap(([role, names]) => [...nameSet(names)].map((name) => [name, role])));
+/** Makes a table from pairs of a value and the names that have it, separated by spaces. */
+export function tableByName<Value>(...rows: [Value, string][]): ReadonlyMap<string, Value> {
+  return new Map(
+    rows.flatMap(([value, names]) => [...nameSet(names)].map((name) => [name, value])),
+  );
 }
+
+export const roleTable = tableByName<Role>;
 
 export function nameSet(names: string): ReadonlySet<string> {
   return new Set(names.trim().split(/\s+/));
