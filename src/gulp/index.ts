@@ -29,7 +29,7 @@ export default function gulpShyphen(options: Options = {}): Duplex {
       stream.push(file);
     });
   });
-  return stream as unknown as Duplex;
+  return stream;
 }
 
 function convertBuffer(converter: FileConverter, path: string, contents: Buffer): Buffer {

@@ -18,6 +18,12 @@ export function sharedPath(path) {
   return found;
 }
 
+/** Copies the checkout as it is now, with dist/ but with no dependencies or history. */
+export function copyCheckout(folder) {
+  const filter = (path) => !["node_modules", ".git", "coverage"].includes(basename(path));
+  cpSync(ROOT, folder, { recursive: true, filter });
+}
+
 /**
  * Packs the package as it is built now into `folder`, and returns the tarball's path. It packs a
  * copy with no `prepare` script: npm 10 runs that even under --ignore-scripts, which would rebuild
@@ -26,8 +32,7 @@ export function sharedPath(path) {
 export async function packTarball(folder) {
   const copy = mkdtempSync(join(tmpdir(), "shyphen-pack-"));
   try {
-    const filter = (path) => !["node_modules", ".git", "coverage"].includes(basename(path));
-    cpSync(ROOT, copy, { recursive: true, filter });
+    copyCheckout(copy);
     const manifest = JSON.parse(readFileSync(join(copy, "package.json"), "utf8"));
     delete manifest.scripts.prepare;
     writeFileSync(join(copy, "package.json"), JSON.stringify(manifest, undefined, 2));

@@ -1,0 +1,69 @@
+// A user's project in a temporary folder, in which the recipes of the docs run.
+
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { onTestFinished } from "vitest";
+import { ROOT, run } from "./support.js";
+
+/** The code block of docs/pipelines.md whose first line names this file. */
+export function recipe(name) {
+  const docs = readFileSync(join(ROOT, "docs/pipelines.md"), "utf8");
+  const blocks = Array.from(docs.matchAll(/^```js\n([^]*?)^```/gm), (match) => match[1]);
+  const code = blocks.find((block) => block.startsWith(`// ${name}\n`));
+  if (!code) throw new Error(`docs/pipelines.md has no recipe ${name}`);
+  return code;
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
+
+/** A folder with these files, which lasts until the end of the test. */
+export function createFolder(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "shyphen-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFiles(folder, files);
+  return folder;
+}
+
+/** A project that has these files, this package and all of its tools. */
+export function createProject(files) {
+  const folder = createFolder({ "package.json": '{ "type": "module" }', ...files });
+  const modules = join(folder, "node_modules");
+  mkdirSync(modules);
+  symlinkSync(ROOT, join(modules, "shyphen"));
+  for (const name of readdirSync(join(ROOT, "node_modules")).filter((it) => !it.startsWith(".")))
+    symlinkSync(join(ROOT, "node_modules", name), join(modules, name));
+  return {
+    folder,
+    run: (tool, ...args) => runTool(tool, args, folder),
+    bytes: (name) => readFileSync(join(folder, name)),
+    text: (name) => visible(readFileSync(join(folder, name), "utf8")),
+  };
+}
+
+/** Runs Node or one of our development tools, and gives its output. */
+export async function runTool(tool, args, cwd) {
+  const program = tool === "node" ? process.execPath : join(ROOT, "node_modules/.bin", tool);
+  try {
+    return (await run(program, args, { cwd })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
+  }
+}
+
+export function visible(text) {
+  return text.replaceAll("\u00ad", "‧");
+}
