@@ -1,4 +1,5 @@
-import { getBOMEncoding, normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding-lite.js";
+import { normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding-lite.js";
+import { encodingOfSignature, unmarkedUtf16 } from "../bytes/signature.js";
 import { quote, ShyphenError, withPlace } from "../errors.js";
 import { checkLimit, LONGEST_RUN } from "../limits.js";
 import { compose } from "../unicode.js";
@@ -59,7 +60,7 @@ function isDecomposed(text: string): boolean {
 function decode(bytes: Uint8Array, name: string, given: string | undefined): string {
   checkLimit("dictionarySize", bytes.length / BYTES_PER_UNIT);
   const decodeAs = (encoding: string): string => new TextDecoder(encoding).decode(bytes);
-  const marked = getBOMEncoding(bytes) ?? unmarkedUtf16(bytes);
+  const marked = encodingOfSignature(bytes) ?? unmarkedUtf16(bytes);
   if (marked) return decodeAs(marked);
 
   const asUtf8 = decodeAs("utf-8");
@@ -75,9 +76,4 @@ function decode(bytes: Uint8Array, name: string, given: string | undefined): str
   }
   // An editor that converts a file to UTF-8 leaves its first line as it was.
   return given === undefined && !asUtf8.includes("\ufffd") ? asUtf8 : decodeAs(encoding);
-}
-
-function unmarkedUtf16([first, second]: Uint8Array): string | undefined {
-  if (first === 0 && second) return "utf-16be";
-  return second === 0 && first ? "utf-16le" : undefined;
 }

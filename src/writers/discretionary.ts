@@ -16,12 +16,30 @@ export const ANNOTATED: Dialect = {
   tie: NO_BREAK_SPACE,
 };
 
+/** What LaTeX and ConTeXt call the characters that the text fonts of plain TeX lack. */
+const TEX_NAMES: Readonly<Record<string, string>> = {
+  "\\": "textbackslash",
+  "{": "textbraceleft",
+  "}": "textbraceright",
+  _: "textunderscore",
+  "^": "textasciicircum",
+  "~": "textasciitilde",
+  "<": "textless",
+  ">": "textgreater",
+  "|": "textbar",
+};
+const TEX_SPECIAL = /[%$&#\\{}_^~<>|]|(?![\t\n\f\r])\p{Cc}/gu;
+
+/** The result needs no preamble in any format: plain TeX takes the glyph from its typewriter font. */
+function escapeForTex(special: string): string {
+  if ("%$&#".includes(special)) return `\\${special}`;
+  const name = TEX_NAMES[special];
+  const glyph = `\\char${special.charCodeAt(0)}`;
+  return name ? `\\ifdefined\\${name}\\${name}\\else{\\tt${glyph}}\\fi{}` : `${glyph}{}`;
+}
+
 export const TEX: Dialect = {
-  // `\char` means the same in plain TeX, LaTeX and ConTeXt, which `\textbackslash` and `\{` do not.
-  escape: (text) =>
-    text.replace(/([%$&#])|[\\{}_^~\x7f]/g, (special, hasCommand?: string) =>
-      hasCommand ? `\\${special}` : `\\char${special.charCodeAt(0)}{}`,
-    ),
+  escape: (text) => text.replace(TEX_SPECIAL, escapeForTex),
   discretionary: (pre, post, replace) =>
     pre === "-" && post + replace === "" ? "\\-" : `\\discretionary{${pre}}{${post}}{${replace}}`,
   tie: "~",

@@ -1,0 +1,68 @@
+// Needs Debian's texlive-luatex, texlive-latex-base, fonts-lmodern and poppler-utils.
+
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { hyphenate } from "shyphen";
+import { describe, expect, it } from "vitest";
+import { run } from "./support.js";
+
+const FORMATS = {
+  luatex: (body) => `\\nopagenumbers ${body}\n\\bye\n`,
+  lualatex: (body) =>
+    `\\documentclass{article}\\pagestyle{empty}\\begin{document}${body}\n\\end{document}\n`,
+};
+
+/** A language with no patterns, and a column so narrow that every break is taken. */
+const NARROW = String.raw`\language=200 \hsize=1pt \parindent=0pt \hfuzz=\maxdimen `;
+
+/** The lines of the PDF that `program` makes. */
+async function typeset(program, body) {
+  const cwd = mkdtempSync(join(tmpdir(), "shyphen-tex-"));
+  try {
+    writeFileSync(join(cwd, "text.tex"), FORMATS[program](body));
+    await run(program, ["--interaction=batchmode", "--halt-on-error", "text.tex"], { cwd });
+    const { stdout } = await run("pdftotext", ["-raw", "text.pdf", "-"], { cwd });
+    return stdout.trim().split("\n");
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+describe.each(Object.keys(FORMATS))("%s", (program) => {
+  const german = { lang: "de-1901", spelling: true, to: "tex" };
+
+  it("takes our breaks in a narrow column, and none of its own", async () => {
+    const body = `${NARROW}${hyphenate("Zucker Schiffahrt", german)} hyphenation`;
+    expect(await typeset(program, body)).toEqual([
+      "Zuk-",
+      "ker",
+      "Schiff-",
+      "fahrt",
+      "hyphenation",
+    ]);
+  });
+
+  it("keeps the spelling where it takes no break", async () => {
+    expect(await typeset(program, hyphenate("Zucker Drucker", german))).toEqual(["Zucker Drucker"]);
+  });
+
+  it("sets special characters as text", async () => {
+    const lines = [
+      String.raw`a\b {c} 50% $5 R&D #1 x_y x^y ~z <a> b|c`,
+      String.raw`\end \bye \\ ^^41 }{ $$ \input nothing %`,
+    ];
+    const body = hyphenate(lines.join("\n\n"), { to: "tex" });
+    expect(await typeset(program, body)).toEqual(lines);
+  });
+
+  it("breaks a URL at special characters", async () => {
+    const body = hyphenate("http://example.org/~ab_cd#end", { to: "tex", urls: "break" });
+    expect((await typeset(program, NARROW + body)).slice(-3)).toEqual(["ab_", "cd#", "end"]);
+  });
+
+  it("compiles control characters", async () => {
+    const body = hyphenate("one\0\x01\x0b\x1b\x7f two", { to: "tex" });
+    expect((await typeset(program, body)).join(" ")).toMatch(/^one.*two$/s);
+  });
+});
