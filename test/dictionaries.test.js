@@ -222,6 +222,7 @@ describe("malformed files", () => {
     ["\\patterns{a1b}\r\n\\hyphenation{ab1c}", "BAD_EXCEPTION", /^f:2: .*expected a word/],
     [latin1("a1b\n\xe41"), "BAD_DICTIONARY", /^f:2: .*expected text in UTF-8/],
     [Buffer.from("EBCDIC-US\na1b"), "BAD_DICTIONARY", /^f:1: .*not "EBCDIC-US"/],
+    ["NONSENSE\na1b", "BAD_DICTIONARY", /^f:1: .*not "NONSENSE"/],
     [latin1("UTF-8\n\xe41"), "BAD_DICTIONARY", /^f:2: .*expected text in UTF-8/],
     ["UTF-8\n", "BAD_DICTIONARY", /^f: .*at least one pattern/],
     ["UTF-8\nLEFTHYPHENMIN two", "BAD_DICTIONARY", /^f:2: .*expected a number/],

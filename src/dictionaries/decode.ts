@@ -14,7 +14,9 @@ export interface TextFile {
 const ENCODING_NAMES = [
   /^(?:utf-?8|utf-?16|iso[-_]?\d{4}|koi8-|(?:microsoft-)?(?:cp|windows)-?\d{3}|tis-?620)[\w-]*$/i,
   /^[A-Z]{2}[A-Z\d]*-[A-Z\d-]+$/,
+  /^(?!.*HYPHEN|NEXTLEVEL)[A-Z]{4,}\d*$/,
 ];
+const KNOWN = "UTF-8 or an 8-bit encoding such as ISO8859-2";
 /** No character takes more bytes than this for each of its UTF-16 units. */
 const BYTES_PER_UNIT = 3;
 
@@ -38,6 +40,8 @@ export function decodeDictionary(
 ): TextFile {
   const text = typeof source === "string" ? source : decode(source, name, encoding);
   checkLimit("dictionarySize", text.length);
+  // A string is decoded already, but a first line that is wrong still shows a broken file.
+  if (encoding === undefined) declaredEncoding(text, name);
   // Words are looked up composed, so a file that was saved decomposed would match too little.
   const composed = isDecomposed(text) ? compose(text) : text;
   return { text: composed.replace(/^\ufeff+/, ""), name };
@@ -62,18 +66,28 @@ function decode(bytes: Uint8Array, name: string, given: string | undefined): str
   const decodeAs = (encoding: string): string => new TextDecoder(encoding).decode(bytes);
   const marked = encodingOfSignature(bytes) ?? unmarkedUtf16(bytes);
   if (marked) return decodeAs(marked);
-
+  if (given !== undefined) return decodeAs(givenEncoding(given));
   const asUtf8 = decodeAs("utf-8");
-  const first = firstEntry(asUtf8);
-  const label = given ?? (namesEncoding(first) ? first : "utf-8");
-  const encoding = normalizeEncoding(
-    label.replace(/^microsoft-/i, "").replace(/^TIS-?620.*/i, "tis-620"),
-  );
-  if (!encoding || !/^(?:utf|iso-8859|windows|koi8|ibm|(?:x-)?mac)/.test(encoding)) {
-    const expected = `UTF-8 or an 8-bit encoding such as ISO8859-2, not ${quote(label)}`;
-    if (given) throw new ShyphenError("BAD_OPTION", `option "encoding" must be ${expected}`);
-    throw withPlace(badDictionary(expected), `${name}:1`);
-  }
+  const declared = declaredEncoding(asUtf8, name);
   // An editor that converts a file to UTF-8 leaves its first line as it was.
-  return given === undefined && !asUtf8.includes("\ufffd") ? asUtf8 : decodeAs(encoding);
+  return asUtf8.includes("\ufffd") ? decodeAs(declared) : asUtf8;
+}
+
+function givenEncoding(label: string): string {
+  const encoding = findEncoding(label);
+  if (encoding) return encoding;
+  throw new ShyphenError("BAD_OPTION", `option "encoding" must be ${KNOWN}, not ${quote(label)}`);
+}
+
+function declaredEncoding(text: string, name: string): string {
+  const first = firstEntry(text);
+  const encoding = namesEncoding(first) ? findEncoding(first) : "utf-8";
+  if (encoding) return encoding;
+  throw withPlace(badDictionary(`${KNOWN}, not ${quote(first)}`), `${name}:1`);
+}
+
+function findEncoding(label: string): string | undefined {
+  const standard = label.replace(/^microsoft-/i, "").replace(/^TIS-?620.*/i, "tis-620");
+  const encoding = normalizeEncoding(standard) ?? "";
+  return /^(?:utf|iso-8859|windows|koi8|ibm|(?:x-)?mac)/.test(encoding) ? encoding : undefined;
 }

@@ -8,6 +8,11 @@ import { join } from "node:path";
 import { createSinglebyteEncoder } from "@exodus/bytes/single-byte.js";
 import { createHyphenator, loadDictionary } from "shyphen";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { Lexicon } from "../../dist/hyphenator/lexicon.js";
+import { Word } from "../../dist/hyphenator/word.js";
+import { parseException } from "../../dist/patterns/exception.js";
+import { applyMatch } from "../../dist/patterns/matches.js";
+import { parsePattern } from "../../dist/patterns/pattern.js";
 import { ROOT, run, sharedPath } from "./support.js";
 
 const SAMPLE_SIZE = 10_000;
@@ -140,5 +145,21 @@ describe("libhyphen itself", () => {
     const expected = libhyphen(firstLevel, words, "iso-8859-1");
     expect(expected[0]).toBe("kraft=fahr=zeug");
     expectWords(hyphenatorWith(dictionary, { compoundsOnly: true }), words, expected);
+  });
+
+  it("lists, for a trace, the patterns that add up to a word's weights", () => {
+    const lexicon = new Lexicon(loadDictionary(readFileSync("/usr/share/hyphen/hyph_de_DE.dic")));
+    lexicon.edit([parsePattern("e8n1"), parseException("ab-end")]);
+    const word = new Word();
+    for (const text of [
+      "abend",
+      ...sample("/usr/share/dict/ngerman", /^a\p{L}+$/u).slice(0, 2000),
+    ]) {
+      word.load(text, 0, text.length, 0, lexicon.characterTable(""));
+      const summed = new Array(text.length + 3).fill(0);
+      for (const match of lexicon.matches(word)) applyMatch(match, summed);
+      lexicon.weigh(word);
+      expect(summed, text).toEqual([...word.weights.subarray(0, summed.length)]);
+    }
   });
 });
