@@ -14,7 +14,7 @@ export interface TextFile {
 const ENCODING_NAMES = [
   /^(?:utf-?8|utf-?16|iso[-_]?\d{4}|koi8-|(?:microsoft-)?(?:cp|windows)-?\d{3}|tis-?620)[\w-]*$/i,
   /^[A-Z]{2}[A-Z\d]*-[A-Z\d-]+$/,
-  /^(?!.*HYPHEN|NEXTLEVEL)[A-Z]{4,}\d*$/,
+  /^(?!.*HYPHEN|NEXTLEVEL)[A-Z]{4,30}\d*$/,
 ];
 const KNOWN = "UTF-8 or an 8-bit encoding such as ISO8859-2";
 /** No character takes more bytes than this for each of its UTF-16 units. */
