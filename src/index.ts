@@ -3,6 +3,7 @@ import { fullPlatform } from "./api/platform.js";
 
 export * from "./api/common.js";
 export { type DictionaryOptions, loadDictionary } from "./dictionaries/load.js";
+export * from "./inspect/index.js";
 
 const functions = functionsFor(fullPlatform);
 

@@ -16,4 +16,4 @@ export type {
 } from "../settings/options.js";
 export type { BoundaryToken, Discretionary, Token, WordToken } from "../writers/tokens.js";
 export type { Hyphenator } from "./hyphenator.js";
-export type { Trace } from "./trace.js";
+export type { DroppedBreak, Trace, TracedPattern, TracedWord } from "./trace.js";

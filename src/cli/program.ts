@@ -5,6 +5,7 @@ import { convert } from "./convert.js";
 import { ExitStatus, reportFailure } from "./exit.js";
 import { readText } from "./files.js";
 import { addCommonFlags, type CommonFlags, separateHyphensFlag } from "./flags.js";
+import { addInspectingCommands } from "./inspect/commands.js";
 import { print } from "./output.js";
 
 const EXAMPLES = `
@@ -54,6 +55,8 @@ function createProgram(args: readonly string[]): Command {
     .action((files: string[], _flags, command: Command) =>
       convert("strip", files, command.optsWithGlobals()),
     );
+
+  addInspectingCommands(subcommand);
 
   program
     .command("languages")

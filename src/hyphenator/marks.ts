@@ -1,3 +1,5 @@
+import type { WordBreaker } from "./word-breaker.js";
+
 /** A place where a line may break, as the stages pass it on. Its position is kept beside it. */
 export interface BreakMark {
   readonly kind: "break";
@@ -24,6 +26,8 @@ export interface WordMark {
   readonly kind: "word";
   readonly replace: "";
   readonly language: string;
+  /** What broke the word, or would have. */
+  readonly breaker: WordBreaker;
   keptWhole: Reason | undefined;
 }
 

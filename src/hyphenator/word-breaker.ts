@@ -25,7 +25,7 @@ export class WordBreaker {
   constructor(
     readonly lexicon: Lexicon,
     readonly table: CharacterTable,
-    private readonly rules: BreakRules,
+    readonly rules: BreakRules,
   ) {
     this.plain = breakMark(rules.preHyphen, rules.postHyphen, "");
     this.compound = breakMark(rules.preHyphen, rules.postHyphen, "", "compound");

@@ -22,6 +22,8 @@ export interface Offer {
   /** One hexadecimal digit for each gap up to the last; zeros at the start are left out. */
   weights: string;
   respellings?: Respelling[];
+  /** Set on the language's own `spelling` patterns, which are added like a user's. */
+  isSpellingRule?: true;
 }
 
 export interface Pattern extends Offer {

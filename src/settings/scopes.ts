@@ -153,7 +153,7 @@ export class Scopes {
     let lexicon = this.editedLexicons.get(key)?.lexicon;
     if (!lexicon) {
       lexicon = new Lexicon(language);
-      lexicon.edit(parsePatterns(spellingPatterns));
+      lexicon.edit(parsePatterns(spellingPatterns).map((it) => ({ ...it, isSpellingRule: true })));
       for (const layer of [...editing, ...this.later]) lexicon.edit(editsFor(layer, tag));
       this.editedLexicons.set(key, { tag, lexicon });
     }

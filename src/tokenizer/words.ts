@@ -7,6 +7,7 @@ import {
   type Reason,
   type WordMark,
 } from "../hyphenator/marks.js";
+import type { WordBreaker } from "../hyphenator/word-breaker.js";
 import { LONGEST_WORD } from "../limits.js";
 import { EXISTING_BREAK, OBJECT, SOFT_HYPHEN, ZERO_WIDTH_SPACE } from "../unicode.js";
 import { runEnd } from "./runs.js";
@@ -61,7 +62,7 @@ export class WordScanner {
     const address = text.slice(start, end);
     if (!breaker || address.includes(SOFT_HYPHEN) || address.includes(ZERO_WIDTH_SPACE)) return;
     while (end > start + 1 && SENTENCE_PUNCTUATION.includes(text[end - 1]!)) end--;
-    if (this.listsWords) marks.add(start, wordMark(style, undefined));
+    if (this.listsWords) marks.add(start, wordMark(breaker, undefined));
     breaker.addBreaks(breaker.load(text, start, end, Trait.Clustering), marks);
     if (this.listsWords) marks.add(end, WORD_END);
   }
@@ -92,7 +93,7 @@ export class WordScanner {
 
     const reason =
       word.length < style.minLength ? "minLength" : this.reasonToKeep(start, end, traits, style);
-    if (this.listsWords) marks.add(start, wordMark(style, reason));
+    if (this.listsWords) marks.add(start, wordMark(style.breaker, reason));
     if (traits & Trait.SoftHyphen) this.addAuthorsBreaks(start, end, style);
     else if (reason === undefined && word.length >= style.shortestBreakable)
       style.breaker.addBreaks(word, marks);
@@ -165,6 +166,6 @@ export class WordScanner {
   }
 }
 
-function wordMark({ language }: Style, keptWhole: Reason | undefined): WordMark {
-  return { kind: "word", replace: "", language, keptWhole };
+function wordMark(breaker: WordBreaker, keptWhole: Reason | undefined): WordMark {
+  return { kind: "word", replace: "", language: breaker.rules.language, breaker, keptWhole };
 }

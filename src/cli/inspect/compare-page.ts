@@ -1,0 +1,76 @@
+import type { ComparedWord, Comparison } from "../../inspect/compare.js";
+import { cutWord, type Difference, type Gap, piecesOf } from "./compared-text.js";
+import { escapeHtml, toPage } from "./page.js";
+import { toParagraphs } from "./paragraphs.js";
+import { counted, describeLanguage, figure } from "./wording.js";
+
+/** They stay apart for colour-blind readers, and each variant has a height of its own as well. */
+const COLOURS = ["#d55e00", "#009e73", "#2b7fd4", "#e69f00", "#cc79a7", "#56b4e9"];
+
+const STYLE = `
+main { max-width: 42em; font-size: 22px; line-height: 1.9; overflow-wrap: break-word; }
+.word { white-space: nowrap; }
+.gap { display: inline-grid; grid: repeat(var(--variants), 1fr) / .2em; gap: 1px; height: 1.35em; margin: 0 .07em;
+  vertical-align: middle; background: linear-gradient(var(--rule) 0 0) center / 1px 100% no-repeat; }
+.gap i { border-radius: 1px; background: var(--colour); }
+.gap .spelling { margin: 0 -.07em; background: var(--paper); border: 2px solid var(--colour); border-radius: 50%; }
+header .gap { font-size: 22px; margin: 0 .2em; }
+input { accent-color: var(--colour); }
+table { border-collapse: collapse; font-size: 18px; line-height: 1.5; white-space: nowrap; }
+th { color: var(--colour, var(--faint)); font: bold 15px system-ui, sans-serif; }
+th, td { padding: .3em 1.5em .3em 0; border-bottom: 1px solid var(--rule); text-align: start; }
+tr > :last-child { padding-right: 0; text-align: end; }`;
+
+/** The running text with a stack of coloured bars at each break, or a table of the `differences`. */
+export function comparisonPage(
+  comparison: Comparison,
+  differences: Difference[] | undefined,
+): string {
+  const { variants } = comparison;
+  const variantStyles = variants.map(
+    (_, at) => `
+.v${at} { --colour: ${COLOURS[at % COLOURS.length]!}; grid-row: ${at + 1}; }
+body:has(#v${at}:not(:checked)) main .v${at} { visibility: hidden; }`,
+  );
+  const controls = variants.map((it, at) => {
+    const key = drawGap(variants.map((_, other) => (other === at ? "break" : undefined)));
+    const about = `${escapeHtml(describeLanguage(it))}; ${counted(it.breaks, "break")}`;
+    return `<label class="v${at}"><input type="checkbox" id="v${at}" checked>${key}<b>${escapeHtml(it.name)}</b> <small>${about}</small></label>`;
+  });
+  const drawWord = (word: ComparedWord): string => {
+    const title = variants.map(({ name }, at) => `${name}: ${word.hyphenated[at]!}`).join("\n");
+    const pieces = cutWord(word).map((it) =>
+      typeof it === "string" ? escapeHtml(it) : drawGap(it),
+    );
+    return `<span class="word" title="${escapeHtml(title)}">${pieces.join("")}</span>`;
+  };
+  const content = differences
+    ? drawTable(comparison, differences, drawWord)
+    : toParagraphs(piecesOf(comparison)).map(
+        (pieces) =>
+          `<p dir="auto">${pieces.map((it) => (typeof it === "string" ? escapeHtml(it) : drawWord(it))).join("")}</p>`,
+      );
+  const style = `${STYLE}\n:root { --variants: ${variants.length}; }${variantStyles.join("")}`;
+  return toPage({ title: "Breaks compared", style, controls, content });
+}
+
+function drawGap(gap: Gap): string {
+  const bars = gap.map((kind, at) =>
+    kind ? `<i class="v${at}${kind === "spelling" ? " spelling" : ""}"></i>` : "",
+  );
+  return `<span class="gap">${bars.join("")}</span>`;
+}
+
+function drawTable(
+  { variants }: Comparison,
+  differences: Difference[],
+  drawWord: (word: ComparedWord) => string,
+): string[] {
+  if (differences.length === 0) return ["<p>No word differs.</p>"];
+  const names = variants.map(({ name }, at) => `<th class="v${at}">${escapeHtml(name)}`);
+  const rows = differences.map((word) => {
+    const cells = word.hyphenated.map((it) => `<td>${escapeHtml(it)}`);
+    return `<tr><td>${drawWord(word)}${cells.join("")}<td>${figure(word.count)}`;
+  });
+  return [`<table>\n<tr><th>word${names.join("")}<th>count`, ...rows, "</table>"];
+}

@@ -1,0 +1,66 @@
+import { compareSources, type Contender, setsLanguage } from "../../inspect/compare.js";
+import type { Source } from "../../inspect/prose.js";
+import { wrongUsage } from "../exit.js";
+import type { CommonFlags } from "../flags.js";
+import type { CompareFlags } from "./commands.js";
+import { comparisonPage } from "./compare-page.js";
+import { drawComparison, drawDifferences } from "./compare-text.js";
+import { distinctDifferences } from "./compared-text.js";
+import { Screen } from "./screen.js";
+import { readSources, startJob } from "./sources.js";
+
+/** A name for the legend, and the flags that it adds. */
+type Choice = [name: string, flags: CommonFlags & { lang?: string; use?: string }];
+
+export async function showComparison(paths: string[], flags: CompareFlags): Promise<void> {
+  const choices = choicesOf(flags);
+  const job = await startJob(flags);
+  const contenders: Contender[] = [];
+  for (const [name, own] of choices) {
+    // Each would give the same warnings about the document.
+    const { setup } = await startJob({
+      ...flags,
+      ...own,
+      quiet: flags.quiet ?? contenders.length > 0,
+    });
+    contenders.push({ name, setup, setsLanguage: setsLanguage(own, setup.options) });
+  }
+  const sources: Source[] = [];
+  for await (const source of readSources(job, paths)) sources.push(source);
+
+  const comparison = compareSources(sources, contenders);
+  const screen = new Screen(flags);
+  const differences = flags.differences && distinctDifferences(comparison);
+  if (flags.json)
+    return screen.printJson(
+      differences ? { variants: comparison.variants, words: differences } : comparison,
+    );
+  if (flags.html) return screen.print([comparisonPage(comparison, differences)]);
+  return screen.print(
+    differences
+      ? drawDifferences(comparison, differences, screen)
+      : drawComparison(comparison, screen),
+  );
+}
+
+function choicesOf(flags: CompareFlags): Choice[] {
+  const {
+    langs = [],
+    sets = [],
+    patternFiles = [],
+    dictionaryFiles = [],
+    patterns = [],
+    dictionary = [],
+  } = flags;
+  const choices = [
+    ...langs.map((lang): Choice => [lang, { lang }]),
+    ...sets.map((use): Choice => [use, { use }]),
+    ...patternFiles.map((path): Choice => [path, { patterns: [...patterns, path] }]),
+    ...dictionaryFiles.map((path): Choice => [path, { dictionary: [...dictionary, path] }]),
+  ];
+  if (choices.length === 0)
+    throw wrongUsage(
+      "say what to compare, with --langs de,nl or --sets, --pattern-files or --dictionary-files",
+    );
+  return choices.length > 1 ? choices : [["default", {}], ...choices];
+}

@@ -1,0 +1,51 @@
+import type { ComparedWord, Comparison } from "../../inspect/compare.js";
+import { changesSpelling, positionOf } from "../../inspect/position.js";
+import { fold } from "../../unicode.js";
+
+/** What each variant does at one place in the text. */
+export type Gap = ("break" | "spelling" | undefined)[];
+
+/** A word on which the variants disagree, where it first occurs. */
+export interface Difference extends ComparedWord {
+  count: number;
+}
+
+/** A word cut wherever any variant breaks it. */
+export function cutWord({ text, breaks }: ComparedWord): (string | Gap)[] {
+  const gaps = new Map<number, Gap>();
+  breaks.forEach((own, variant) => {
+    for (const it of own) {
+      const position = positionOf(it);
+      const gap = gaps.get(position) ?? breaks.map(() => undefined);
+      gaps.set(position, gap.with(variant, changesSpelling(it) ? "spelling" : "break"));
+    }
+  });
+  const pieces: (string | Gap)[] = [];
+  let start = 0;
+  for (const [position, gap] of [...gaps].sort(([a], [b]) => a - b))
+    pieces.push(text.slice(start, (start = position)), gap);
+  return [...pieces, text.slice(start)];
+}
+
+/** The whole text: the words that break, and what lies between them. */
+export function* piecesOf({ text, words }: Comparison): Generator<string | ComparedWord> {
+  let position = 0;
+  for (const word of words) {
+    yield text.slice(position, word.offset);
+    yield word;
+    position = word.offset + word.text.length;
+  }
+  yield text.slice(position);
+}
+
+/** Each once, the most frequent first. */
+export function distinctDifferences({ words }: Comparison): Difference[] {
+  const differences = new Map<string, Difference>();
+  for (const word of words.filter(({ differs }) => differs)) {
+    const key = fold(word.hyphenated.join(" "));
+    const known = differences.get(key);
+    if (known) known.count++;
+    else differences.set(key, { ...word, count: 1 });
+  }
+  return [...differences.values()].sort((a, b) => b.count - a.count);
+}

@@ -1,0 +1,57 @@
+import { type ProseToken, readProse } from "../../inspect/prose.js";
+import { type ListedWord, WordList } from "../../inspect/words.js";
+import { fold } from "../../unicode.js";
+import type { WordsFlags } from "./commands.js";
+import { proofPage } from "./proof-page.js";
+import { padEnd, Screen, widthOf } from "./screen.js";
+import { readSources, startJob } from "./sources.js";
+import { WHY_KEPT_WHOLE } from "./wording.js";
+
+/** One very long word is not to push every count to the right. */
+const WIDEST_COLUMN = 32;
+
+export async function showWords(paths: string[], flags: WordsFlags): Promise<void> {
+  const job = await startJob(flags);
+  const screen = new Screen(flags);
+  if (flags.html) {
+    const documents: Iterable<ProseToken>[] = [];
+    for await (const source of readSources(job, paths))
+      documents.push(readProse(job.setup, source));
+    return screen.print([proofPage(documents)]);
+  }
+
+  const list = new WordList();
+  for await (const source of readSources(job, paths)) list.add(readProse(job.setup, source));
+  const all = list.list();
+  const { unbroken } = flags;
+  const words = unbroken === undefined ? all : all.filter((it) => isUnbroken(it, unbroken));
+  if (flags.json) return screen.printJson(words);
+  const isMixed = all.some(({ language }) => language !== all[0]?.language);
+  return screen.print(drawList(words, isMixed, screen));
+}
+
+function isUnbroken({ word, hyphenated }: ListedWord, shortest: number): boolean {
+  return fold(hyphenated) === fold(word) && Array.from(word).length >= shortest;
+}
+
+/** A file of exceptions. An entry that would change a break, or forbid one, is a comment. */
+function drawList(words: ListedWord[], namesLanguages: boolean, screen: Screen): string[] {
+  const entries = words.map(({ hyphenated, unfit }) =>
+    unfit ? screen.paint(`% ${hyphenated}`, "yellow") : screen.paint(hyphenated),
+  );
+  const width = Math.min(
+    WIDEST_COLUMN,
+    entries.reduce((widest, it) => Math.max(widest, widthOf(it)), 0),
+  );
+  return words.map((word, at) => {
+    const notes = [String(word.count), namesLanguages && word.language, remarkOn(word)];
+    return `${padEnd(entries[at]!, width)}  ${screen.paint(`% ${notes.filter(Boolean).join(", ")}`, "dim")}`;
+  });
+}
+
+function remarkOn({ unfit, keptWhole }: ListedWord): string | undefined {
+  if (unfit === "ambiguous") return "breaks otherwise elsewhere, and an exception holds everywhere";
+  if (unfit === "unwritable") return "cannot be written as an exception";
+  if (keptWhole === "softHyphen") return "the author's breaks";
+  return keptWhole && `kept whole: ${WHY_KEPT_WHOLE[keptWhole]}`;
+}

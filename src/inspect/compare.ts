@@ -1,0 +1,117 @@
+import type { Setup } from "../engine/setup.js";
+import type { Options } from "../settings/options.js";
+import { toHyphenated } from "../writers/hyphenated.js";
+import type { Discretionary } from "../writers/tokens.js";
+import { type ProseWord, readProse, type Source } from "./prose.js";
+
+/** One text, hyphenated in several ways. */
+export interface Comparison {
+  variants: ComparedVariant[];
+  /** The prose of the input as plain text, with a blank line between paragraphs. */
+  text: string;
+  /** The words that break in at least one variant, in their order. */
+  words: ComparedWord[];
+}
+
+/** One line of a comparison's legend. */
+export interface ComparedVariant {
+  name: string;
+  /** The language and minima that hold where the document names none. */
+  language: string;
+  leftMin: number;
+  rightMin: number;
+  /** How many breaks it finds. */
+  breaks: number;
+}
+
+/** A word with its breaks in each variant, in the order of the variants. */
+export interface ComparedWord {
+  text: string;
+  /** Where it starts in the comparison's `text`. */
+  offset: number;
+  hyphenated: string[];
+  breaks: Discretionary[][];
+  /** Whether the variants disagree on it. */
+  differs: boolean;
+}
+
+/** One way to hyphenate the documents. */
+export interface Contender {
+  readonly name: string;
+  readonly setup: Setup;
+  /** Whether its language overrules that of the documents. */
+  readonly setsLanguage: boolean;
+}
+
+export function compareSources(
+  sources: readonly Source[],
+  contenders: readonly Contender[],
+): Comparison {
+  const readings = contenders.map((contender) => read(sources, contender));
+  const text = readings[0]?.text ?? "";
+  const found = readings
+    .flatMap(({ words }, variant) => words.map((word) => ({ word, variant })))
+    .sort((a, b) => a.word.offset - b.word.offset);
+
+  // Languages disagree on where words end, as in "l'information", so those that overlap are one.
+  const words: ComparedWord[] = [];
+  for (let next = 0; next < found.length;) {
+    const start = found[next]!.word.offset;
+    const parts = contenders.map((): ProseWord[] => []);
+    let end = start;
+    do {
+      const { word, variant } = found[next++]!;
+      parts[variant]!.push(word);
+      end = Math.max(end, word.offset + word.text.length);
+    } while (next < found.length && found[next]!.word.offset < end);
+    words.push(compareWord(text.slice(start, end), start, parts));
+  }
+
+  const variants = contenders.map(({ name, setup }, variant) => {
+    const { language, leftMin, rightMin } = setup.scopes.root.style!.breaker.rules;
+    const breaks = words.reduce((sum, word) => sum + word.breaks[variant]!.length, 0);
+    return { name, language, leftMin, rightMin, breaks };
+  });
+  return { variants, text, words };
+}
+
+function read(
+  sources: readonly Source[],
+  { setup, setsLanguage }: Contender,
+): { text: string; words: ProseWord[] } {
+  let text = "";
+  const words: ProseWord[] = [];
+  for (const source of sources) {
+    if (text !== "") text += "\n\n";
+    for (const token of readProse(
+      setup,
+      source,
+      setsLanguage ? setup.scopes.root.language : undefined,
+    )) {
+      if (token.type === "word" && token.breaks.length > 0)
+        words.push({ ...token, offset: text.length });
+      text += token.text;
+    }
+  }
+  return { text, words };
+}
+
+function compareWord(text: string, offset: number, parts: ProseWord[][]): ComparedWord {
+  const breaks = parts.map((words) =>
+    words.flatMap((word) =>
+      word.breaks.map((it) => ({ ...it, index: word.offset - offset + it.index })),
+    ),
+  );
+  const hyphenated = parts.map(([first], variant) =>
+    first ? toHyphenated({ text, breaks: breaks[variant]! }, first.breaker) : text,
+  );
+  return { text, offset, hyphenated, breaks, differs: new Set(hyphenated).size > 1 };
+}
+
+/** Whether a variant names a language, itself or through its feature set. */
+export function setsLanguage(
+  { lang, use }: Pick<Options, "lang" | "use">,
+  { features }: Options,
+): boolean {
+  return (lang ?? (use === undefined ? undefined : features?.[use]?.lang)) !== undefined;
+}

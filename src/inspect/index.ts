@@ -1,0 +1,84 @@
+import { checkText } from "../api/hyphenator.js";
+import { fullPlatform } from "../api/platform.js";
+import { onceEach, Setup } from "../engine/setup.js";
+import { ShyphenError } from "../errors.js";
+import { checkOptions } from "../settings/option-table.js";
+import type { FeatureSet, Options } from "../settings/options.js";
+import { isRecord } from "../settings/shapes.js";
+import { compareSources, type Comparison, type Contender, setsLanguage } from "./compare.js";
+import { readGold } from "./gold.js";
+import { readProse } from "./prose.js";
+import { type Score, scoreList } from "./score.js";
+import { type ListedWord, WordList } from "./words.js";
+
+export type { ComparedVariant, ComparedWord, Comparison } from "./compare.js";
+export type { BreakCounts, ChangedWord, Score, ScoredWord, ScoreTotals } from "./score.js";
+export type { ListedWord } from "./words.js";
+
+/** One way to hyphenate, for `compare`: options that are laid over the shared ones. */
+export interface Variant extends FeatureSet, Pick<Options, "use" | "dictionaries"> {
+  /** What the legend calls it. Default: its `use`, its `lang`, or its number. */
+  name?: string;
+}
+
+/**
+ * Hyphenates one document in several ways. A string is short for `{ lang }`. Here a variant's
+ * language wins over the document's own.
+ */
+export function compare(
+  text: string,
+  variants: readonly (string | Variant)[],
+  options: Options = {},
+): Comparison {
+  checkText(text);
+  checkOptions(options);
+  if (!isListOfVariants(variants)) {
+    const expected = 'a list of language tags or of options, such as ["de", "nl"]';
+    throw new ShyphenError("BAD_OPTION", `the variants to compare must be ${expected}`);
+  }
+  const shared = { ...options, onWarning: onceEach(options.onWarning) };
+  const contenders = variants.map((variant, at): Contender => {
+    const { name, ...own }: Variant = typeof variant === "string" ? { lang: variant } : variant;
+    return {
+      name: name ?? own.use ?? own.lang ?? String(at + 1),
+      setup: new Setup(layOver(shared, own), fullPlatform),
+      setsLanguage: setsLanguage(own, options),
+    };
+  });
+  return compareSources([{ format: contenders[0]!.setup.format, text }], contenders);
+}
+
+/** The distinct words of a document with their breaks, the most frequent first. */
+export function words(text: string, options: Options = {}): ListedWord[] {
+  const list = new WordList();
+  const setup = new Setup(options, fullPlatform);
+  list.add(readProse(setup, { format: setup.format, text: checkText(text) }));
+  return list.list();
+}
+
+/**
+ * Measures the breaks against a list of hyphenated words: the text of a file, or its entries. If
+ * the options add or remove patterns or add exceptions, it also tells what that changed.
+ */
+export function score(gold: string | readonly string[], options: Options = {}): Score {
+  checkOptions(options);
+  const { patterns = [], removePatterns = [], exceptions = [], ...unedited } = options;
+  const setupFor = (given: Options): Setup => new Setup({ ...given, from: "text" }, fullPlatform);
+  const hasEdits = patterns.length + removePatterns.length + exceptions.length > 0;
+  const list = readGold([gold].flat().map(checkText).join("\n"), "the list");
+  return scoreList(list, setupFor(options), hasEdits ? setupFor(unedited) : undefined);
+}
+
+function isListOfVariants(value: unknown): boolean {
+  const isVariant = (it: unknown): boolean => typeof it === "string" || isRecord(it);
+  return Array.isArray(value) && value.length > 0 && value.every(isVariant);
+}
+
+/** A variant's lists add to the shared ones, and its other options take their place. */
+function layOver(shared: Options, own: Options): Options {
+  checkOptions(own);
+  const lists = (["patterns", "removePatterns", "exceptions", "dictionaries"] as const).map(
+    (name): [string, unknown[]] => [name, [...(shared[name] ?? []), ...(own[name] ?? [])]],
+  );
+  return { ...shared, ...own, ...Object.fromEntries(lists) };
+}

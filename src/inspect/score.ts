@@ -1,0 +1,149 @@
+import type { Setup } from "../engine/setup.js";
+import { fold } from "../unicode.js";
+import {
+  type Broken,
+  replaceBreaks,
+  toHyphenated,
+  withoutTrailingHyphens,
+} from "../writers/hyphenated.js";
+import type { Discretionary, WordToken } from "../writers/tokens.js";
+import { changesSpelling, onlyLetters, positionOf } from "./position.js";
+
+/** How many breaks agree with a list, how many it does not have, and how many only it has. */
+export interface BreakCounts {
+  right: number;
+  wrong: number;
+  missed: number;
+}
+
+/** The figures for a whole list. Ratios run from 0 to 1, and are 1 where there is nothing to count. */
+export interface ScoreTotals extends BreakCounts {
+  words: number;
+  /** How many words have no wrong and no missed break. */
+  exact: number;
+  precision: number;
+  recall: number;
+}
+
+/** One word of the list. Both forms are written like exceptions. */
+export interface ScoredWord extends BreakCounts {
+  word: string;
+  /** The list's breaks, without those that the minima forbid. */
+  expected: string;
+  found: string;
+}
+
+/** A word whose breaks the user's patterns and exceptions changed. */
+export interface ChangedWord extends ScoredWord {
+  before: string;
+}
+
+/** How well the breaks agree with a list of hyphenated words. */
+export interface Score extends ScoreTotals {
+  language: string;
+  leftMin: number;
+  rightMin: number;
+  /** Every word with a mistake, the worst first. A wrong break is worse than any missed ones. */
+  worst: ScoredWord[];
+  /** With patterns or exceptions of the user's: the figures without them, and what they changed. */
+  before?: ScoreTotals;
+  /** The words that got better. */
+  mended?: ChangedWord[];
+  /** The words that got worse, or went from one mistake to another. */
+  spoiled?: ChangedWord[];
+}
+
+export function scoreList(gold: readonly Broken[], setup: Setup, setupBefore?: Setup): Score {
+  const { language, leftMin, rightMin } = setup.scopes.root.style!.breaker.rules;
+  const words = gold.map((entry) => scoreWord(entry, setup));
+  const worst = words.filter(hasMistake).sort(worstFirst);
+  const score = { language, leftMin, rightMin, ...addUp(words), worst };
+  if (!setupBefore) return score;
+
+  const wordsBefore = gold.map((entry) => scoreWord(entry, setupBefore));
+  const mended: ChangedWord[] = [];
+  const spoiled: ChangedWord[] = [];
+  words.forEach((word, at) => {
+    const before = wordsBefore[at]!;
+    if (word.found === before.found || !(hasMistake(word) || hasMistake(before))) return;
+    (worstFirst(before, word) < 0 ? mended : spoiled).push({ ...word, before: before.found });
+  });
+  return { ...score, before: addUp(wordsBefore), mended, spoiled: spoiled.sort(worstFirst) };
+}
+
+function scoreWord({ text, breaks }: Broken, setup: Setup): ScoredWord {
+  const { breaker, rightWords } = setup.scopes.root.style!;
+  const { leftMin, rightMin } = breaker.rules;
+  // A word of a list does not end a paragraph.
+  const tokens = setup.startTokens().end(text + " 0".repeat(Math.min(rightWords, 1000)));
+  const parts = tokens
+    .filter((it): it is WordToken => it.type === "word" && it.offset < text.length)
+    .map((it) => ({ ...withoutTrailingHyphens(it, breaker), offset: it.offset }));
+  const found = parts.flatMap(({ offset, breaks }) =>
+    breaks.map((it) => ({ ...it, index: offset + it.index })),
+  );
+
+  const expected = breaks.filter((it) => {
+    const position = positionOf(it);
+    const part = parts.findLast(({ offset }) => offset <= position) ?? { text, offset: 0 };
+    const before = Array.from(part.text.slice(0, position - part.offset)).length;
+    return before >= leftMin && Array.from(part.text).length - before >= rightMin;
+  });
+  const unmatched = new Set(found);
+  for (const wanted of expected) {
+    const match = [...unmatched].find((it) => agree(text, wanted, it));
+    if (match) unmatched.delete(match);
+  }
+  const right = found.length - unmatched.size;
+  return {
+    word: text,
+    expected: replaceBreaks({ text, breaks: expected }, ({ pre, post, replace }) =>
+      pre + post + replace === "-" ? "-" : `{${pre}}{${post}}{${replace}}`,
+    ),
+    found: toHyphenated({ text, breaks: found }, breaker),
+    right,
+    wrong: unmatched.size,
+    missed: expected.length - right,
+  };
+}
+
+/**
+ * Two breaks agree if they make the same two lines. A bare hyphen in a list says nothing of the
+ * spelling, so there one line is enough: `omaa-tje` agrees with "oma-" and "tje".
+ */
+function agree(text: string, wanted: Discretionary, found: Discretionary): boolean {
+  const isBare = !changesSpelling(wanted);
+  if (isBare && !changesSpelling(found)) return positionOf(wanted) === positionOf(found);
+  const [first, second] = linesOf(text, wanted);
+  const [foundFirst, foundSecond] = linesOf(text, found);
+  return isBare
+    ? first === foundFirst || second === foundSecond
+    : first === foundFirst && second === foundSecond;
+}
+
+function linesOf(text: string, { index, pre, post, replace }: Discretionary): string[] {
+  const lines = [text.slice(0, index) + pre, post + text.slice(index + replace.length)];
+  return lines.map((line) => fold(onlyLetters(line)));
+}
+
+function hasMistake({ wrong, missed }: BreakCounts): boolean {
+  return wrong + missed > 0;
+}
+
+function worstFirst(a: BreakCounts, b: BreakCounts): number {
+  return b.wrong - a.wrong || b.missed - a.missed;
+}
+
+function addUp(words: ScoredWord[]): ScoreTotals {
+  const sum = (kind: keyof BreakCounts): number => words.reduce((total, it) => total + it[kind], 0);
+  const [right, wrong, missed] = [sum("right"), sum("wrong"), sum("missed")];
+  return {
+    words: words.length,
+    exact: words.length - words.filter(hasMistake).length,
+    right,
+    wrong,
+    missed,
+    precision: wrong === 0 ? 1 : right / (right + wrong),
+    recall: missed === 0 ? 1 : right / (right + missed),
+  };
+}

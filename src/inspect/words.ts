@@ -1,0 +1,118 @@
+import { ShyphenError } from "../errors.js";
+import { Trait } from "../hyphenator/characters.js";
+import type { Reason } from "../hyphenator/marks.js";
+import type { WordBreaker } from "../hyphenator/word-breaker.js";
+import { exceptionKey, parseException } from "../patterns/exception.js";
+import { readList } from "../patterns/list-file.js";
+import { compose, fold } from "../unicode.js";
+import { lettersOf, toHyphenated, withoutTrailingHyphens } from "../writers/hyphenated.js";
+import type { ProseToken, ProseWord } from "./prose.js";
+
+/** One distinct word of a document. Words that differ only in case are one. */
+export interface ListedWord {
+  word: string;
+  /** Written like an exception: `hy-phen-ation`. */
+  hyphenated: string;
+  language: string;
+  count: number;
+  /** The option or rule that kept it whole wherever it occurs, apart from its author's breaks. */
+  keptWhole?: Reason;
+  /**
+   * Set if `hyphenated` would not do as an exception: the word was `keptWhole`, or it breaks
+   * otherwise elsewhere in the document (`ambiguous`), or no exception can say so (`unwritable`).
+   */
+  unfit?: "keptWhole" | "ambiguous" | "unwritable";
+}
+
+/** Counts the words of any number of documents. */
+export class WordList {
+  /** Each word exactly as it occurs, so that the work for a word is done once. */
+  private readonly forms = new Map<WordBreaker, Map<string, { token: ProseWord; count: number }>>();
+
+  add(tokens: Iterable<ProseToken>): void {
+    for (const token of tokens) {
+      if (token.type !== "word") continue;
+      let forms = this.forms.get(token.breaker);
+      if (!forms) this.forms.set(token.breaker, (forms = new Map()));
+      const key = `${token.keptWhole ?? ""} ${token.breaks.length} ${token.text}`;
+      const form = forms.get(key);
+      if (form) form.count++;
+      else forms.set(key, { token, count: 1 });
+    }
+  }
+
+  /** Most frequent first, and then in alphabetical order. */
+  list(): ListedWord[] {
+    const byLetters = new Map<string, ListedWord[]>();
+    for (const forms of this.forms.values()) {
+      for (const { token, count } of forms.values()) {
+        const form = describe(token, count);
+        if (!form) continue;
+        const key = fold(form.word);
+        byLetters.set(key, [...(byLetters.get(key) ?? []), form]);
+      }
+    }
+    const { compare } = new Intl.Collator("en");
+    return [...byLetters.values()]
+      .flatMap(merge)
+      .sort((a, b) => b.count - a.count || compare(a.word, b.word));
+  }
+}
+
+/** Undefined for what is no word, such as a URL with breaks. */
+function describe(token: ProseWord, count: number): ListedWord | undefined {
+  const { breaker, language, keptWhole } = token;
+  const word = compose(lettersOf(token, breaker));
+  const isWord = Array.from(word).every((it) => breaker.table.at(it, 0) & Trait.InWord);
+  if (!isWord || !/\p{L}/u.test(word)) return undefined;
+
+  let hyphenated = compose(toHyphenated(withoutTrailingHyphens(token, breaker), breaker));
+  // An exception's change of spelling is put into capitals where need be, but never out of them.
+  if (hyphenated.includes("{") && !/\p{Ll}/u.test(word)) hyphenated = fold(hyphenated);
+  const form: ListedWord = { word, hyphenated, language, count };
+  if (keptWhole) form.keptWhole = keptWhole;
+  if (keptWhole && keptWhole !== "softHyphen") form.unfit = "keptWhole";
+  else if (!isWritable(form, breaker)) form.unfit = "unwritable";
+  return form;
+}
+
+/** Whether a file of exceptions would give this word these breaks. */
+function isWritable({ word, hyphenated }: ListedWord, { rules }: WordBreaker): boolean {
+  try {
+    const [exception] = readList(hyphenated, word, parseException);
+    const lastGap = Array.from(word).length + 1 - rules.rightMin;
+    return (
+      exception?.key === exceptionKey(fold(word)) &&
+      (exception.respellings ?? []).every(({ gap = 0 }) => gap > rules.leftMin && gap <= lastGap)
+    );
+  } catch (error) {
+    if (error instanceof ShyphenError) return false;
+    throw error;
+  }
+}
+
+/** Makes one entry of the forms of a word that agree in language and breaks. */
+function merge(forms: ListedWord[]): ListedWord[] {
+  const rank = ({ keptWhole }: ListedWord): number =>
+    !keptWhole ? 0 : keptWhole === "softHyphen" ? 1 : 2;
+  const capitals = ({ word }: ListedWord): number => word.match(/\p{Lu}/gu)?.length ?? 0;
+  const breaksOf = ({ hyphenated }: ListedWord): string => fold(hyphenated);
+
+  const entries: ListedWord[] = [];
+  for (const form of forms.sort((a, b) => rank(a) - rank(b) || capitals(a) - capitals(b))) {
+    const entry = entries.find(
+      (it) => it.language === form.language && (form.keptWhole ?? breaksOf(it) === breaksOf(form)),
+    );
+    if (!entry) entries.push(form);
+    else entry.count += form.count;
+    if (entry && !form.keptWhole && form.unfit) entry.unfit = form.unfit;
+  }
+  // An exception holds in every language and under every feature set.
+  for (const entry of entries) {
+    const isAmbiguous = entries.some(
+      (it) => !it.keptWhole && (breaksOf(it) !== breaksOf(entry) || it.unfit === "unwritable"),
+    );
+    if (isAmbiguous) entry.unfit ??= "ambiguous";
+  }
+  return entries;
+}
