@@ -25,6 +25,7 @@ export interface Book {
   /** All of them, in the order of the archive. */
   readonly entries: readonly Entry[];
   readonly mimetype: Entry;
+  /** In reading order. */
   readonly documents: ReadonlyMap<Entry, ContentDocument>;
 }
 
@@ -90,21 +91,27 @@ async function findPackages(find: FindEntry): Promise<Set<Entry>> {
 
 async function readPackage(packageDocument: Entry, find: FindEntry): Promise<ContentDocument[]> {
   const formats = new Map<Entry, Format>();
+  const byId = new Map<string | undefined, Entry>();
+  const spine: (string | undefined)[] = [];
   let language: string | undefined;
   await scan(packageDocument, (element, text) => {
+    if (element.name === "itemref") spine.push(element.attribute("idref"));
     if (/^language$/i.test(element.name) && !NO_LANGUAGE.test(text)) language ??= text;
     const format = element.name === "item" && formatOfItem(element);
     if (!format) return;
     const href = element.attribute("href") ?? "";
     const entry = follow(href, posix.dirname(packageDocument.name), find);
-    if (entry) formats.set(entry, format);
+    if (!entry) return;
+    formats.set(entry, format);
+    byId.set(element.attribute("id"), entry);
   });
   if (formats.size === 0)
     throw badBook(`the book is damaged: ${packageDocument.name} lists none of its pages`);
-  return Array.from(formats, ([entry, format]) => ({
+  const inOrder = new Set([...spine.flatMap((id) => byId.get(id) ?? []), ...formats.keys()]);
+  return Array.from(inOrder, (entry) => ({
     entry,
     language,
-    format: inLanguage(format, language),
+    format: inLanguage(formats.get(entry)!, language),
   }));
 }
 

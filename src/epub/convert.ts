@@ -9,10 +9,9 @@ import type { Entry } from "./archive.js";
 import { type ContentDocument, openBook } from "./book.js";
 import { Packer } from "./packer.js";
 
-/** The content documents of a book, in the order of the archive. */
+/** The content documents of a book, in reading order. */
 export async function* contentDocuments(bytes: Uint8Array): AsyncGenerator<ContentDocument> {
-  const { entries, documents } = await openBook(bytes);
-  for (const entry of entries) if (documents.has(entry)) yield documents.get(entry)!;
+  yield* (await openBook(bytes)).documents.values();
 }
 
 /** Applies the action to each content document. A book that needs no change is returned as it is. */

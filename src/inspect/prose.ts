@@ -37,7 +37,7 @@ export function* readProse(setup: Setup, source: Source, language?: string): Gen
 }
 
 function* readTokens(setup: Setup, text: string): Generator<ProseToken> {
-  const marks = new WeakMap<WordToken, WordMark>();
+  const marks = new Map<WordToken, WordMark>();
   const engine = setup.startTokens((word, mark) => {
     if (!marks.has(word)) marks.set(word, mark);
   });
@@ -53,7 +53,8 @@ function* readTokens(setup: Setup, text: string): Generator<ProseToken> {
         breaker: setup.scopes.root.style!.breaker,
         keptWhole: "existingBreak",
       };
-      yield { ...token, breaker, keptWhole };
+      marks.delete(token);
+      yield Object.assign(token, { breaker, keptWhole });
     }
   }
 }

@@ -24,16 +24,18 @@ export interface ListedWord {
   unfit?: "keptWhole" | "ambiguous" | "unwritable";
 }
 
+type Forms = Map<string, { token: ProseWord; count: number }>;
+
 /** Counts the words of any number of documents. */
 export class WordList {
   /** Each word exactly as it occurs, so that the work for a word is done once. */
-  private readonly forms = new Map<WordBreaker, Map<string, { token: ProseWord; count: number }>>();
+  private readonly forms = new Map<WordBreaker, Forms>();
 
   add(tokens: Iterable<ProseToken>): void {
     for (const token of tokens) {
       if (token.type !== "word") continue;
       let forms = this.forms.get(token.breaker);
-      if (!forms) this.forms.set(token.breaker, (forms = new Map()));
+      if (!forms) this.forms.set(token.breaker, (forms = new Map() as Forms));
       const key = `${token.keptWhole ?? ""} ${token.breaks.length} ${token.text}`;
       const form = forms.get(key);
       if (form) form.count++;
