@@ -167,6 +167,11 @@ describe("remark", () => {
       '<Note title="hyphenation" {...hyphenation}>\n  hy‧phen‧ation <Code>hyphenation</Code> <>ta‧ble</>\n</Note>',
     ],
     [
+      "paragraphs in MDX's drawings",
+      remarkMdx,
+      "<svg>\n  <text>\n    table\n  </text>\n</svg>\n\nta‧ble",
+    ],
+    [
       "MDX attributes",
       remarkMdx,
       '<p lang={"de"}>\n  Sil‧ben‧tren‧nung\n</p>\n\na <b className="donthyphenate">hyphenation</b> ' +

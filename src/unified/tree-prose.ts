@@ -1,7 +1,7 @@
 import { EmbeddedHtml } from "../readers/html/embedded-html.js";
 import { VOID } from "../readers/html/nesting.js";
 import { htmlRole } from "../readers/html/roles.js";
-import type { Element, Role } from "../readers/markup/element.js";
+import type { Element } from "../readers/markup/element.js";
 import { HTML_NOTATION } from "../readers/markup/notations.js";
 import type { Outline } from "../readers/markup/outline.js";
 import type { ProseSink } from "../readers/reader.js";
@@ -40,10 +40,10 @@ export abstract class TreeProse {
 
   protected abstract readNode(node: TreeNode, parent: TreeNode): void;
 
-  protected readElement(node: TreeNode, element: Element, role?: Role): void {
+  protected readElement(node: TreeNode, element: Element, role = htmlRole(element)): void {
     const isVoid = VOID.has(element.name);
     this.html.elements.startTag(element, isVoid, role);
-    this.readChildren(node);
+    if (role.content !== "verbatim") this.readChildren(node);
     if (!isVoid) this.html.elements.endTag(element.name);
   }
 
