@@ -29,6 +29,7 @@ export default function gulpShyphen(options: Options = {}): Duplex {
       stream.push(file);
     });
   });
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- through2's own types would need @types/readable-stream
   return stream;
 }
 
