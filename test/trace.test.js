@@ -188,9 +188,9 @@ describe("any input", () => {
 });
 
 test("en-US-x-tugboat has the TUGboat exceptions, and en-US stays TeX's", () => {
-  expect(part("database", { lang: "en-US-x-tugboat" })).toMatchObject({
-    hyphenated: "data-base",
+  expect(part("democrat", { lang: "en-US-x-tugboat" })).toMatchObject({
+    hyphenated: "dem-o-crat",
     exception: "stock",
   });
-  expect(trace("database").hyphenated).toBe("database");
+  expect(trace("democrat").hyphenated).toBe("de-mo-c-rat");
 });
