@@ -11,13 +11,19 @@ import {
   signatureLength,
 } from "./signature.js";
 import type { Encodings } from "./transcoder.js";
-import { isUtf8, UTF_8 } from "./utf8.js";
+import { isAllUtf8, isUtf8, UTF_8 } from "./utf8.js";
 
 /** How much markup is held back while its encoding is still open. */
 const LONGEST_LOOK = 16_384;
 
-/** Every encoding: from the byte order mark, else the option, else the document's declaration. */
-export function encodingsFor({ options, format }: Pick<Setup, "options" | "format">): Encodings {
+/**
+ * Every encoding: from the byte order mark, else the option, else the document's declaration.
+ * Unlabelled HTML is judged by its start, or by all of it if `readAhead` can give that.
+ */
+export function encodingsFor(
+  { options, format }: Pick<Setup, "options" | "format">,
+  readAhead?: () => Iterable<Uint8Array>,
+): Encodings {
   const given = options.encoding === undefined ? undefined : requireCodec(options.encoding);
   const wanted =
     options.outputEncoding === undefined ? undefined : requireCodec(options.outputEncoding);
@@ -43,7 +49,8 @@ export function encodingsFor({ options, format }: Pick<Setup, "options" | "forma
       if (codec) return codec;
       if (!isHtml) return hasSeenEnough || text.includes(">") ? UTF_8 : undefined;
       if (!hasSeenEnough) return undefined;
-      return isUtf8(head, isWhole) ? UTF_8 : requireCodec("windows-1252");
+      const isValid = isUtf8(head, isWhole) && (isWhole || isAllUtf8(readAhead?.() ?? []));
+      return isValid ? UTF_8 : requireCodec("windows-1252");
     },
 
     output: (input) => wanted ?? (isJson ? UTF_8 : input),

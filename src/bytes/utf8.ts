@@ -34,6 +34,16 @@ export function isUtf8(bytes: Uint8Array, isWhole: boolean): boolean {
   return decodeValid(isWhole ? bytes : bytes.subarray(0, wholeLength(bytes))) !== undefined;
 }
 
+export function isAllUtf8(chunks: Iterable<Uint8Array>): boolean {
+  let unfinished = NO_BYTES;
+  for (const chunk of chunks) {
+    const bytes = concatBytes(unfinished, chunk);
+    if (!isUtf8(bytes, false)) return false;
+    unfinished = copyBytes(bytes.subarray(wholeLength(bytes)));
+  }
+  return unfinished.length === 0;
+}
+
 function decodeValid(bytes: Uint8Array): string | undefined {
   try {
     return strictDecoder.decode(bytes);

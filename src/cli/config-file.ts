@@ -7,8 +7,9 @@ import {
 } from "jsonc-parser";
 import { ShyphenError, withPlace } from "../errors.js";
 import { parseEdits } from "../settings/layer.js";
-import { checkOptions } from "../settings/option-table.js";
-import { isRecord } from "../settings/shapes.js";
+import type { Options } from "../settings/options.js";
+import { check, isRecord } from "../settings/shapes.js";
+import { configShape } from "./config-shape.js";
 import { readText } from "./files.js";
 
 /** Options as JSON can hold them: plug-ins and dictionaries are paths, and `from` may be "epub". */
@@ -39,8 +40,8 @@ export function readConfigFile(path: string): StoredOptions {
 
 function findError(options: unknown): ShyphenError | undefined {
   try {
-    const checked = withoutPaths(options);
-    checkOptions(checked);
+    check(configShape, withoutPlugIns(options), "");
+    const checked = options as Options;
     for (const settings of [
       checked,
       ...Object.values({ ...checked.features }),
@@ -55,17 +56,14 @@ function findError(options: unknown): ShyphenError | undefined {
   }
 }
 
-/** Leaves out what only the command line understands, at any depth. */
-function withoutPaths(value: unknown): unknown {
+/** Leaves out the paths of plug-ins, at any depth. They are checked when they are loaded. */
+function withoutPlugIns(value: unknown): unknown {
   if (!isRecord(value)) return value;
-  const isOurs = ([name, part]: [string, unknown]): boolean =>
-    (name === "method" && typeof part === "string") ||
-    (name === "from" && part === "epub") ||
-    (name === "dictionaries" &&
-      Array.isArray(part) &&
-      part.every((path) => typeof path === "string"));
-  const entries = Object.entries(value).filter((entry) => !isOurs(entry));
-  return Object.fromEntries(entries.map(([name, part]) => [name, withoutPaths(part)]));
+  return Object.fromEntries(
+    Object.entries(value)
+      .filter(([name, part]) => name !== "method" || typeof part !== "string")
+      .map(([name, part]) => [name, withoutPlugIns(part)]),
+  );
 }
 
 /** The innermost part that, with nothing beside it, causes the same error. */

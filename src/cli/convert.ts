@@ -1,21 +1,59 @@
 import type { Action } from "../engine/setup.js";
-import { convertDocument, openDocument } from "./document.js";
+import { ShyphenError } from "../errors.js";
+import { convertDocument, type Document, openDocument, overlookedMarkup } from "./document.js";
 import { reportFailure, wrongUsage } from "./exit.js";
-import { STANDARD } from "./files.js";
-import type { CommonFlags } from "./flags.js";
+import { displayName, STANDARD, statOf, statOfInput } from "./files.js";
+import type { ConvertFlags } from "./flags.js";
 import { Job } from "./job.js";
-import { writeOutput } from "./output.js";
+import { STANDARD_OUTPUT, writeOutput } from "./output.js";
 
-/** The main command and `strip`: the inputs go, one after the other, to one output. */
-export async function convert(action: Action, paths: string[], flags: CommonFlags): Promise<void> {
+/** The main command and `strip`. */
+export async function convert(action: Action, paths: string[], flags: ConvertFlags): Promise<void> {
   const job = await Job.fromFlags(flags);
-  const { output = STANDARD } = flags;
+  if (flags.write ?? flags.check ?? flags.outDir !== undefined) {
+    await (await import("./folders/convert-each.js")).convertEach(job, action, paths, flags);
+  } else {
+    await convertJoined(job, action, await expand(job, paths, flags), flags);
+  }
+}
+
+/** Expands the globs that no shell has, and refuses folders. */
+async function expand(job: Job, paths: string[], flags: ConvertFlags): Promise<string[]> {
+  if (paths.length === 0) return [STANDARD];
+  const folder = paths.find((path) => statOf(path)?.isDirectory());
+  if (folder !== undefined) {
+    throw wrongUsage(
+      `${folder} is a folder; add --write to change its files, --out-dir DIR to write them elsewhere, or --check to list them`,
+    );
+  }
+  if (!flags.ignore && paths.every(statOfInput)) return paths;
+  const { findFiles } = await import("./folders/find-files.js");
+  const { files, failures } = findFiles(paths, flags, job.from);
+  if (failures[0] && (flags.output ?? STANDARD) !== STANDARD) throw failures[0];
+  failures.forEach(reportFailure);
+  return files.filter(({ kind }) => kind === "named" || kind === "found").map(({ path }) => path);
+}
+
+/** The inputs go, one after the other, to one output. */
+async function convertJoined(
+  job: Job,
+  action: Action,
+  paths: string[],
+  { output = STANDARD, from }: ConvertFlags,
+): Promise<void> {
+  if (output === STANDARD) refuseRedirectedInput(paths);
 
   async function* convertAll(): AsyncGenerator<Uint8Array> {
-    for (const path of paths.length > 0 ? paths : [STANDARD]) {
+    for (const path of paths) {
       try {
         const document = await openDocument(job, path);
-        if (document.format === "epub") await checkBookOutput(document.name, paths, output);
+        if (paths.length > 1) job.place = document.name;
+        if (document.format === "epub") await checkBookOutput(document, paths, output);
+        const markup = from === undefined && overlookedMarkup(document);
+        if (markup)
+          job.warn(
+            `${document.name} is read as plain text, tags and all; if it is ${markup.toUpperCase()}, add --from ${markup}`,
+          );
         yield* convertDocument(job, action, document);
       } catch (error) {
         // A file with a part missing must not take the place of the old one.
@@ -27,9 +65,21 @@ export async function convert(action: Action, paths: string[], flags: CommonFlag
   await writeOutput(output, convertAll());
 }
 
-async function checkBookOutput(name: string, paths: string[], output: string): Promise<void> {
+/** `shyphen a >> a` would fill the disk. */
+function refuseRedirectedInput(paths: string[]): void {
+  const output = statOf(STANDARD_OUTPUT);
+  if (!output?.isFile() || output.ino === 0) return;
+  for (const path of paths) {
+    const input = statOfInput(path);
+    if (input?.ino !== output.ino || input.dev !== output.dev) continue;
+    const message = `${displayName(path)} is both input and output; use -o or --write in place of ">"`;
+    throw new ShyphenError("FILE_ERROR", message);
+  }
+}
+
+async function checkBookOutput({ name }: Document, paths: string[], output: string): Promise<void> {
   if (paths.length > 1)
     throw wrongUsage(`${name}: a book cannot be joined to other files; add --write or --out-dir`);
-  if (output === STANDARD && (await import("node:tty")).isatty(1))
+  if (output === STANDARD && (await import("node:tty")).isatty(STANDARD_OUTPUT))
     throw wrongUsage(`${name}: a book cannot be shown on a terminal; add -o FILE or --write`);
 }

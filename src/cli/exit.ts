@@ -27,7 +27,10 @@ export function wrongUsage(message: string): ShyphenError {
 export function reportFailure(error: unknown): void {
   if (!(error instanceof ShyphenError)) throw error;
   say(error.message);
-  process.exitCode = USAGE_ERRORS.includes(error.code)
-    ? ExitStatus.WrongUsage
-    : ExitStatus.BadInput;
+  raiseStatus(USAGE_ERRORS.includes(error.code) ? ExitStatus.WrongUsage : ExitStatus.BadInput);
+}
+
+/** Of all that happens in a run, the worst sets the exit status. */
+export function raiseStatus(status: ExitStatus): void {
+  process.exitCode = Math.max(status, Number(process.exitCode ?? ExitStatus.Done));
 }

@@ -17,6 +17,14 @@ export interface CommonFlags extends Partial<Record<keyof Options, unknown>> {
   quiet?: boolean;
 }
 
+/** The flags of the main command and of `strip`. */
+export interface ConvertFlags extends CommonFlags {
+  write?: true;
+  outDir?: string;
+  check?: true;
+  ignore?: string[];
+}
+
 type Parse = (text: string, earlier: never) => unknown;
 
 interface Flag {
@@ -143,6 +151,22 @@ export function addCommonFlags(command: Command): Command {
         command.addOption(option.helpGroup(heading));
     }
   }
+  return command;
+}
+
+export function addFolderFlags(command: Command): Command {
+  const options = [
+    new Option("-w, --write", "change the files in place").conflicts(["output", "outDir", "check"]),
+    new Option("-d, --out-dir <folder>", "write a mirror of the files there").conflicts([
+      "output",
+      "check",
+    ]),
+    new Option("--check", "list the files that would change, and exit with 1 if any").conflicts(
+      "output",
+    ),
+    new Option("--ignore <glob>", "pass by these files and folders").argParser(repeated),
+  ];
+  for (const option of options) command.addOption(option.helpGroup("Many files:"));
   return command;
 }
 

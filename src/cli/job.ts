@@ -6,7 +6,7 @@ import type { Format } from "../readers/reader.js";
 import text from "../readers/text.js";
 import type { FormatName } from "../settings/options.js";
 import type { CommonFlags } from "./flags.js";
-import { loadOptions } from "./load-options.js";
+import { type LoadedOptions, loadOptions } from "./load-options.js";
 import { say } from "./terminal.js";
 
 /** Parsers take longer to load than a page takes to hyphenate, so each waits until it is needed. */
@@ -24,22 +24,33 @@ export type InputFormat = FormatName | "epub";
 
 /** The options of one run of the command, ready for documents of any format. */
 export class Job {
+  /** For plain text; the others are derived from it. */
+  readonly setup: Setup;
+  /** The format that the user named, if any. */
+  readonly from: InputFormat | undefined;
+  /** Among many files, the one that a warning is first about. */
+  place: string | undefined;
   private readonly setups = new Map<FormatName, Setup>();
 
   private constructor(
-    /** For plain text; the others are derived from it. */
-    readonly setup: Setup,
-    /** The format that the user named, if any. */
-    readonly from: InputFormat | undefined,
-  ) {}
+    { options, isEpub }: LoadedOptions,
+    readonly isQuiet: boolean,
+  ) {
+    const onWarning = onceEach(({ message }) =>
+      this.warn(this.place ? `${this.place}: ${message}` : message),
+    );
+    this.setup = new Setup({ ...options, from: "text", onWarning }, PLATFORM);
+    this.from = isEpub ? "epub" : (options.from as FormatName | undefined);
+  }
 
   static async fromFlags(flags: CommonFlags): Promise<Job> {
-    const { options, isEpub } = await loadOptions(flags);
-    const onWarning = flags.quiet ? undefined : onceEach(({ message }) => say(message));
-    const setup = new Setup({ ...options, from: "text", onWarning }, PLATFORM);
-    const job = new Job(setup, isEpub ? "epub" : (options.from as FormatName | undefined));
+    const job = new Job(await loadOptions(flags), flags.quiet === true);
     await job.checkEarly();
     return job;
+  }
+
+  warn(message: string): void {
+    if (!this.isQuiet) say(message);
   }
 
   async setupFor(name: FormatName): Promise<Setup> {
@@ -50,11 +61,15 @@ export class Job {
   }
 
   /** The encodings for a document that starts with `head`. */
-  async encodingsFor(setup: Setup, head: Uint8Array): Promise<Encodings> {
+  async encodingsFor(
+    setup: Setup,
+    head: Uint8Array,
+    readAhead?: () => Iterable<Uint8Array>,
+  ): Promise<Encodings> {
     const { encoding, outputEncoding } = setup.options;
     const shown = encoding ?? outputEncoding ?? encodingOfSignature(head) ?? unmarkedUtf16(head);
     if (shown === undefined && !setup.format.notation.isMarkup) return ONLY_UTF_8;
-    return (await import("../bytes/encodings.js")).encodingsFor(setup);
+    return (await import("../bytes/encodings.js")).encodingsFor(setup, readAhead);
   }
 
   /** Wrong usage is to show before any input is waited for, or any file is written. */

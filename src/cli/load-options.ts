@@ -7,12 +7,13 @@ import { readList } from "../patterns/list-file.js";
 import { parsePattern } from "../patterns/pattern.js";
 import { checkOptions, optionTable } from "../settings/option-table.js";
 import type { Options } from "../settings/options.js";
-import { isRecord } from "../settings/shapes.js";
+import { check, isRecord } from "../settings/shapes.js";
 import { didYouMean } from "../suggest.js";
 import type { StoredOptions } from "./config-file.js";
+import { configTable } from "./config-shape.js";
 import { wrongUsage } from "./exit.js";
 import { readText } from "./files.js";
-import type { CommonFlags } from "./flags.js";
+import { type CommonFlags, toFlagName } from "./flags.js";
 
 export const CONFIG_NAME = "shyphen.config.json";
 
@@ -32,6 +33,11 @@ export async function loadOptions(flags: CommonFlags): Promise<LoadedOptions> {
   const given = Object.fromEntries(
     Object.entries(flags).filter(([name]) => Object.hasOwn(optionTable, name)),
   );
+  for (const [name, value] of Object.entries(given)) {
+    const { shape } = configTable[name as keyof Options];
+    if (typeof value !== "object" && name !== "method")
+      check(shape, value, `--${toFlagName(name)}`);
+  }
   const options = {
     ...(await withMethods(stored, configFolder)),
     ...(await withMethods(given, ".")),

@@ -1,21 +1,9 @@
-import {
-  closeSync,
-  fchmodSync,
-  fsyncSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeSync,
-} from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { closeSync, openSync, realpathSync, statSync, writeSync } from "node:fs";
 import { fileError, STANDARD, systemCode } from "./files.js";
 
-type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-const STANDARD_OUTPUT = 1;
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+export const STANDARD_OUTPUT = 1;
 
 /** Writes to a file or to standard output. A reader that has had enough, as `head` has, is no error. */
 export async function writeOutput(path: string, chunks: Chunks): Promise<void> {
@@ -33,50 +21,22 @@ export function print(text: string, path = STANDARD): Promise<void> {
 }
 
 async function writeFile(path: string, chunks: Chunks): Promise<void> {
-  const existing = statSync(path, { throwIfNoEntry: false });
+  const stats = statSync(path, { throwIfNoEntry: false });
   // A device or a named pipe cannot be replaced, and a link is to stay a link.
-  if (existing && !existing.isFile())
-    await withFile(path, "w", (descriptor) => writeAll(descriptor, chunks));
-  else await replaceFile(existing ? realpathSync(path) : path, existing?.mode, chunks);
-}
-
-/** Whatever happens, the file is afterwards either the old one or the whole new one. */
-async function replaceFile(path: string, mode: number | undefined, chunks: Chunks): Promise<void> {
-  const draft = join(dirname(path), `.${basename(path).slice(0, 60)}.${process.pid}.shyphen`);
-  const abandon = (signal: NodeJS.Signals): void => {
-    rmSync(draft, { force: true });
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.once(signal, abandon);
-  try {
-    await withFile(draft, "wx", async (descriptor) => {
-      if (mode !== undefined) fchmodSync(descriptor, mode);
-      await writeAll(descriptor, chunks);
-      if (mode !== undefined) fsyncSync(descriptor);
-    });
-    renameSync(draft, path);
-  } catch (error) {
-    rmSync(draft, { force: true });
-    throw error;
-  } finally {
-    for (const signal of SIGNALS) process.off(signal, abandon);
+  if (stats && !stats.isFile()) {
+    const descriptor = openSync(path, "w");
+    await writeAll(descriptor, chunks).finally(() => closeSync(descriptor));
+    return;
   }
+  const { replaceFile } = await import("./replace-file.js");
+  await replaceFile(
+    stats ? realpathSync.native(path) : path,
+    stats && { stats, isReplaced: true },
+    (descriptor) => writeAll(descriptor, chunks),
+  );
 }
 
-async function withFile(
-  path: string,
-  flags: string,
-  use: (descriptor: number) => Promise<void>,
-): Promise<void> {
-  const descriptor = openSync(path, flags);
-  try {
-    await use(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-async function writeAll(descriptor: number, chunks: Chunks): Promise<void> {
+export async function writeAll(descriptor: number, chunks: Chunks): Promise<void> {
   for await (const chunk of chunks) {
     for (let written = 0; written < chunk.length;) {
       try {

@@ -3,8 +3,8 @@ import { Command, CommanderError } from "commander";
 import { printable } from "../errors.js";
 import { convert } from "./convert.js";
 import { ExitStatus, reportFailure } from "./exit.js";
-import { readText } from "./files.js";
-import { addCommonFlags, type CommonFlags, separateHyphensFlag } from "./flags.js";
+import { readText, STANDARD, statOf } from "./files.js";
+import { addCommonFlags, addFolderFlags, type ConvertFlags, separateHyphensFlag } from "./flags.js";
 import { addInspectingCommands } from "./inspect/commands.js";
 import { print } from "./output.js";
 
@@ -12,6 +12,8 @@ const EXAMPLES = `
 Examples:
   echo Silbentrennung | shyphen --lang de --mark -    see the breaks
   shyphen page.html -o page.html                      add soft hyphens to a page
+  shyphen dist --write                                the same for a whole site
+  shyphen book.epub -o hyphenated.epub                and for a book
   shyphen --lang nl --spelling --to tex essay.txt     discretionaries for TeX
   shyphen strip page.html                             take soft hyphens out again
 
@@ -35,13 +37,21 @@ function createProgram(args: readonly string[]): Command {
     )
     .usage("[options] [files or folders]\n       shyphen <command> [options]")
     .enablePositionalOptions()
+    .helpCommand(true)
     .exitOverride()
     .configureOutput({ outputError: (message, write) => write(`shyphen: ${reword(message)}\n`) })
     .addHelpText("after", EXAMPLES)
     .option("-V, --version", "print the version")
     .argument("[files...]", "what to hyphenate (default: standard input)");
-  addCommonFlags(program).action((files: string[], flags: CommonFlags & { version?: true }) =>
-    flags.version ? printVersion() : convert("hyphenate", files, flags),
+  addFolderFlags(addCommonFlags(program)).action(
+    async (files: string[], flags: ConvertFlags & { version?: true }) => {
+      if (flags.version) return printVersion();
+      if (files.some((file) => file !== STANDARD && !statOf(file))) {
+        const commands = program.commands.map((command) => command.name());
+        (await import("./mistakes.js")).refuseMisplacedCommand(files, commands);
+      }
+      return convert("hyphenate", files, flags);
+    },
   );
 
   /** Only the command that is called gets the common flags, which saves start-up time. */
@@ -50,7 +60,7 @@ function createProgram(args: readonly string[]): Command {
     return args.includes(name) ? addCommonFlags(command) : command;
   };
 
-  subcommand("strip", "take soft hyphens out, the author's own too")
+  addFolderFlags(subcommand("strip", "take soft hyphens out, the author's own too"))
     .argument("[files...]", "what to strip (default: standard input)")
     .action((files: string[], _flags, command: Command) =>
       convert("strip", files, command.optsWithGlobals()),

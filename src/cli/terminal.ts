@@ -1,6 +1,21 @@
 import { printable } from "../errors.js";
 
+const ERASE_LINE = "\r\x1b[K";
+let isStatusShown = false;
+
 /** One line on standard error. File names and documents cannot steer the terminal through it. */
 export function say(message: string): void {
+  clearStatus();
   process.stderr.write(`shyphen: ${printable(message)}\n`);
+}
+
+/** Shows a short line on a terminal, until the next one takes its place. */
+export function showStatus(text: string): void {
+  process.stderr.write(ERASE_LINE + text.slice(0, (process.stderr.columns || 80) - 1));
+  isStatusShown = true;
+}
+
+export function clearStatus(): void {
+  if (isStatusShown) process.stderr.write(ERASE_LINE);
+  isStatusShown = false;
 }

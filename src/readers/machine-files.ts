@@ -8,7 +8,7 @@ export const MACHINE_FILE_HEAD = 16_384;
 const MACHINE_TEXT = new RegExp(
   `^(?:${[
     "robots|ads|app-ads|security|humans|llms(?:-[\\w-]+)?",
-    "sitemap.*|urllist",
+    "sitemap.*|urllist|.*\\.(?:pat|hyp)",
     "cmakelists|cmakecache|(?:.*[-_.])?(?:requirements|constraints)(?:[-_.].*)?|runtime",
     "(?:.*[-_.])?licen[cs]es?(?:[-_.].*)?|3rdpartylicenses|copying|notice|ofl",
     "(?:md5|sha\\d+|check)sums?|[\\da-f]{32,}",

@@ -1,0 +1,15 @@
+import { optionTable } from "../settings/option-table.js";
+import { FORMAT_NAMES } from "../settings/options.js";
+import { listOf, objectOf, oneOf, text } from "../settings/shapes.js";
+
+/** The options as flags and config files hold them, where they differ from those in code. */
+export const configTable = {
+  ...optionTable,
+  from: { ...optionTable.from, shape: oneOf(...FORMAT_NAMES, "epub") },
+  dictionaries: {
+    shape: listOf(text),
+    about: "paths of TeX pattern files and LibreOffice .dic files, from this file's folder",
+  },
+};
+
+export const configShape = objectOf({ $schema: { shape: text }, ...configTable });

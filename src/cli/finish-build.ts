@@ -1,0 +1,17 @@
+// The last step of the build: it makes the command executable and writes the JSON Schema.
+
+import { chmodSync, writeFileSync } from "node:fs";
+import { configShape } from "./config-shape.js";
+import { CONFIG_NAME } from "./load-options.js";
+
+const schema = {
+  $schema: "http://json-schema.org/draft-07/schema#",
+  title: CONFIG_NAME,
+  ...configShape.schema,
+};
+
+writeFileSync(
+  new URL("../schema.json", import.meta.url),
+  `${JSON.stringify(schema, undefined, 2)}\n`,
+);
+chmodSync(new URL("bin.js", import.meta.url), 0o755);

@@ -1,0 +1,162 @@
+import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import picomatch from "picomatch";
+import { ShyphenError } from "../../errors.js";
+import { formatOfPath } from "../document.js";
+import { fileError, STANDARD, statOf, systemCode } from "../files.js";
+import type { ConvertFlags } from "../flags.js";
+import type { InputFormat } from "../job.js";
+import { missingFile } from "../mistakes.js";
+import { compileIgnore, type IsIgnored, withSlashes } from "./ignore.js";
+
+export interface FoundFile {
+  readonly path: string;
+  /** It was named, or else a walk found it: of a format that is wanted, of another, or as a link. */
+  readonly kind: "named" | "found" | "other" | "link";
+}
+
+export interface Findings {
+  readonly files: FoundFile[];
+  /** For each argument, the folder that its files lie in. */
+  readonly bases: string[];
+  readonly failures: Error[];
+}
+
+/** One folder that was named, or the fixed start of a glob. */
+interface Walk {
+  readonly base: string;
+  readonly depth: number;
+  readonly matches: (path: string) => boolean;
+  /** Whether a file of any extension is wanted. */
+  readonly takesAll: boolean;
+}
+
+/** The files that the arguments stand for, in a fixed order. */
+export function findFiles(
+  args: readonly string[],
+  flags: ConvertFlags,
+  from: InputFormat | undefined,
+): Findings {
+  const isNegated = (arg: string): boolean => /^![^(]/.test(arg) && !statOf(arg);
+  const negated = args.filter(isNegated).map((arg) => arg.slice(1));
+  const finder = new Finder(flags, from, compileIgnore([...(flags.ignore ?? []), ...negated]));
+  const hasDestination = [flags.output, flags.outDir, flags.write, flags.check].some(Boolean);
+  for (const [index, arg] of args.entries())
+    if (!isNegated(arg)) finder.add(arg, args.length === 2 && index === 1 && !hasDestination);
+  return finder;
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+export function realPathOf(path: string): string | undefined {
+  return statOf(path) && realpathSync.native(path);
+}
+
+class Finder implements Findings {
+  readonly files: FoundFile[] = [];
+  readonly bases: string[] = [];
+  readonly failures: Error[] = [];
+  private readonly realOutDir: string | undefined;
+  /** Our own input, which may lie among the text files. */
+  private readonly wordLists: string[];
+
+  constructor(
+    { outDir, exceptions = [], patterns = [], removePatterns = [], dictionary = [] }: ConvertFlags,
+    private readonly from: InputFormat | undefined,
+    private readonly isIgnored: IsIgnored,
+  ) {
+    this.realOutDir = outDir && realPathOf(outDir);
+    this.wordLists = [exceptions, patterns, removePatterns, dictionary]
+      .flat()
+      .map((it) => resolve(it));
+  }
+
+  add(arg: string, mayBeOutput: boolean): void {
+    try {
+      if (arg !== STANDARD && statSync(arg).isDirectory()) {
+        this.walk({ base: arg, depth: Infinity, matches: () => true, takesAll: false });
+      } else {
+        this.bases.push(dirname(arg));
+        if (!this.isIgnored(arg, dirname(arg))) this.files.push({ path: arg, kind: "named" });
+      }
+    } catch (error) {
+      const { isGlob, base, glob } = picomatch.scan(withSlashes(arg), { unescape: true });
+      if (isGlob && !arg.includes("://")) this.addMatches(arg, base || ".", glob);
+      else if (systemCode(error) === "ENOENT") this.failures.push(missingFile(arg, mayBeOutput));
+      else this.fail(error, arg);
+    }
+  }
+
+  private addMatches(arg: string, base: string, glob: string): void {
+    const matcher = picomatch(glob);
+    let count = 0;
+    if (statOf(base)?.isDirectory()) {
+      this.walk({
+        base,
+        depth: glob.includes("**") ? Infinity : glob.split("/").length,
+        matches: (path) => matcher(withSlashes(relative(base, path))) && ++count > 0,
+        // A glob such as "*.njk" names an extension, and --from says how to read it.
+        takesAll: this.from !== undefined && !glob.endsWith("*"),
+      });
+    }
+    if (count === 0) this.failures.push(new ShyphenError("FILE_ERROR", `no file matches ${arg}`));
+  }
+
+  private walk(walk: Walk): void {
+    this.bases.push(walk.base);
+    this.visit(walk, walk.base, walk.depth);
+  }
+
+  private visit(walk: Walk, folder: string, depth: number): void {
+    for (const entry of this.entriesOf(folder)) {
+      const path = join(folder, entry.name);
+      if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
+      if (entry.isDirectory()) {
+        const isOutput = this.realOutDir !== undefined && realPathOf(path) === this.realOutDir;
+        if (depth > 1 && !isOutput && !this.isIgnored(path, walk.base))
+          this.visit(walk, path, depth - 1);
+      } else if (walk.matches(path) && !this.isIgnored(path, walk.base)) {
+        const kind = this.kindOf(entry, path, walk);
+        if (kind) this.files.push({ path, kind });
+      }
+    }
+  }
+
+  private entriesOf(folder: string): Dirent[] {
+    try {
+      return readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
+        a.name < b.name ? -1 : 1,
+      );
+    } catch (error) {
+      this.fail(error, folder);
+      return [];
+    }
+  }
+
+  private kindOf(
+    entry: Dirent,
+    path: string,
+    { base, takesAll }: Walk,
+  ): FoundFile["kind"] | undefined {
+    // No link is followed: what it leads to is either outside, or found under its own name.
+    if (entry.isSymbolicLink()) {
+      const target = realPathOf(path);
+      return target && isInside(realpathSync.native(base), target) ? "link" : undefined;
+    }
+    if (!entry.isFile()) return undefined;
+    if (this.wordLists.includes(resolve(path))) return "other";
+    const { from } = this;
+    const format = formatOfPath(path);
+    const isWanted = from
+      ? format === (from === "annotated" ? "text" : from)
+      : format !== undefined;
+    return isWanted || takesAll ? "found" : "other";
+  }
+
+  private fail(error: unknown, path: string): void {
+    this.failures.push(fileError(error, "read", path) as Error);
+  }
+}

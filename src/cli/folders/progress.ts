@@ -1,0 +1,57 @@
+import { clearStatus, say, showStatus } from "../terminal.js";
+
+export type Outcome = "changed" | "unchanged" | "skipped" | "failed";
+
+/** In milliseconds. Work that takes less shows no progress. */
+const INTERVAL = 250;
+
+/** Counts the files. On a terminal it shows how far the work is, and at last the totals. */
+export class Progress {
+  private readonly counts = { changed: 0, unchanged: 0, skipped: 0, failed: 0 };
+  private done = 0;
+  private bytes = 0;
+  private readonly start = performance.now();
+  private readonly timer: NodeJS.Timeout | undefined;
+
+  constructor(total: number, isQuiet: boolean) {
+    if (isQuiet || !process.stderr.isTTY) return;
+    this.timer = setInterval(() => {
+      if (process.env.TERM === "dumb") return;
+      showStatus(
+        `shyphen: ${spell(this.done)} of ${files(total)}, ${(this.bytes / 1e6).toFixed(1)} MB`,
+      );
+    }, INTERVAL).unref();
+  }
+
+  count(outcome: Outcome): void {
+    this.counts[outcome]++;
+    this.done++;
+  }
+
+  async *measure(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    for await (const chunk of chunks) {
+      this.bytes += chunk.length;
+      yield chunk;
+    }
+  }
+
+  /** `words` name the outcomes that read differently for this kind of work. */
+  finish(words: Partial<Record<Outcome, string>>): void {
+    if (!this.timer) return;
+    clearInterval(this.timer);
+    clearStatus();
+    const parts = (Object.entries(this.counts) as [Outcome, number][])
+      .filter(([outcome, count]) => count > 0 || outcome === "changed")
+      .map(([outcome, count]) => `${spell(count)} ${words[outcome] ?? outcome}`);
+    const seconds = ((performance.now() - this.start) / 1000).toFixed(1);
+    say(`${files(this.done)} in ${seconds} s: ${parts.join(", ")}`);
+  }
+}
+
+function spell(count: number): string {
+  return count.toLocaleString("en");
+}
+
+function files(count: number): string {
+  return count === 1 ? "1 file" : `${spell(count)} files`;
+}

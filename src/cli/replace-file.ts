@@ -1,0 +1,69 @@
+import {
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  openSync,
+  renameSync,
+  rmSync,
+  type Stats,
+} from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { clearStatus } from "./terminal.js";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+let drafts: Set<string> | undefined;
+
+/**
+ * Whatever happens, the file is afterwards either the old one or the whole new one.
+ * It gets the mode of `model` and, if it takes that file's place, its owner.
+ */
+export async function replaceFile(
+  path: string,
+  model: { stats: Stats; isReplaced: boolean } | undefined,
+  write: (descriptor: number) => Promise<void>,
+): Promise<void> {
+  const suffix = Math.random().toString(36).slice(2, 10);
+  const draft = join(dirname(path), `.${basename(path).slice(0, 60)}.${suffix}.shyphen`);
+  drafts ??= removeOnSignal();
+  const descriptor = openSync(draft, "wx", model && 0o600);
+  drafts.add(draft);
+  try {
+    try {
+      await write(descriptor);
+      if (model?.isReplaced)
+        tolerate(() => fchownSync(descriptor, model.stats.uid, model.stats.gid));
+      if (model) tolerate(() => fchmodSync(descriptor, model.stats.mode));
+      if (model?.isReplaced) fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error;
+  } finally {
+    drafts.delete(draft);
+  }
+}
+
+/** The listeners stay, since Node loses a signal that is pending when its listener is removed. */
+function removeOnSignal(): Set<string> {
+  const paths = new Set<string>();
+  for (const signal of SIGNALS) {
+    process.once(signal, () => {
+      for (const path of paths) rmSync(path, { force: true });
+      clearStatus();
+      process.kill(process.pid, signal);
+    });
+  }
+  return paths;
+}
+
+function tolerate(change: () => void): void {
+  try {
+    change();
+  } catch {
+    // Only root may give a file away, and some file systems have no owners or modes.
+  }
+}
