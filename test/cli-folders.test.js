@@ -153,6 +153,13 @@ describe("--out-dir", () => {
     expect(here.tree("back")).toEqual({ ...PROSE, ...OTHERS });
   });
 
+  test("a shell's * takes neither node_modules nor the mirror itself", async ({ here }) => {
+    const files = { "a.txt": WORD, "node_modules/b.txt": WORD, "out/c.txt": WORD };
+    here.write(files);
+    await here.shell("shyphen * --out-dir out");
+    expect(here.tree()).toEqual({ ...files, "out/a.txt": BROKEN });
+  });
+
   test("keeps files of the same name apart", async ({ here }) => {
     here.write({ "in/a/x.txt": WORD, "in/b/x.txt": "b" });
     await here.run("in/a in/b/x.txt --out-dir out");

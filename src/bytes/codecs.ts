@@ -54,7 +54,7 @@ export function requireCodec(label: string): Codec {
   if (codec) return codec;
   throw new ShyphenError(
     "BAD_OPTION",
-    `unknown or unsupported encoding ${quote(label)}${didYouMean(label, COMMON_LABELS)}`,
+    `unknown or unsupported encoding ${quote(label)}${didYouMean(label, COMMON_LABELS) || "; use a name such as utf-8 or windows-1252"}`,
   );
 }
 

@@ -4,12 +4,14 @@ import {
   type ParseError,
   parseTree,
   printParseErrorCode,
+  visit,
 } from "jsonc-parser";
-import { ShyphenError, withPlace } from "../errors.js";
+import { quote, ShyphenError, withPlace } from "../errors.js";
 import { parseEdits } from "../settings/layer.js";
 import type { Options } from "../settings/options.js";
 import { check, isRecord } from "../settings/shapes.js";
 import { configShape } from "./config-shape.js";
+import { wrongUsage } from "./exit.js";
 import { readText } from "./files.js";
 
 /** Options as JSON can hold them: plug-ins and dictionaries are paths, and `from` may be "epub". */
@@ -18,8 +20,7 @@ export type StoredOptions = Record<string, unknown>;
 /** Reads JSON with comments and trailing commas. An error names the file and the line. */
 export function readConfigFile(path: string): StoredOptions {
   const text = readText(path);
-  const placeOf = (offset: number): string =>
-    `${path}:${text.slice(0, offset).split(/\r\n?|\n/).length}`;
+  const placeOf = (offset: number): string => placeIn(path, text, offset);
 
   const problems: ParseError[] = [];
   const root = parseTree(text, problems, { allowTrailingComma: true, allowEmptyContent: true });
@@ -28,7 +29,11 @@ export function readConfigFile(path: string): StoredOptions {
     const reason = printParseErrorCode(problem.error)
       .replace(/\B[A-Z]/g, " $&")
       .toLowerCase();
-    throw new ShyphenError("BAD_CONFIG", `${placeOf(problem.offset)}: not valid JSON: ${reason}`);
+    const hint = reason === "invalid symbol" ? "; names and texts need straight double quotes" : "";
+    throw new ShyphenError(
+      "BAD_CONFIG",
+      `${placeOf(problem.offset)}: not valid JSON: ${reason}${hint}`,
+    );
   }
   if (!root) return {};
 
@@ -36,6 +41,24 @@ export function readConfigFile(path: string): StoredOptions {
   const error = findError(options);
   if (error) throw withPlace(error, placeOf(locate(root, (value) => value, error.message).offset));
   return options;
+}
+
+/** Gives an error its place in the config file, if the value that it quotes stands there. */
+export function blameConfigFile(error: unknown, path: string): unknown {
+  if (!(error instanceof ShyphenError)) return error;
+  const text = readText(path);
+  const start = error.message.indexOf('"');
+  const offsets: number[] = [];
+  const look = (value: unknown, offset: number): void => {
+    if (typeof value === "string" && error.message.startsWith(quote(value), start))
+      offsets.push(offset);
+  };
+  visit(text, { onLiteralValue: look, onObjectProperty: look });
+  return offsets[0] === undefined ? error : withPlace(error, placeIn(path, text, offsets[0]));
+}
+
+function placeIn(path: string, text: string, offset: number): string {
+  return `${path}:${text.slice(0, offset).split(/\r\n?|\n/).length}`;
 }
 
 function findError(options: unknown): ShyphenError | undefined {
@@ -48,6 +71,8 @@ function findError(options: unknown): ShyphenError | undefined {
       ...Object.values({ ...checked.byLanguage }),
     ]) {
       parseEdits(settings);
+      const file = settings.exceptions?.find((entry) => entry.endsWith(".txt"));
+      if (file) throw wrongUsage(`"exceptions" lists words; for a file, add --exceptions ${file}`);
     }
     return undefined;
   } catch (error) {

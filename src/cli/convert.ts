@@ -3,18 +3,30 @@ import { ShyphenError } from "../errors.js";
 import { convertDocument, type Document, openDocument, overlookedMarkup } from "./document.js";
 import { reportFailure, wrongUsage } from "./exit.js";
 import { displayName, STANDARD, statOf, statOfInput } from "./files.js";
-import type { ConvertFlags } from "./flags.js";
+import { type ConvertFlags, toFlagName } from "./flags.js";
 import { Job } from "./job.js";
 import { STANDARD_OUTPUT, writeOutput } from "./output.js";
 
+const DESTINATIONS = ["output", "write", "outDir", "check"] as const;
+
 /** The main command and `strip`. */
 export async function convert(action: Action, paths: string[], flags: ConvertFlags): Promise<void> {
+  checkDestination(flags);
   const job = await Job.fromFlags(flags);
   if (flags.write ?? flags.check ?? flags.outDir !== undefined) {
     await (await import("./folders/convert-each.js")).convertEach(job, action, paths, flags);
   } else {
     await convertJoined(job, action, await expand(job, paths, flags), flags);
   }
+}
+
+function checkDestination(flags: ConvertFlags): void {
+  const given = DESTINATIONS.filter((name) => flags[name] !== undefined);
+  const [first, second] = given.map((name) => `--${toFlagName(name)}`);
+  if (second) throw wrongUsage(`${first} cannot be used with ${second}; choose one`);
+  if (given[0] && flags[given[0]] === "") throw wrongUsage(`the name after ${first} is empty`);
+  if (flags.output && flags.output !== STANDARD && statOf(flags.output)?.isDirectory())
+    throw wrongUsage(`${flags.output} is a folder; to write into it, use --out-dir`);
 }
 
 /** Expands the globs that no shell has, and refuses folders. */

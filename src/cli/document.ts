@@ -18,6 +18,8 @@ export interface Document {
   readonly head: Uint8Array;
   /** All its bytes, the head too. Each chunk is good only until the next is asked for. */
   readonly chunks: AsyncIterable<Uint8Array>;
+  /** All its bytes once more, at once, if it is a regular file; otherwise none. */
+  readAhead: () => Iterable<Uint8Array>;
   /** Needed only if the chunks are not read to their end. */
   close(): Promise<unknown>;
 }
@@ -51,6 +53,7 @@ export async function openDocument(job: Job, path: string): Promise<Document> {
     format,
     head,
     chunks: prepend(head, rest),
+    readAhead: () => (statOfInput(path)?.isFile() ? rereadChunks(path) : []),
     close: () => rest.return(undefined),
   };
 }
@@ -105,9 +108,7 @@ export async function* convertDocument(
       return;
     }
     const setup = await job.setupFor(document.format);
-    const encodings = await job.encodingsFor(setup, document.head, () =>
-      statOfInput(document.path)?.isFile() ? rereadChunks(document.path) : [],
-    );
+    const encodings = await job.encodingsFor(setup, document);
     const transcoder = new Transcoder(setup, action, encodings);
     for await (const chunk of document.chunks) yield transcoder.write(chunk);
     yield transcoder.end();

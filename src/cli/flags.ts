@@ -156,14 +156,9 @@ export function addCommonFlags(command: Command): Command {
 
 export function addFolderFlags(command: Command): Command {
   const options = [
-    new Option("-w, --write", "change the files in place").conflicts(["output", "outDir", "check"]),
-    new Option("-d, --out-dir <folder>", "write a mirror of the files there").conflicts([
-      "output",
-      "check",
-    ]),
-    new Option("--check", "list the files that would change, and exit with 1 if any").conflicts(
-      "output",
-    ),
+    new Option("-w, --write", "change the files in place"),
+    new Option("-d, --out-dir <folder>", "write a mirror of the files there"),
+    new Option("--check", "list the files that would change, and exit with 1 if any"),
     new Option("--ignore <glob>", "pass by these files and folders").argParser(repeated),
   ];
   for (const option of options) command.addOption(option.helpGroup("Many files:"));
@@ -194,4 +189,13 @@ export function separateHyphensFlag(args: readonly string[]): string[] {
     const next = args[index + 1] ?? "";
     return /^(?:true|false|(?!--$)[^\p{L}\p{N}.]+)$/u.test(next) ? arg : "--hyphens=true";
   });
+}
+
+/** `-output x` would be read as `-o utput x`, and `-mark -` as `-m ark -`. */
+export function refuseSingleDash(args: readonly string[], { options }: Command): void {
+  const end = args.includes("--") ? args.indexOf("--") : undefined;
+  const slip = args
+    .slice(0, end)
+    .find((arg) => options.some(({ long }) => long === `-${arg.split("=")[0]}`));
+  if (slip !== undefined) throw wrongUsage(`${slip} needs two dashes: -${slip}`);
 }

@@ -5,8 +5,9 @@ import { onceEach, type Platform, Setup } from "../engine/setup.js";
 import type { Format } from "../readers/reader.js";
 import text from "../readers/text.js";
 import type { FormatName } from "../settings/options.js";
+import type { Document } from "./document.js";
 import type { CommonFlags } from "./flags.js";
-import { type LoadedOptions, loadOptions } from "./load-options.js";
+import { type LoadedOptions, withOptions } from "./load-options.js";
 import { say } from "./terminal.js";
 
 /** Parsers take longer to load than a page takes to hyphenate, so each waits until it is needed. */
@@ -43,10 +44,12 @@ export class Job {
     this.from = isEpub ? "epub" : (options.from as FormatName | undefined);
   }
 
-  static async fromFlags(flags: CommonFlags): Promise<Job> {
-    const job = new Job(await loadOptions(flags), flags.quiet === true);
-    await job.checkEarly();
-    return job;
+  static fromFlags(flags: CommonFlags): Promise<Job> {
+    return withOptions(flags, async (loaded) => {
+      const job = new Job(loaded, flags.quiet === true);
+      await job.checkEarly();
+      return job;
+    });
   }
 
   warn(message: string): void {
@@ -63,8 +66,7 @@ export class Job {
   /** The encodings for a document that starts with `head`. */
   async encodingsFor(
     setup: Setup,
-    head: Uint8Array,
-    readAhead?: () => Iterable<Uint8Array>,
+    { head, readAhead }: Pick<Document, "head" | "readAhead">,
   ): Promise<Encodings> {
     const { encoding, outputEncoding } = setup.options;
     const shown = encoding ?? outputEncoding ?? encodingOfSignature(head) ?? unmarkedUtf16(head);
@@ -78,6 +80,6 @@ export class Job {
     if (this.from) await this.setupFor(this.from === "epub" ? "xml" : this.from);
     if (skip ?? only ?? rules)
       (await import("../readers/markup/rules.js")).compileRules(this.setup.options);
-    await this.encodingsFor(this.setup, new Uint8Array(0));
+    await this.encodingsFor(this.setup, { head: new Uint8Array(0), readAhead: () => [] });
   }
 }

@@ -25,11 +25,28 @@ export interface LoadedOptions {
 
 const BUILT_IN_METHODS = ["patterns", "url"];
 
-/** The config file's options with the flags laid over them. Files of entries add to its lists. */
-export async function loadOptions(flags: CommonFlags): Promise<LoadedOptions> {
-  const configPath = flags.config ?? findConfig(process.cwd());
-  const stored = configPath ? (await import("./config-file.js")).readConfigFile(configPath) : {};
-  const configFolder = dirname(configPath || ".");
+/** Calls `use` with the config file's options under the flags. Files of entries add to its lists. */
+export async function withOptions<Result>(
+  flags: CommonFlags,
+  use: (loaded: LoadedOptions) => Promise<Result>,
+): Promise<Result> {
+  const path = flags.config ?? findConfig(process.cwd());
+  if (!path) return use(await combine({}, ".", flags));
+  const { readConfigFile, blameConfigFile } = await import("./config-file.js");
+  const stored = readConfigFile(path);
+  try {
+    return await use(await combine(stored, dirname(path), flags));
+  } catch (error) {
+    // Languages, selectors and encodings are found to be wrong only when they are put to use.
+    throw blameConfigFile(error, path);
+  }
+}
+
+async function combine(
+  stored: StoredOptions,
+  configFolder: string,
+  flags: CommonFlags,
+): Promise<LoadedOptions> {
   const given = Object.fromEntries(
     Object.entries(flags).filter(([name]) => Object.hasOwn(optionTable, name)),
   );

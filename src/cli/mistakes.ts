@@ -2,13 +2,16 @@
 
 import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import type { Command } from "commander";
 import { encodingOfSignature, unmarkedUtf16 } from "../bytes/signature.js";
 import { quote, ShyphenError } from "../errors.js";
 import { resolveTag } from "../languages/tags.js";
 import { didYouMean, nearest } from "../suggest.js";
 import type { Document } from "./document.js";
 import { wrongUsage } from "./exit.js";
-import { statOf } from "./files.js";
+import { STANDARD, statOf } from "./files.js";
+
+const SWITCH_ADVICE = "a switch is turned off with no-, as in --no-capitals";
 
 const BINARY_FILES: [signature: string, description: string][] = [
   ["%PDF-", "a PDF, whose lines are already set"],
@@ -16,13 +19,51 @@ const BINARY_FILES: [signature: string, description: string][] = [
   ["PK\x03\x04", "a ZIP archive; for a book, add --from epub"],
 ];
 
-/** A command that is mistyped, or stands after a file, must not let the files be hyphenated. */
-export function refuseMisplacedCommand(paths: string[], commands: string[]): void {
+/** What other tools call our flags. */
+const SYNONYMS: Partial<Record<string, string>> = {
+  "-i": "--write",
+  "-r": "--write",
+  "-v": "--version",
+  "--dry-run": "--check",
+  "--exclude": "--ignore",
+  "--fix": "--write",
+  "--format": "--from",
+  "--hyphen": "--mark",
+  "--in-place": "--write",
+  "--language": "--lang",
+  "--locale": "--lang",
+  "--out": "--output",
+  "--output-dir": "--out-dir",
+};
+
+/** Puts one of commander's messages on one line, in the form of ours. */
+export function explainUsage(printed: string, { options }: Command): ShyphenError {
+  const [, flag = "", value] = /unknown option '([^'=]*)(=)?/.exec(printed) ?? [];
+  const synonym = SYNONYMS[flag];
+  if (synonym) return wrongUsage(`unknown option '${flag}'; did you mean ${synonym}?`);
+  if (value && options.some(({ long, required }) => long === flag && !required))
+    return wrongUsage(`${flag} takes no value; ${SWITCH_ADVICE}`);
+  const message = printed
+    .trim()
+    .replace(/^error: /, "")
+    .replace(/\.$/, "")
+    .replace(/\n\(Did (you mean .*)\)$/, "; did $1");
+  return wrongUsage(
+    message.endsWith("?") ? message : `${message || "no such command"}; see "shyphen --help"`,
+  );
+}
+
+/** A command or a value that is taken for a file must not let the real files be changed. */
+export function refuseStrayWords(paths: string[], program: Command): void {
+  const commands = program.commands.map((command) => command.name());
   for (const [index, word] of paths.entries()) {
-    if (!/^[a-z]+$/i.test(word) || statOf(word)) continue;
+    if (!/^[\w-]+$/.test(word) || word === STANDARD || statOf(word)) continue;
     if (commands.includes(word))
       throw wrongUsage(`the command comes before the files: shyphen ${word} ${paths[0]}`);
-    const hint = index === 0 ? didYouMean(word, commands) : "";
+    let hint = index === 0 ? didYouMean(word, commands) : "";
+    if (/^(?:true|false)$/.test(word)) hint = `; ${SWITCH_ADVICE}`;
+    if (/^[a-z]{2}(?:[-_]\w+)?$/i.test(word) && resolveTag(word))
+      hint = `; for the language, write --lang ${word}`;
     if (hint) throw wrongUsage(`there is no command or file ${quote(word)}${hint}`);
   }
 }
@@ -35,8 +76,6 @@ export function missingFile(path: string, isLastOfTwo = false): ShyphenError {
 
 function adviceFor(path: string, isLastOfTwo: boolean): string {
   if (/^https?:\/\//i.test(path)) return "; pipe a page in: curl URL | shyphen";
-  if (/^[a-z]{2}(?:[-_]\w+)?$/i.test(path) && resolveTag(path))
-    return `; for the language, write --lang ${path}`;
   if (isLastOfTwo && path.includes(".")) return "; to write to it, put -o before it";
   const near = nearest(basename(path), namesIn(dirname(path)));
   if (near[0] !== undefined) return `; did you mean ${quote(join(dirname(path), near[0]))}?`;

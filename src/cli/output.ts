@@ -4,6 +4,8 @@ import { fileError, STANDARD, systemCode } from "./files.js";
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 export const STANDARD_OUTPUT = 1;
+/** These may lead to a file that the shell has opened, and perhaps appends to. */
+const OPEN_DESCRIPTOR = /^\/(?:dev\/(?:stdout|stderr|fd\/)|proc\/self\/fd\/)/;
 
 /** Writes to a file or to standard output. A reader that has had enough, as `head` has, is no error. */
 export async function writeOutput(path: string, chunks: Chunks): Promise<void> {
@@ -23,8 +25,8 @@ export function print(text: string, path = STANDARD): Promise<void> {
 async function writeFile(path: string, chunks: Chunks): Promise<void> {
   const stats = statSync(path, { throwIfNoEntry: false });
   // A device or a named pipe cannot be replaced, and a link is to stay a link.
-  if (stats && !stats.isFile()) {
-    const descriptor = openSync(path, "w");
+  if (stats && (!stats.isFile() || OPEN_DESCRIPTOR.test(path))) {
+    const descriptor = openSync(path, stats.isFile() ? "a" : "w");
     await writeAll(descriptor, chunks).finally(() => closeSync(descriptor));
     return;
   }

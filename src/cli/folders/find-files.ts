@@ -39,10 +39,17 @@ export function findFiles(
 ): Findings {
   const isNegated = (arg: string): boolean => /^![^(]/.test(arg) && !statOf(arg);
   const negated = args.filter(isNegated).map((arg) => arg.slice(1));
-  const finder = new Finder(flags, from, compileIgnore([...(flags.ignore ?? []), ...negated]));
+  // A shell's `*` names this folder too, and that of --out-dir.
+  const unwanted = args.length > 1 ? ["node_modules"] : [];
+  const finder = new Finder(
+    flags,
+    from,
+    compileIgnore([...(flags.ignore ?? []), ...negated, ...unwanted]),
+  );
   const hasDestination = [flags.output, flags.outDir, flags.write, flags.check].some(Boolean);
   for (const [index, arg] of args.entries())
-    if (!isNegated(arg)) finder.add(arg, args.length === 2 && index === 1 && !hasDestination);
+    if (!isNegated(arg) && (args.length === 1 || !finder.isOutDir(arg)))
+      finder.add(arg, args.length === 2 && index === 1 && !hasDestination);
   return finder;
 }
 
@@ -72,6 +79,10 @@ class Finder implements Findings {
     this.wordLists = [exceptions, patterns, removePatterns, dictionary]
       .flat()
       .map((it) => resolve(it));
+  }
+
+  isOutDir(path: string): boolean {
+    return this.realOutDir !== undefined && realPathOf(path) === this.realOutDir;
   }
 
   add(arg: string, mayBeOutput: boolean): void {
@@ -115,8 +126,7 @@ class Finder implements Findings {
       const path = join(folder, entry.name);
       if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
       if (entry.isDirectory()) {
-        const isOutput = this.realOutDir !== undefined && realPathOf(path) === this.realOutDir;
-        if (depth > 1 && !isOutput && !this.isIgnored(path, walk.base))
+        if (depth > 1 && !this.isOutDir(path) && !this.isIgnored(path, walk.base))
           this.visit(walk, path, depth - 1);
       } else if (walk.matches(path) && !this.isIgnored(path, walk.base)) {
         const kind = this.kindOf(entry, path, walk);

@@ -17,7 +17,7 @@ export class Mirror {
     private readonly folder: string,
     { bases, files }: Findings,
   ) {
-    if (folder === "" || statOf(folder)?.isDirectory() === false)
+    if (statOf(folder)?.isDirectory() === false)
       throw wrongUsage(`--out-dir takes a folder, and "${folder}" is none; for a file, use -o`);
     let source = resolve(bases[0] ?? ".");
     for (const base of bases)

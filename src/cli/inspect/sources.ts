@@ -31,7 +31,7 @@ async function* sourcesIn(job: Job, document: Document): AsyncGenerator<Source> 
   const { name } = document;
   if (document.format !== "epub") {
     const setup = await job.setupFor(document.format);
-    const text = await decode(document.chunks, await job.encodingsFor(setup, document.head));
+    const text = await decode(document.chunks, await job.encodingsFor(setup, document));
     yield { name, format: setup.format, text };
     return;
   }
