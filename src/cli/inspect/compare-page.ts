@@ -1,5 +1,11 @@
 import type { ComparedWord, Comparison } from "../../inspect/compare.js";
-import { cutWord, type Difference, type Gap, piecesOf } from "./compared-text.js";
+import {
+  cutWord,
+  type Difference,
+  type Gap,
+  hasSpellingChanges,
+  piecesOf,
+} from "./compared-text.js";
 import { escapeHtml, toPage } from "./page.js";
 import { toParagraphs } from "./paragraphs.js";
 import { counted, describeLanguage, figure } from "./wording.js";
@@ -37,6 +43,8 @@ body:has(#v${at}:not(:checked)) main .v${at} { visibility: hidden; }`,
     const about = `${escapeHtml(describeLanguage(it))}; ${counted(it.breaks, "break")}`;
     return `<label class="v${at}"><input type="checkbox" id="v${at}" checked>${key}<b>${escapeHtml(it.name)}</b> <small>${about}</small></label>`;
   });
+  if (hasSpellingChanges(comparison))
+    controls.push(`<span>${drawGap(["spelling"])} changes the spelling</span>`);
   const drawWord = (word: ComparedWord): string => {
     const title = variants.map(({ name }, at) => `${name}: ${word.hyphenated[at]!}`).join("\n");
     const pieces = cutWord(word).map((it) =>

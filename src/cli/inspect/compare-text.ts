@@ -1,6 +1,6 @@
 import type { ComparedWord, Comparison } from "../../inspect/compare.js";
 import { SOFT_HYPHEN } from "../../unicode.js";
-import { cutWord, type Difference, piecesOf } from "./compared-text.js";
+import { cutWord, type Difference, hasSpellingChanges, piecesOf } from "./compared-text.js";
 import { toParagraphs } from "./paragraphs.js";
 import { type Ink, padEnd, type Screen, table, widthOf } from "./screen.js";
 import { counted, describeLanguage, figure } from "./wording.js";
@@ -20,7 +20,7 @@ export function drawComparison(comparison: Comparison, screen: Screen): string[]
   const names = ["", ...paintNames(comparison, screen)];
   const margin = Math.max(...names.map(widthOf)) + 2;
   const lines = drawLegend(comparison, screen);
-  if (comparison.words.some((word) => cutWord(word).flat().includes("spelling")))
+  if (hasSpellingChanges(comparison))
     lines.push(`${MARKS.spelling} marks a break that changes the spelling`);
   for (const paragraph of toParagraphs(piecesOf(comparison))) {
     const strips = stripsOf(paragraph, comparison.variants.length, screen);

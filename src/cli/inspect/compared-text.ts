@@ -27,6 +27,10 @@ export function cutWord({ text, breaks }: ComparedWord): (string | Gap)[] {
   return [...pieces, text.slice(start)];
 }
 
+export function hasSpellingChanges({ words }: Comparison): boolean {
+  return words.some(({ breaks }) => breaks.some((own) => own.some(changesSpelling)));
+}
+
 /** The whole text: the words that break, and what lies between them. */
 export function* piecesOf({ text, words }: Comparison): Generator<string | ComparedWord> {
   let position = 0;

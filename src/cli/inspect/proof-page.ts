@@ -13,7 +13,7 @@ main { width: var(--width, 24em); margin-inline: auto; padding: 0 .6em; border-i
   font-size: 19px; line-height: 1.6; hyphens: manual; }
 body:has(#justify:checked) main { text-align: justify; }
 output { display: inline-block; width: 3.5em; }
-i { margin: 0 -1px; padding: 0 1px; background: linear-gradient(var(--mark, #d6372b) 0 0) bottom / 100% 38% no-repeat; }
+i { margin: 0 -1px; padding: 0 1px; background: linear-gradient(var(--mark, #d6372b) 0 0) bottom / 100% 45% no-repeat; }
 i.spelling { --mark: #009e73; background-size: 100% 100%; }
 body:has(#marks:not(:checked)) main i { background: none; }
 .kept, .alone { border-radius: 3px; }
@@ -24,8 +24,9 @@ body:has(#marks:not(:checked)) main i { background: none; }
 const CONTROLS = [
   '<label>Width <input type="range" id="width" min="6" max="50" step="0.5" value="24"> <output id="shown"></output></label>',
   '<label><input type="checkbox" id="justify" checked> justify</label>',
-  '<label><input type="checkbox" id="marks" checked> mark<i></i>ers</label>',
-  '<span>changes spel<i class="spelling"></i>ling</span>',
+  '<label><input type="checkbox" id="marks" checked> show breaks</label>',
+  "<span><i></i>&ensp;break</span>",
+  '<span><i class="spelling"></i>&ensp;changes the spelling</span>',
   '<span class="kept">kept whole by a feature</span>',
   '<span class="alone">protected or skipped</span>',
 ];
