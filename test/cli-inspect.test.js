@@ -206,6 +206,7 @@ describe("every command", () => {
     ["compare --sets none", 2, 'no feature set "none"'],
     ["compare --langs de --html --json", 2, "cannot be used with"],
     ["words --unbroken many", 2, "whole number"],
+    ["words gold.txt -o ./gold.txt", 2, "the report would replace it"],
     ["words missing.txt", 3, "cannot read missing.txt"],
     ["words bad.txt", 3, "bad.txt: the byte at offset 1"],
     ["score gold.txt", 3, "gold.txt:2: bad entry"],

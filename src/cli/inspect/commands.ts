@@ -28,8 +28,12 @@ export interface ScoreFlags extends InspectFlags {
 export function addInspectingCommands(
   subcommand: (name: string, description: string) => Command,
 ): void {
-  const inspecting = (name: string, description: string): Command =>
-    subcommand(name, description).optionsGroup("What to show:").option("--json", "print JSON");
+  const inspecting = (name: string, description: string): Command => {
+    const command = subcommand(name, description);
+    const output = command.options.find(({ long }) => long === "--output");
+    if (output) output.description = "write the report to this file";
+    return command.optionsGroup("What to show:").option("--json", "print JSON");
+  };
   const html = (about: string): Option => new Option("--html", about).conflicts("json");
 
   inspecting("trace", "show the patterns and rules behind the breaks of a word")

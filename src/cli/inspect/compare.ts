@@ -7,12 +7,13 @@ import { comparisonPage } from "./compare-page.js";
 import { drawComparison, drawDifferences } from "./compare-text.js";
 import { distinctDifferences } from "./compared-text.js";
 import { Screen } from "./screen.js";
-import { readSources, startJob } from "./sources.js";
+import { readSources, refuseToOverwrite, startJob } from "./sources.js";
 
 /** A name for the legend, and the flags that it adds. */
 type Choice = [name: string, flags: CommonFlags & { lang?: string; use?: string }];
 
 export async function showComparison(paths: string[], flags: CompareFlags): Promise<void> {
+  refuseToOverwrite(paths, flags);
   const choices = choicesOf(flags);
   const job = await startJob(flags);
   const contenders: Contender[] = [];

@@ -5,7 +5,7 @@ import { type ChangedWord, type Score, scoreList, type ScoreTotals } from "../..
 import { displayName, readChunks } from "../files.js";
 import type { ScoreFlags } from "./commands.js";
 import { type Ink, Screen, table } from "./screen.js";
-import { startJob } from "./sources.js";
+import { refuseToOverwrite, startJob } from "./sources.js";
 import { counted, describeLanguage, figure } from "./wording.js";
 
 interface Measure {
@@ -25,6 +25,7 @@ const MEASURES: Measure[] = [
 ];
 
 export async function showScore(path: string, flags: ScoreFlags): Promise<void> {
+  refuseToOverwrite([path], flags);
   const { patterns, removePatterns, exceptions, ...unedited } = flags;
   const job = await startJob(flags);
   const jobBefore =

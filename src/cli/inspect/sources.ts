@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from "node:fs";
 import { NO_BYTES } from "../../bytes/codec.js";
 import { DocumentDecoder, type Encodings } from "../../bytes/transcoder.js";
 import { ShyphenError, withPlace } from "../../errors.js";
@@ -5,6 +6,7 @@ import type { Source } from "../../inspect/prose.js";
 import { checkLimit } from "../../limits.js";
 import { BYTE_ORDER_MARK } from "../../unicode.js";
 import { type Document, openDocument, readBook } from "../document.js";
+import { wrongUsage } from "../exit.js";
 import { STANDARD } from "../files.js";
 import type { CommonFlags } from "../flags.js";
 import { Job } from "../job.js";
@@ -12,6 +14,16 @@ import { Job } from "../job.js";
 /** These commands write no document, so a config file's output format must not get in the way. */
 export function startJob(flags: CommonFlags): Promise<Job> {
   return Job.fromFlags({ ...flags, to: "soft" });
+}
+
+/** Unlike a hyphenated document, a report cannot stand in for its input. */
+export function refuseToOverwrite(
+  paths: readonly string[],
+  { output = STANDARD }: CommonFlags,
+): void {
+  if (output === STANDARD || !existsSync(output)) return;
+  if (paths.some((path) => existsSync(path) && realpathSync(path) === realpathSync(output)))
+    throw wrongUsage(`${output} is an input, and the report would replace it; name another file`);
 }
 
 /** The text of each file or of standard input, and of each chapter of a book. */

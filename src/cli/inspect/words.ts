@@ -4,13 +4,14 @@ import { fold } from "../../unicode.js";
 import type { WordsFlags } from "./commands.js";
 import { proofPage } from "./proof-page.js";
 import { padEnd, Screen, widthOf } from "./screen.js";
-import { readSources, startJob } from "./sources.js";
+import { readSources, refuseToOverwrite, startJob } from "./sources.js";
 import { WHY_KEPT_WHOLE } from "./wording.js";
 
 /** One very long word is not to push every count to the right. */
 const WIDEST_COLUMN = 32;
 
 export async function showWords(paths: string[], flags: WordsFlags): Promise<void> {
+  refuseToOverwrite(paths, flags);
   const job = await startJob(flags);
   const screen = new Screen(flags);
   if (flags.html) {
