@@ -57,5 +57,10 @@ export default defineConfig(
       "@typescript-eslint/prefer-literal-enum-member": ["error", { allowBitwiseExpressions: true }],
     },
   },
+  { files: ["nodes/*.js"], languageOptions: { sourceType: "commonjs" } },
+  {
+    files: ["resources/*.js"],
+    languageOptions: { globals: { ...globals.browser, $: "readonly", RED: "readonly" } },
+  },
   importsPointOneWay,
 );

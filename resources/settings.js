@@ -1,0 +1,88 @@
+import { checkAfterSave, validatorOf } from "./checks.js";
+import { controls } from "./controls.js";
+import { createLanguagePicker } from "./language-picker.js";
+import { createPreview } from "./preview.js";
+import { FIELDS, PAGES } from "./settings-fields.js";
+import { translate } from "./text.js";
+
+/** The fields of the open dialog by name, each with its row, its tab and its control. */
+const shown = new Map();
+
+const defaults = { name: { value: "" } };
+for (const [name, { value = "" }] of Object.entries(FIELDS)) {
+  defaults[name] = { value, validate: validatorOf(name) };
+}
+
+RED.nodes.registerType("hyphenation-settings", {
+  category: "config",
+  defaults,
+  label() {
+    return this.name || translate("title.settings");
+  },
+  oneditprepare() {
+    const tabs = RED.tabs.create({ id: "shyphen-tabs", onchange: ({ id }) => showPage(id) });
+    for (const [page, fields] of Object.entries(PAGES)) {
+      addPage(`shyphen-${page}`, fields, this);
+      tabs.addTab({ id: `shyphen-${page}`, label: translate(`tab.${page}`) });
+    }
+    tabs.activateTab("shyphen-words");
+    setTimeout(() => tabs.resize());
+    $("#shyphen-pages").on("change", revealFields);
+    revealFields();
+
+    const language = $("#shyphen-preview-lang").val(languageOfUsers(this));
+    createLanguagePicker(language);
+    const read = () => ({ node: { lang: language.val() }, settings: readFields() });
+    createPreview($("#shyphen-settings-preview"), read, markProblems);
+  },
+  oneditsave() {
+    const settings = readFields();
+    Object.assign(this, settings);
+    checkAfterSave(this, { settings });
+    destroyFields();
+  },
+  oneditcancel: destroyFields,
+  oneditdelete: destroyFields,
+});
+
+function addPage(id, fields, node) {
+  const page = $("<div>").attr({ id }).appendTo("#shyphen-pages");
+  for (const [name, field] of Object.entries(fields)) {
+    const row = $('<div class="form-row">').appendTo(page);
+    const value = node[name] ?? defaults[name].value;
+    shown.set(name, { row, page: id, ...controls[field.control](row, { ...field, name, value }) });
+  }
+}
+
+function showPage(id) {
+  for (const page of $("#shyphen-pages").children()) $(page).toggle(page.id === id);
+  for (const { resize } of shown.values()) resize?.();
+}
+
+function readFields() {
+  return Object.fromEntries([...shown].map(([name, { read }]) => [name, read()]));
+}
+
+function revealFields() {
+  const settings = readFields();
+  for (const [name, { row }] of shown) row.toggle(FIELDS[name].appliesIf?.(settings) ?? true);
+}
+
+function markProblems(problems) {
+  $(".shyphen-settings .shyphen-wrong").removeClass("shyphen-wrong");
+  for (const { row, page } of problems.flatMap(({ field }) => shown.get(field) ?? [])) {
+    row.add(`#red-ui-tab-${page}`).addClass("shyphen-wrong");
+  }
+}
+
+/** That of the node whose dialog lies underneath, or else of one that uses these settings. */
+function languageOfUsers({ users = [] }) {
+  const beneath = { lang: $("#node-input-lang").val(), langType: $("#node-input-langType").val() };
+  const isListed = ({ lang, langType }) => lang && (langType || "str") === "str";
+  return [beneath, ...users].find(isListed)?.lang ?? "en-US";
+}
+
+function destroyFields() {
+  for (const { destroy } of shown.values()) destroy?.();
+  shown.clear();
+}

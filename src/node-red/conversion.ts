@@ -1,0 +1,72 @@
+import { previewText, signatureLength } from "../bytes/signature.js";
+import type { Converter } from "../engine/engine.js";
+import { formatOfContent } from "../readers/detect.js";
+import type { FormatName } from "../settings/options.js";
+import type { Token } from "../writers/tokens.js";
+import type { Hints } from "./hints.js";
+import type { Content, Job, Result } from "./job.js";
+import { SLICE_LENGTH, type WorkQueue } from "./work-queue.js";
+
+/** What goes into a message. */
+export type Output = Content | Token[];
+
+/** One document on its way through the engine, a slice at a time. */
+export class Conversion {
+  private converter: Converter<Content, Result> | undefined;
+  /** The start of the document, held until it shows its format. */
+  private head: Content = "";
+
+  constructor(
+    private readonly job: Job,
+    private readonly hints: Hints,
+    readonly isBytes: boolean,
+    private readonly queue: WorkQueue,
+  ) {}
+
+  /** Gives the output that is certain by now. */
+  async write(chunk: Content, isLast: boolean): Promise<Output> {
+    const content = joinContent(this.head, chunk);
+    this.converter ??= this.start(content, isLast);
+    this.head = this.converter ? "" : content;
+    const results: Result[] = [];
+    for (let start = 0; this.converter; start += SLICE_LENGTH) {
+      const end = start + SLICE_LENGTH;
+      const slice =
+        typeof content === "string" ? content.slice(start, end) : content.subarray(start, end);
+      const isFinalSlice = end >= content.length;
+      await this.queue.pace(slice.length);
+      results.push(
+        isLast && isFinalSlice ? this.converter.end(slice) : this.converter.write(slice),
+      );
+      if (isFinalSlice) break;
+    }
+    if (this.job.action === "tokens") return ([] as Token[]).concat(...(results as Token[][]));
+    return this.isBytes ? Buffer.concat(results as Uint8Array[]) : (results as string[]).join("");
+  }
+
+  private start(head: Content, isWhole: boolean): Converter<Content, Result> | undefined {
+    const { job, hints, isBytes } = this;
+    if (job.options.from) return job.start(hints, isBytes);
+    const from = hints.from ?? formatOfHead(head, isWhole);
+    return from && job.start({ ...hints, from }, isBytes);
+  }
+}
+
+function formatOfHead(head: Content, isWhole: boolean): FormatName | undefined {
+  if (typeof head === "string") return formatOfContent(head, isWhole);
+  if (!isWhole && head.length < signatureLength(head)) return undefined;
+  return formatOfContent(previewText(head.subarray(0, SLICE_LENGTH)), isWhole);
+}
+
+/** Both are of one kind, unless one is empty. */
+export function joinContent(first: Content, second: Content): Content {
+  if (first.length === 0) return second;
+  if (typeof first === "string") return first + second.toString();
+  return second.length === 0 ? first : Buffer.concat([first, Buffer.from(second)]);
+}
+
+export function asContent(value: unknown): Content | undefined {
+  if (typeof value === "string") return value;
+  if (!ArrayBuffer.isView(value)) return undefined;
+  return Buffer.from(value.buffer, value.byteOffset, value.byteLength);
+}

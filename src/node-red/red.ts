@@ -1,0 +1,67 @@
+// The part of Node-RED's runtime API that the nodes use.
+
+export type Message = Record<string, unknown>;
+
+/** A node's entry in a flow file. Any property may be missing. */
+export type Properties = Readonly<Record<string, unknown>>;
+
+/** A message that came in, with the callbacks that belong to it. */
+export interface Delivery {
+  readonly msg: Message;
+  readonly send: (msg: Message) => void;
+  readonly done: (error?: unknown) => void;
+}
+
+export interface Status {
+  fill?: "green" | "blue" | "red";
+  shape?: "dot" | "ring";
+  text?: string;
+}
+
+export interface RedNode {
+  on(event: "close", listener: () => void): void;
+  on(
+    event: "input",
+    listener: (msg: Message, send: Delivery["send"], done: Delivery["done"]) => void,
+  ): void;
+  status(status: Status): void;
+  warn(message: string): void;
+  error(error: unknown, msg?: Message): void;
+}
+
+export interface Response {
+  status(code: number): Response;
+  json(body: unknown): void;
+}
+
+type Route = (
+  path: string,
+  guard: unknown,
+  handle: (request: { body?: unknown }, response: Response) => void,
+) => void;
+
+/** Looks a text up in the locale catalogue. */
+export type Translate = (key: string, values?: Record<string, string | number>) => string;
+
+export interface Red {
+  readonly _: Translate;
+  readonly settings: { readonly nodeMessageBufferMaxLength?: number };
+  readonly auth: { needsPermission(permission: string): unknown };
+  readonly httpAdmin: { get: Route; post: Route };
+  readonly nodes: {
+    registerType(type: string, construct: (this: RedNode, properties: Properties) => void): void;
+    createNode(node: RedNode, properties: Properties): void;
+    getNode(id: string): (RedNode & { properties?: Properties }) | null | undefined;
+  };
+  readonly util: {
+    getMessageProperty(msg: Message, path: string): unknown;
+    setMessageProperty(msg: Message, path: string, value: unknown, create: boolean): void;
+    evaluateNodeProperty(
+      value: string,
+      type: string,
+      node: RedNode,
+      msg: Message,
+      callback: (error: Error | null | undefined, value?: unknown) => void,
+    ): void;
+  };
+}
