@@ -51,7 +51,11 @@ export const controls = {
       value: isObject ? JSON.stringify(value, undefined, 2) : asText(value, "\n"),
       stateId: false,
       focus: false,
-      options: { minimap: { enabled: false } },
+      // Completing words from the list itself would only get in the way of Enter.
+      options: {
+        minimap: { enabled: false },
+        quickSuggestions: false,
+      },
     });
     editor.on("change", () => row.trigger("change"));
     return {

@@ -2,6 +2,9 @@ import { translate } from "./text.js";
 
 let languages;
 
+/** The tag in the picker that was shown or changed last. */
+export let latestLanguage = "";
+
 /** Makes a searchable list of languages of an input. `types` are the other sources that it offers. */
 export function createLanguagePicker(input, { types = [], typeField } = {}) {
   const note = $('<div class="shyphen-note">').appendTo(input.parent());
@@ -26,10 +29,12 @@ export function createLanguagePicker(input, { types = [], typeField } = {}) {
   });
 
   const describe = async () => {
+    const isListed = input.typedInput("type") === "str";
+    latestLanguage = isListed ? input.val() : "";
     const all = await loadLanguages();
     const tag = input.val().toLowerCase();
     const name = all.find((language) => language.tag === tag)?.name ?? "";
-    note.text(input.typedInput("type") === "str" ? name : translate("hint.lang-source"));
+    note.text(isListed ? name : translate("hint.lang-source"));
   };
   input.on("change", describe);
   describe();

@@ -1,6 +1,6 @@
 import { checkAfterSave, validatorOf } from "./checks.js";
 import { controls } from "./controls.js";
-import { createLanguagePicker } from "./language-picker.js";
+import { createLanguagePicker, latestLanguage } from "./language-picker.js";
 import { createPreview } from "./preview.js";
 import { FIELDS, PAGES } from "./settings-fields.js";
 import { translate } from "./text.js";
@@ -20,12 +20,11 @@ RED.nodes.registerType("hyphenation-settings", {
     return this.name || translate("title.settings");
   },
   oneditprepare() {
+    for (const [page, fields] of Object.entries(PAGES)) addPage(`shyphen-${page}`, fields, this);
     const tabs = RED.tabs.create({ id: "shyphen-tabs", onchange: ({ id }) => showPage(id) });
-    for (const [page, fields] of Object.entries(PAGES)) {
-      addPage(`shyphen-${page}`, fields, this);
+    for (const page of Object.keys(PAGES)) {
       tabs.addTab({ id: `shyphen-${page}`, label: translate(`tab.${page}`) });
     }
-    tabs.activateTab("shyphen-words");
     setTimeout(() => tabs.resize());
     $("#shyphen-pages").on("change", revealFields);
     revealFields();
@@ -77,9 +76,9 @@ function markProblems(problems) {
 
 /** That of the node whose dialog lies underneath, or else of one that uses these settings. */
 function languageOfUsers({ users = [] }) {
-  const beneath = { lang: $("#node-input-lang").val(), langType: $("#node-input-langType").val() };
-  const isListed = ({ lang, langType }) => lang && (langType || "str") === "str";
-  return [beneath, ...users].find(isListed)?.lang ?? "en-US";
+  const isOnTop = RED.editor.getEditStack().some(({ type }) => type === "hyphenate");
+  const listed = users.find(({ lang, langType }) => lang && (langType || "str") === "str");
+  return (isOnTop ? latestLanguage : listed?.lang) || "en-US";
 }
 
 function destroyFields() {

@@ -7,7 +7,7 @@ import { vi } from "vitest";
 
 const RED_JS = createRequire(import.meta.url).resolve("node-red/red.js");
 
-/** The token of an administrator, and of a user who may see flows but no more. */
+/** The tokens of an administrator, and of a user who may see flows but no more. */
 export const TOKENS = { admin: "admin", outsider: "outsider" };
 
 const SETTINGS = `module.exports = {

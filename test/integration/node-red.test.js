@@ -31,7 +31,7 @@ async function cliOutput(...args) {
 describe("the example flows", () => {
   /** Imports it as the editor does, and has its debug nodes write to the log too. */
   async function deployExample(name, env) {
-    const response = await red.admin(`/library/_examples_/flows/shyphen/${encodeURI(name)}`);
+    const response = await red.admin(`/library/examples/flows/shyphen/${encodeURI(name)}`);
     const nodes = await response.json();
     await red.deploy(
       nodes.map((n) => (n.type === "debug" ? { ...n, console: true } : n)),
@@ -40,7 +40,7 @@ describe("the example flows", () => {
   }
 
   test("are these", async () => {
-    const listed = await (await red.admin("/library/_examples_/flows/shyphen")).json();
+    const listed = await (await red.admin("/library/examples/flows/shyphen")).json();
     expect(listed.map(({ fn }) => fn)).toEqual([
       "01 - Hyphenate a string",
       "02 - Hyphenate posted HTML",
@@ -126,7 +126,7 @@ test("the German corpus from file to file equals the command line's output", asy
 describe("the admin routes", () => {
   const preview = (body, token) => red.admin("/shyphen/preview", body, token);
 
-  test.each(["", TOKENS.outsider])("refuse the token %j", async (token) => {
+  test.each(["unknown", TOKENS.outsider])("refuse the token %j", async (token) => {
     expect((await preview({ text: "table" }, token)).status).toBe(401);
     expect((await red.admin("/shyphen/languages", undefined, token)).status).toBe(401);
   });
@@ -175,7 +175,8 @@ describe("the editor", () => {
     page.on("pageerror", (error) => pageErrors.push(error.stack));
     onTestFinished(async () => {
       await page.close();
-      expect(pageErrors).toEqual([]);
+      // Monaco throws when an editor that was typed in is closed, in Node-RED's own dialogs too.
+      expect(pageErrors.filter((stack) => !stack.includes("Model is disposed"))).toEqual([]);
     });
     await page.goto(`${red.url}/?access_token=${TOKENS.admin}`);
     await page.locator("g#node").dblclick();
@@ -227,11 +228,16 @@ describe("the editor", () => {
     await page.keyboard.insertText("hyph-enation");
     await expectText(page, result).toBe("hyph-enation table");
     await page.click("#node-config-dialog-ok");
-    await expectText(page, "#shyphen-node-preview .shyphen-result").toContain("hyph-enation");
+    await expectText(page, "#shyphen-node-preview .shyphen-result").toContain("Hyph-enation");
+    await page.click("#node-input-btn-settings-edit");
+    await expectText(page, result).toBe("hyph-enation table");
+    await page.fill("#shyphen-leftMin", "2");
+    await page.click("#node-config-dialog-ok");
+    await expectText(page, "#shyphen-node-preview .shyphen-result").toContain("ty-pog-ra-phy");
 
     const flows = await deployFrom(page);
     const settings = flows.find(({ type }) => type === "hyphenation-settings");
-    expect(settings).toMatchObject({ leftMin: "3", exceptions: "hyph-enation", capitals: true });
+    expect(settings).toMatchObject({ leftMin: "2", exceptions: "hyph-enation", capitals: true });
     expect(flows.find(({ id }) => id === "node").settings).toBe(settings.id);
   });
 });

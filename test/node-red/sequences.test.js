@@ -183,7 +183,7 @@ describe("the messages of a sequence", () => {
 
   test("reach a Catch node intact from an error on, and leave the id free", async () => {
     const { send, outputs, errors } = await startFlow();
-    const texts = ["good hyph", "en\xff", "ation", "end"].map((text) =>
+    const texts = ["good hyph", "en\xff and more", "ation", "end"].map((text) =>
       Buffer.from(text, "latin1"),
     );
     send(...sequenceOf(texts), ...sequenceOf(["tab", "le"]));

@@ -38,9 +38,12 @@ export async function startFlow(row = {}, settings = undefined) {
     { id: `n${chain.length}`, type: "helper" },
     { id: "catch", type: "catch", wires: [["caught"]] },
     { id: "caught", type: "helper" },
-    { id: "shared", type: "hyphenation-settings", ...settings },
   ];
-  await helper.load(NODES, [{ id: "tab", type: "tab" }, ...nodes.map((n) => ({ ...n, z: "tab" }))]);
+  await helper.load(NODES, [
+    { id: "tab", type: "tab" },
+    { id: "shared", type: "hyphenation-settings", ...settings },
+    ...nodes.map((node) => ({ ...node, x: 0, y: 0, z: "tab" })),
+  ]);
 
   const gather = (id) => {
     const messages = [];
