@@ -82,13 +82,14 @@ function recognise(
   next: string | undefined,
 ): { kind: Span["kind"]; rest?: RegExp } | undefined {
   if (URL.test(candidate)) return { kind: "address", rest: URL_REST };
-  if (EMAIL_OR_HANDLE.test(candidate) || EMOJI_CODE.test(candidate)) return { kind: "name" };
+  if (next === ";" && CHARACTER_REFERENCE.test(candidate) && !candidate.includes("/")) return { kind: "reference" };
+if (EMAIL_OR_HANDLE.test(candidate) || EMOJI_CODE.test(candidate)) return { kind: "name" };
   if (DOMAIN_OR_FILE.test(candidate)) {
     return candidate.includes("/") ? { kind: "address", rest: URL_REST } : { kind: "address" };
   }
   if (PATH.test(candidate)) return { kind: "address" };
   if (TEX_COMMAND.test(candidate)) return { kind: "name", rest: TEX_ARGUMENTS };
   if (candidate.includes("\\")) return { kind: "name" };
-  if (next === ";" && CHARACTER_REFERENCE.test(candidate)) return { kind: "name" };
+  
   return undefined;
 }

@@ -49,13 +49,15 @@ export interface Span {
     | "longRun"
     /** A URL, domain or path. */
     | "address"
-    /** An e-mail address, TeX command or character reference. */
-    | "name"
+    /** An e-mail address or a TeX command. */
+| "name"
+/** What looks like a character reference. */
+| "reference"
     /** A run that has a U+200B in it. */
     | "brokenRun";
 }
 
 export function isKept({ kind }: Span, style: Style): boolean {
-  if (kind === "longRun" || kind === "template") return true;
+  if (kind === "longRun" || kind === "template" || kind === "reference") return true;
   return kind === "brokenRun" ? style.addsZeroWidthSpaces : style.protect;
 }
