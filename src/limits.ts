@@ -26,8 +26,8 @@ const limits = {
 export type Limit = keyof typeof limits;
 
 export function checkLimit(limit: Limit, size: number): void {
-  const [most, what] = limits[limit];
-  if (size > most) {
+  if (size > limits[limit][0]) {
+    const [most, what] = limits[limit];
     throw new ShyphenError(
       "LIMIT_EXCEEDED",
       `over the limit of ${most.toLocaleString("en")} ${what}`,

@@ -190,8 +190,8 @@ test("in HTML, soft hyphens land only in text that a browser shows as prose", ()
     // A browser ends a CDATA section at its first ">"; we leave all of it alone, tags included.
     fc.pre(!/<!\[CDATA\[[^]*</.test(input));
     // Browsers differ in which tags count inside a select.
-fc.pre(!/<select>[^]*<(?:svg|math|style|title|textarea|noscript)/.test(input));
-const output = hyphenate(input, { from: "html", method: everyGap, leftMin: 1, rightMin: 1 });
+    fc.pre(!/<select>[^]*<(?:svg|math|style|title|textarea|noscript)/.test(input));
+    const output = hyphenate(input, { from: "html", method: everyGap, leftMin: 1, rightMin: 1 });
     expect(outline(parse(output), true)).toEqual(outline(parse(input), true));
   });
   fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns * 5 });

@@ -76,12 +76,14 @@ export class Hyphenating implements Task {
     const scanned = tokenizer.scan(isFinal);
     const { heldFrom, marks } = tokenizer;
     let placed = 0;
-    for (; placed < marks.length; placed++) {
+    while (placed < marks.length) {
       const position = marks.positions[placed]!;
       const mark = marks.values[placed]!;
       if (position > heldFrom || (position === heldFrom && mark.kind !== "wordEnd")) break;
       this.placeExistingBreaks(base + position);
-      this.place(base + position, mark);
+      const count = this.placePlainBreaks(placed, heldFrom);
+      if (count === 0) this.place(base + position, mark);
+      placed += count || 1;
     }
     const settled = base + Math.min(scanned, heldFrom);
     this.placeExistingBreaks(settled);
@@ -93,6 +95,29 @@ export class Hyphenating implements Task {
     this.base += scanned;
     map.forgetBefore(settled);
     return settled < map.length ? map.startOf(settled) : Infinity;
+  }
+
+  /** Most marks are plain breaks in literal text, and go out in batches. Returns how many did. */
+  private placePlainBreaks(first: number, heldFrom: number): number {
+    const { positions, values, length } = this.tokenizer.marks;
+    const mark = values[first]!;
+    if (mark.kind !== "break" || mark.replace !== "" || !this.writer.plainBreak) return 0;
+    const { kind, start, end, sourceStart, notation } = this.map.at(
+      this.base + positions[first]! - 1,
+    );
+    if (kind !== "literal" || notation.allows) return 0;
+
+    const limit = Math.min(end - this.base, heldFrom - 1);
+    let last = first + 1;
+    while (last < length && values[last] === mark && positions[last]! <= limit) last++;
+    this.splicer.insertAll(
+      this.writer.plainBreak(notation),
+      positions,
+      first,
+      last,
+      this.base - start + sourceStart,
+    );
+    return last - first;
   }
 
   private place(position: number, mark: Mark): void {
@@ -114,19 +139,12 @@ export class Hyphenating implements Task {
 
   private splice(start: number, end: number, mark: Mark, position: number): void {
     const { notation } = this.map.at(position);
-    const isInvisible = start === end && this.writer.isInvisible;
-    if (
-      notation.allows &&
-      (mark.kind === "break" || (mark.kind === "tie" && !this.writer.isInvisible))
-    ) {
-      if (
-        ![start, end].every((offset) =>
-          notation.allows?.(...this.splicer.around(offset), isInvisible),
-        )
-      )
-        return;
-    }
-    this.splicer.replace(start, end, mark, notation);
+    const { isInvisible } = this.writer;
+    const mayDisturb = mark.kind === "break" || (mark.kind === "tie" && !isInvisible);
+    const isAllowedAt = (offset: number): boolean =>
+      notation.allows?.(...this.splicer.around(offset), isInvisible && start === end) ?? true;
+    if (!mayDisturb || (isAllowedAt(start) && isAllowedAt(end)))
+      this.splicer.replace(start, end, mark, notation);
   }
 
   private placeExistingBreaks(before: number): void {

@@ -2,6 +2,8 @@ import type { Mark } from "../hyphenator/marks.js";
 import { TextQueue } from "../readers/text-queue.js";
 import type { Notation, Writer } from "../writers/writer.js";
 
+import { interleave } from "./interleave.js";
+
 /** Hands the source to a writer, all of it and in order, with marks at their offsets. */
 export class Splicer {
   private readonly source = new TextQueue();
@@ -33,6 +35,16 @@ export class Splicer {
     this.copyTo(start);
     this.writer.mark(mark, start === end ? "" : this.source.slice(start, end), notation);
     this.position = Math.max(end, this.position);
+  }
+
+  /** Puts `sign` at each of `positions[first]` to `positions[last - 1]`, moved by `shift`. */
+  insertAll(sign: string, positions: number[], first: number, last: number, shift: number): void {
+    this.copyTo(positions[first]! + shift);
+    const end = positions[last - 1]! + shift;
+    const text = this.source.slice(this.position, end);
+    const marked = interleave(text, sign, positions, first, last, this.position - shift);
+    this.writer.copy(marked, 0, marked.length);
+    this.position = end;
   }
 
   remove(start: number, end: number): void {

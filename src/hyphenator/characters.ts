@@ -23,7 +23,9 @@ export const enum Trait {
   Identifying = 1 << 6,
   /** Of a script that breaks anywhere and takes no hyphens. */
   EastAsian = 1 << 7,
-  LetterShift = 8,
+  /** Outside a word, and without any bearing on the word beside it. */
+  Neutral = 1 << 8,
+  LetterShift = 9,
 }
 
 const TRAIT_TESTS: [Trait, RegExp][] = [
@@ -40,7 +42,7 @@ const TRAIT_TESTS: [Trait, RegExp][] = [
 /** Says which characters make up words, and what the patterns call them. */
 export class CharacterTable {
   /** By UTF-16 unit; 0 until first asked for, and always for surrogates. */
-  private readonly traits = new Int32Array(0x10000);
+  readonly traits = new Int32Array(0x10000);
 
   /** `extra` are the word characters besides letters and marks; true is all but spaces and objects. */
   constructor(
@@ -64,8 +66,9 @@ export class CharacterTable {
   }
 
   private describe(character: string): number {
+    if ([OBJECT, EXISTING_BREAK].includes(character)) return Trait.Known;
     if (!this.isInWord(character)) {
-      return Trait.Known | (/[\p{Nd}_]/u.test(character) ? Trait.Identifying : 0);
+      return Trait.Known | (/[\p{Nd}_]/u.test(character) ? Trait.Identifying : Trait.Neutral);
     }
     let traits = Trait.Known | Trait.InWord;
     for (const [trait, test] of TRAIT_TESTS) if (test.test(character)) traits |= trait;
@@ -74,8 +77,7 @@ export class CharacterTable {
 
   private isInWord(character: string): boolean {
     if (character === SOFT_HYPHEN || /[\p{L}\p{M}]/u.test(character)) return true;
-    if (isSpace(character.charCodeAt(0))) return false;
-    if ([OBJECT, WORD_END, EXISTING_BREAK].includes(character)) return false;
+    if (isSpace(character.charCodeAt(0)) || character === WORD_END) return false;
     return this.extra === true || this.extra.includes(character);
   }
 }

@@ -1,20 +1,10 @@
 import { Letter, NO_NODE, type PatternTrie, ROOT } from "./trie.js";
 
-/** The cells of a state's row in the table. A state is the position of its row. */
-const enum Cell {
-  /** Where its weights start in `weightLists`. */
-  Weights,
-  Node,
-  /** The state for the longest ending of this one's text that also starts a pattern. */
-  Fallback,
-  /** From here on, the next state for each letter; 0 until it is first needed. */
-  Next,
-}
-
-/** Row 0 stays empty, so that 0 can mean "not worked out yet". */
+/** State 0 stays unused, so that 0 can mean "not worked out yet". */
 const START = 1;
-/** A table of more cells is begun anew, which only a huge alphabet brings about. */
-const MOST_CELLS = 1 << 24;
+/** States are 16 bits wide, which halves the table. When they run out, it is begun anew. */
+const MOST_STATES = 0x10000;
+const MOST_CELLS = 1 << 23;
 
 /**
  * Liang's algorithm as an Aho-Corasick automaton: one table look-up for each letter, with the
@@ -22,16 +12,32 @@ const MOST_CELLS = 1 << 24;
  * first need them, so start-up costs nothing and the states in use lie close together.
  */
 export class Automaton {
-  private readonly rowLength: number;
-  private table: Int32Array = new Int32Array(1 << 12);
-  private tableEnd = START;
+  private readonly letterCount: number;
+  /** A row for each state, with the next state for each letter. Memory is taken as it is touched. */
+  private readonly next: Uint16Array;
+  private stateCount = START;
+
+  // By state:
+  private readonly nodes: Int32Array;
+  /** The state for the longest ending of its text that also starts a pattern. */
+  private readonly fallbacks: Uint16Array;
+  private readonly weightListStarts: Int32Array;
+
   /** Lists of `distance << 4 | weight`, each closed by a 0. Distances count gaps backwards. */
-  private weightLists: Int32Array = new Int32Array(1 << 10);
-  private weightListsEnd = 1;
+  private readonly weightLists = [0];
 
   constructor(private readonly trie: PatternTrie) {
-    this.rowLength = Cell.Next + trie.letterCount;
-    this.clear();
+    this.letterCount = trie.letterCount;
+    const states = Math.min(
+      trie.nodeCount + START,
+      MOST_STATES,
+      Math.ceil(MOST_CELLS / this.letterCount),
+    );
+    this.next = new Uint16Array(states * this.letterCount);
+    this.nodes = new Int32Array(states);
+    this.fallbacks = new Uint16Array(states);
+    this.weightListStarts = new Int32Array(states);
+    this.addState(ROOT, START, Letter.Other);
   }
 
   /**
@@ -39,73 +45,69 @@ export class Automaton {
    * `weights[i]` is for the gap in front of `letters[i]`.
    */
   weigh(letters: Int32Array, count: number, weights: Uint8Array): void {
-    if (this.tableEnd > MOST_CELLS) this.clear();
+    const { next, letterCount, weightListStarts, weightLists } = this;
     let state = START;
     weights[0] = 0;
     for (let gap = 1; gap <= count; gap++) {
       weights[gap] = 0;
-      state = this.step(state, letters[gap - 1]!);
-      const { weightLists } = this;
-      for (
-        let at = this.table[state + Cell.Weights]!, item;
-        (item = weightLists[at]!) !== 0;
-        at++
-      ) {
+      state = next[state * letterCount + letters[gap - 1]!]! || this.reach(state, letters, gap);
+      for (let at = weightListStarts[state]!, item; (item = weightLists[at]!) !== 0; at++) {
         const target = gap - (item >> 4);
         if ((item & 15) > weights[target]!) weights[target] = item & 15;
       }
     }
   }
 
-  private step(state: number, letter: number): number {
-    return this.table[state + Cell.Next + letter]! || this.findStep(state, letter);
+  /** Works out the state after `count` letters, given the one before. */
+  private reach(state: number, letters: Int32Array, count: number): number {
+    // One step adds at most a state for each ending of the text so far.
+    const mayRunOut =
+      this.nodes.length <= this.trie.nodeCount && this.stateCount + count > this.nodes.length;
+    if (!mayRunOut) return this.step(state, letters[count - 1]!);
+    this.clear();
+    return letters.subarray(0, count).reduce((from, letter) => this.step(from, letter), START);
   }
 
-  private findStep(state: number, letter: number): number {
-    const fallback =
-      state === START ? START : this.step(this.table[state + Cell.Fallback]!, letter);
-    const node = this.trie.child(this.table[state + Cell.Node]!, letter);
-    const next = node === NO_NODE ? fallback : this.addState(node, fallback, letter);
-    this.table[state + Cell.Next + letter] = next;
-    return next;
+  private step(state: number, letter: number): number {
+    const cell = state * this.letterCount + letter;
+    if (this.next[cell] === 0) {
+      const fallback = state === START ? START : this.step(this.fallbacks[state]!, letter);
+      const node = this.trie.child(this.nodes[state]!, letter);
+      this.next[cell] = node === NO_NODE ? fallback : this.addState(node, fallback, letter);
+    }
+    return this.next[cell]!;
   }
 
   private addState(node: number, fallback: number, letter: number): number {
-    const state = this.tableEnd;
-    this.tableEnd += this.rowLength;
-    this.table = withRoom(this.table, this.tableEnd);
+    const state = this.stateCount++;
     const exception = letter === Letter.Edge ? this.trie.exceptionAfter(node) : NO_NODE;
     const own = this.trie.offerAt(exception === NO_NODE ? node : exception);
-    const inherited = this.table[fallback + Cell.Weights]!;
-    this.table[state + Cell.Weights] = own ? this.mergeWeights(own.weights, inherited) : inherited;
-    this.table[state + Cell.Node] = node;
-    this.table[state + Cell.Fallback] = fallback;
+    const inherited = this.weightListStarts[fallback]!;
+    this.weightListStarts[state] = own ? this.mergeWeights(own.weights, inherited) : inherited;
+    this.nodes[state] = node;
+    this.fallbacks[state] = fallback;
     return state;
   }
 
   /** Makes a list of `own` and those weights of the list at `inherited` that are higher. */
   private mergeWeights(own: string, inherited: number): number {
-    const start = this.weightListsEnd;
+    const { weightLists } = this;
+    const start = weightLists.length;
     for (let distance = 0; distance < own.length; distance++) {
       const weight = weightAt(own, distance);
-      if (weight > 0) this.addListItem((distance << 4) | weight);
+      if (weight > 0) weightLists.push((distance << 4) | weight);
     }
-    for (let at = inherited, item; (item = this.weightLists[at]!) !== 0; at++) {
-      if ((item & 15) > weightAt(own, item >> 4)) this.addListItem(item);
+    for (let at = inherited, item; (item = weightLists[at]!) !== 0; at++) {
+      if ((item & 15) > weightAt(own, item >> 4)) weightLists.push(item);
     }
-    this.addListItem(0);
+    weightLists.push(0);
     return start;
   }
 
-  private addListItem(item: number): void {
-    this.weightLists = withRoom(this.weightLists, this.weightListsEnd + 1);
-    this.weightLists[this.weightListsEnd++] = item;
-  }
-
   private clear(): void {
-    this.table.fill(0);
-    this.tableEnd = START;
-    this.weightListsEnd = 1;
+    this.next.fill(0);
+    this.weightLists.length = 1;
+    this.stateCount = START;
     this.addState(ROOT, START, Letter.Other);
   }
 }
@@ -115,11 +117,4 @@ export function weightAt(weights: string, distance: number): number {
   if (distance >= weights.length) return 0;
   const digit = weights.charCodeAt(weights.length - 1 - distance);
   return digit <= 0x39 ? digit - 0x30 : digit - 0x57;
-}
-
-function withRoom(array: Int32Array, length: number): Int32Array {
-  if (length <= array.length) return array;
-  const larger = new Int32Array(length * 2);
-  larger.set(array);
-  return larger;
 }

@@ -40,6 +40,10 @@ export class PatternTrie {
     return this.letters.size + 1;
   }
 
+  get nodeCount(): number {
+    return this.compiledNodes + this.addedEdges.size;
+  }
+
   /** The letter of a lower-case character in a word. A dot there is not the word's edge. */
   letterOf(character: string): number {
     const letter = this.letters.get(character);
@@ -54,7 +58,9 @@ export class PatternTrie {
         if (letters.charCodeAt(child) === ZERO + letter) return child;
       }
     }
-    return this.addedEdges.get(edge(node, letter)) ?? NO_NODE;
+    return this.addedEdges.size === 0
+      ? NO_NODE
+      : (this.addedEdges.get(edge(node, letter)) ?? NO_NODE);
   }
 
   /** What the pattern that ends at `node` offers, if one does. */
@@ -73,7 +79,7 @@ export class PatternTrie {
   }
 
   isEdited(node: number): boolean {
-    return this.editedOffers.has(node);
+    return this.editedOffers.size > 0 && this.editedOffers.has(node);
   }
 
   add(pattern: Pattern): void {
@@ -93,7 +99,7 @@ export class PatternTrie {
       const letter = this.letters.get(character)!;
       let child = this.child(node, letter);
       if (child === NO_NODE) {
-        child = this.compiledNodes + this.addedEdges.size;
+        child = this.nodeCount;
         this.addedEdges.set(edge(node, letter), child);
       }
       node = child;

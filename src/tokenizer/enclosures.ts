@@ -18,8 +18,10 @@ export function defineSyntax(
   paragraphs: "blankLines" | "blocks",
   enclosures: readonly Enclosure[],
 ): Syntax {
-  const anyOpener = new RegExp(enclosures.map(({ opener }) => opener.source).join("|"));
-  return { blankLineEndsParagraph: paragraphs === "blankLines", enclosures, anyOpener };
+  const openerStarts = [
+    ...new Set(enclosures.map(({ opener }) => /^\\?(.)/.exec(opener.source)![1]!)),
+  ];
+  return { blankLineEndsParagraph: paragraphs === "blankLines", enclosures, openerStarts };
 }
 
 const BLOCK_END = /\u2029/g;
@@ -39,7 +41,8 @@ export function findEnclosures(
 ): number {
   const mayBeCut = !isFinal && !isSpace(text.charCodeAt(text.length - 1));
   const visible = mayBeCut ? text.length - LONGEST_DELIMITER : text.length;
-  if (!syntax.anyOpener.test(text)) return Math.max(visible, from);
+  if (!syntax.openerStarts.some((character) => text.includes(character)))
+    return Math.max(visible, from);
   const paragraphEnds = new Search(text, syntax.blankLineEndsParagraph ? BLANK_LINE : BLOCK_END);
   const kinds = syntax.enclosures.map((enclosure) => ({
     enclosure,

@@ -2,8 +2,9 @@ import { ZERO_WIDTH_SPACE } from "../unicode.js";
 import { runEnd, runStart } from "./runs.js";
 import type { Span } from "./style.js";
 
-/** Every name has one of these. A dot or colon in front of a space or a quote is just punctuation. */
-const SUSPECT = /[@\\/&\u200b]|[.:][^\s.,;!?"'()[\]«»‘’“”‹›]/g;
+/** Every name has one of these, or a dot or colon with a letter or digit after it. */
+const SIGNS = ["@", "/", "\\", "&", ZERO_WIDTH_SPACE];
+const STOPS = [".", ":"];
 
 /** What a name can be made of. An ellipsis parts two of them, but `../` does not. */
 const CANDIDATE =
@@ -51,13 +52,33 @@ const DOMAIN_OR_FILE = new RegExp(
 
 /** Adds the URLs, addresses, paths and commands in `text`, which lies at `offset`, to `spans`. */
 export function findNames(text: string, offset: number, spans: Span[]): void {
-  for (let position = 0; ;) {
-    SUSPECT.lastIndex = position;
-    if (!SUSPECT.test(text)) return;
-    const start = runStart(text, SUSPECT.lastIndex - 1);
-    position = runEnd(text, SUSPECT.lastIndex);
-    findInRun(text.slice(start, position), offset + start, spans);
+  let end = 0;
+  for (const suspect of findSuspects(text)) {
+    if (suspect < end) continue;
+    const start = runStart(text, suspect);
+    end = runEnd(text, suspect);
+    findInRun(text.slice(start, end), offset + start, spans);
   }
+}
+
+/** These characters are rare, and `indexOf` skips to them many times faster than an expression. */
+function findSuspects(text: string): number[] {
+  const suspects: number[] = [];
+  for (const sign of SIGNS) {
+    for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, runEnd(text, at)))
+      suspects.push(at);
+  }
+  for (const stop of STOPS) {
+    for (let at = text.indexOf(stop); at >= 0; at = text.indexOf(stop, at + 1)) {
+      if (at + 1 < text.length && mayContinueName(text.charCodeAt(at + 1))) suspects.push(at);
+    }
+  }
+  return suspects.length > 1 ? suspects.sort((a, b) => a - b) : suspects;
+}
+
+/** Digits and the letters of alphabets, roughly; not spaces, quotes or dashes. */
+function mayContinueName(unit: number): boolean {
+  return unit < 0x80 ? unit >= 0x30 : unit >= 0xc0 && unit < 0x2000;
 }
 
 function findInRun(run: string, offset: number, spans: Span[]): void {
@@ -82,14 +103,15 @@ function recognise(
   next: string | undefined,
 ): { kind: Span["kind"]; rest?: RegExp } | undefined {
   if (URL.test(candidate)) return { kind: "address", rest: URL_REST };
-  if (next === ";" && CHARACTER_REFERENCE.test(candidate) && !candidate.includes("/")) return { kind: "reference" };
-if (EMAIL_OR_HANDLE.test(candidate) || EMOJI_CODE.test(candidate)) return { kind: "name" };
+  if (next === ";" && CHARACTER_REFERENCE.test(candidate) && !candidate.includes("/"))
+    return { kind: "reference" };
+  if (EMAIL_OR_HANDLE.test(candidate) || EMOJI_CODE.test(candidate)) return { kind: "name" };
   if (DOMAIN_OR_FILE.test(candidate)) {
     return candidate.includes("/") ? { kind: "address", rest: URL_REST } : { kind: "address" };
   }
   if (PATH.test(candidate)) return { kind: "address" };
   if (TEX_COMMAND.test(candidate)) return { kind: "name", rest: TEX_ARGUMENTS };
   if (candidate.includes("\\")) return { kind: "name" };
-  
+
   return undefined;
 }

@@ -1,11 +1,15 @@
 import type { WordBreaker } from "../hyphenator/word-breaker.js";
 
+import type { WordMemo } from "./word-memo.js";
+
 /** The settings in force for a stretch of prose, in the form that the tokenizer uses. */
 export interface Style {
   readonly language: string;
   readonly breaker: WordBreaker;
   /** Takes protected URLs and paths; without it they stay whole. */
   readonly urlBreaker: WordBreaker | undefined;
+  /** Absent where a word's marks depend on more than the word, as they may with a plug-in. */
+  readonly memo: WordMemo | undefined;
   /** A shorter word has no gap between its minima. */
   readonly shortestBreakable: number;
   readonly minLength: number;
@@ -28,13 +32,14 @@ export interface Syntax {
   /** True in plain text. In markup, readers say where paragraphs end. */
   readonly blankLineEndsParagraph: boolean;
   readonly enclosures: readonly Enclosure[];
-  readonly anyOpener: RegExp;
+  /** The first character of each opener. Most text has none, and needs no further look. */
+  readonly openerStarts: readonly string[];
 }
 
 /** A pair of delimiters, of four characters at most, whose content is left alone, spaces and all. */
 export interface Enclosure {
   readonly kind: "formula" | "template";
-  /** Both are global expressions. */
+  /** Both are global expressions, and the opener starts with a literal character. */
   readonly opener: RegExp;
   readonly closer: RegExp;
   readonly crossesParagraphs: boolean;
@@ -50,9 +55,9 @@ export interface Span {
     /** A URL, domain or path. */
     | "address"
     /** An e-mail address or a TeX command. */
-| "name"
-/** What looks like a character reference. */
-| "reference"
+    | "name"
+    /** What looks like a character reference. */
+    | "reference"
     /** A run that has a U+200B in it. */
     | "brokenRun";
 }

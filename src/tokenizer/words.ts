@@ -10,6 +10,7 @@ import {
 import type { WordBreaker } from "../hyphenator/word-breaker.js";
 import { LONGEST_WORD } from "../limits.js";
 import { EXISTING_BREAK, OBJECT, SOFT_HYPHEN, ZERO_WIDTH_SPACE } from "../unicode.js";
+import { UnitBuffer } from "../units.js";
 import { runEnd } from "./runs.js";
 import type { Style } from "./style.js";
 
@@ -31,28 +32,44 @@ export class WordScanner {
   begin(text: string): void {
     this.text = text;
     this.mutedUntil = 0;
+    unitsOwner = undefined;
   }
 
   scan(from: number, to: number, style: Style): void {
+    const memo = this.listsWords ? undefined : style.memo;
+    if (!memo) {
+      for (let start = from; start < to;) start = this.scanWord(start, to, style) + 1;
+      return;
+    }
+    const { marks } = this;
+    const units = unitsOf(this.text, this);
+    for (let start = from; (start = memo.replay(units, start, to, marks)) < to;) {
+      const firstMark = marks.length;
+      const end = this.scanWord(start, to, style);
+      if (end - start >= style.shortestBreakable)
+        memo.remember(units, start, end, marks, firstMark);
+      start = end + 1;
+    }
+  }
+
+  /** Marks the word at `start`, if there is one, and returns where it ends. */
+  private scanWord(start: number, limit: number, style: Style): number {
     const { text } = this;
     const { table } = style.breaker;
-    const needsEveryWord = this.listsWords || style.hyphens !== "" || style.hyphenOnly;
-    const shortest = needsEveryWord ? 1 : style.shortestBreakable;
-    let start = from;
+    let end = start;
     let traits = 0;
-    for (let index = from; index <= to; index++) {
-      const next = index < to ? table.at(text, index) : 0;
-      if (next & Trait.InWord) {
-        traits |= next;
-        continue;
-      }
-      if (index - start >= shortest || traits & Trait.SoftHyphen) {
-        if (traits & Trait.EastAsian) this.splitByScript(start, index, to, style);
-        else this.addWord(start, index, traits, to, style);
-      }
-      start = index + 1;
-      traits = 0;
+    for (let next; end < limit && (next = table.at(text, end)) & Trait.InWord; end++)
+      traits |= next;
+
+    const needsEveryWord = this.listsWords || style.hyphens !== "" || style.hyphenOnly;
+    if (
+      end - start >= (needsEveryWord ? 1 : style.shortestBreakable) ||
+      traits & Trait.SoftHyphen
+    ) {
+      if (traits & Trait.EastAsian) this.splitByScript(start, end, limit, style);
+      else this.addWord(start, end, traits, limit, style);
     }
+    return end;
   }
 
   /** Gives a URL or path to the URL method, unless it has breaks already. */
@@ -164,6 +181,16 @@ export class WordScanner {
     );
     return end;
   }
+}
+
+const sharedUnits = new UnitBuffer();
+let unitsOwner: WordScanner | undefined;
+
+/** One buffer serves all scanners. A plug-in may have run another one since this one last used it. */
+function unitsOf(text: string, scanner: WordScanner): Uint16Array {
+  if (unitsOwner === scanner) return sharedUnits.units;
+  unitsOwner = scanner;
+  return sharedUnits.load(text);
 }
 
 function wordMark(breaker: WordBreaker, keptWhole: Reason | undefined): WordMark {

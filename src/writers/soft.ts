@@ -16,9 +16,6 @@ export class SoftWriter implements Writer<string> {
   readonly listsWords = false;
   readonly isInvisible: boolean;
   private output = "";
-  private notation: Notation | undefined;
-  /** A plain break, as written in that notation. */
-  private softHyphen = "";
 
   constructor(private readonly options: SoftOptions) {
     this.isInvisible =
@@ -30,15 +27,15 @@ export class SoftWriter implements Writer<string> {
   }
 
   mark(mark: Mark, source: string, notation: Notation): void {
-    if (notation !== this.notation) {
-      this.notation = notation;
-      const { mark: custom } = this.options;
-      const entity = notation.entities?.softHyphen;
-      this.softHyphen =
-        custom === undefined ? this.spell(SOFT_HYPHEN, entity, notation) : notation.escape(custom);
-    }
     if (mark.kind === "break") this.output += this.writeBreak(mark, source, notation);
     else if (mark.kind === "tie") this.output += this.writeTie(source, notation);
+  }
+
+  plainBreak(notation: Notation): string {
+    const { mark } = this.options;
+    return mark === undefined
+      ? this.spell(SOFT_HYPHEN, notation.entities?.softHyphen, notation)
+      : notation.escape(mark);
   }
 
   take(): string {
@@ -53,9 +50,9 @@ export class SoftWriter implements Writer<string> {
     notation: Notation,
   ): string {
     if (replace === "")
-      return origin === "author" && /\p{L}/u.test(pre + post) ? "" : this.softHyphen;
+      return origin === "author" && /\p{L}/u.test(pre + post) ? "" : this.plainBreak(notation);
     if (replace === SOFT_HYPHEN)
-      return (this.options.asEntity && source === replace && this.softHyphen) || source;
+      return (this.options.asEntity && source === replace && this.plainBreak(notation)) || source;
 
     const addsNothing = pre + post === replace;
     const kept = addsNothing ? pre : pre.replace(HYPHEN_AT_END, "");
@@ -63,7 +60,7 @@ export class SoftWriter implements Writer<string> {
     if (kept + post !== replace || DASH_AT_END.test(pre) === addsNothing) return source;
     const sign = addsNothing
       ? (notation.wordBreak ?? this.spell(ZERO_WIDTH_SPACE, undefined, notation))
-      : this.softHyphen;
+      : this.plainBreak(notation);
     if (post === "") return source + sign;
     if (kept === "") return sign + source;
     return source === replace ? kept + sign + post : source;

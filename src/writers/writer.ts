@@ -9,6 +9,8 @@ export interface Writer<Output> {
   copy(source: string, from: number, to: number): void;
   /** `source` is what the mark replaces, as the input spells it. */
   mark(mark: Mark, source: string, notation: Notation): void;
+  /** What it writes for every plain break, if it copies the source as it is. */
+  plainBreak?(notation: Notation): string;
   /** The output since the last call. */
   take(isFinal: boolean): Output;
 }

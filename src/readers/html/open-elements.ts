@@ -128,6 +128,8 @@ export class OpenElements {
   }
 
   private find(names: Iterable<string>, barrier: Barrier): number {
+    // Browsers ignore a cell outside a table. In a fragment it still counts, but ends no block.
+    if (barrier === "tablePart" && !this.depths.has("table")) barrier = "inline";
     let depth = -1;
     for (const name of names) depth = Math.max(depth, this.depths.get(name) ?? -1);
     return depth >= (this.stack.at(-1)?.barriers[barrier] ?? 0) ? depth : -1;

@@ -20,12 +20,8 @@ export const MARKDOWN_SYNTAX = defineSyntax("blocks", [
   { kind: "template", opener: /\[\[/g, closer: /\]\]/g, crossesParagraphs: false },
   { kind: "template", opener: /\[[!^]/g, closer: /\]/g, crossesParagraphs: false },
   { kind: "template", opener: /\{[#.:]/g, closer: /\}/g, crossesParagraphs: false },
-  {
-    kind: "template",
-    opener: /::: ?|(?<!\S)!!! /g,
-    closer: /(?<=\S)(?=\s)/g,
-    crossesParagraphs: true,
-  },
+  { kind: "template", opener: /::: ?/g, closer: /(?<=\S)(?=\s)/g, crossesParagraphs: true },
+  { kind: "template", opener: /!(?<!\S.)!! /g, closer: /(?<=\S)(?=\s)/g, crossesParagraphs: true },
 ]);
 
 const SYNTAX_CHARACTER = /[*_~`[\]<>\\|]/;
@@ -43,4 +39,4 @@ export const MARKDOWN_NOTATION: Notation = {
 export const HEADING: Role = { flow: "block", content: "onRequest" };
 
 /** What GitHub makes a link of reaches to the next space. */
-export const URL_TO_SPACE = /(?:www\.|:\/\/)\S*/gi;
+export const URL_TO_SPACE = /(?:(?<![\p{L}\u00ad]|&shy;)www\.|:\u200b?\/\u200b?\/)\S*/giu;

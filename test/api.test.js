@@ -1,0 +1,184 @@
+import { createHyphenator, hyphenate, ShyphenError, strip } from "shyphen";
+import * as core from "shyphen/core";
+import { describe, expect, test } from "vitest";
+
+const failure = (code, message) =>
+  expect.objectContaining({ code, message: expect.stringContaining(message) });
+
+describe("a hyphenator", () => {
+  test("gives the breaks, parts and tokens of a word", () => {
+    const { breaks, split, tokens } = createHyphenator();
+    const plain = { pre: "-", post: "", replace: "" };
+    expect(breaks("(computer)")).toEqual([{ index: 4, ...plain }]);
+    expect(split("hyphenation")).toEqual(["hy", "phen", "ation"]);
+    expect(split("hyphen\u00adation")).toEqual(["hyphen", "ation"]);
+    expect(split("")).toEqual([""]);
+    expect(tokens("A computer.")).toEqual([
+      { type: "word", text: "A", offset: 0, language: "en-us", breaks: [] },
+      { type: "boundary", text: " ", offset: 1 },
+      {
+        type: "word",
+        text: "computer",
+        offset: 2,
+        language: "en-us",
+        breaks: [{ index: 3, ...plain }],
+      },
+      { type: "boundary", text: ".", offset: 10 },
+    ]);
+  });
+
+  test("splits after a hyphen that is a break, and never where the spelling would change", () => {
+    expect(createHyphenator({ hyphens: true }).split("well-known")).toEqual(["well-", "known"]);
+    expect(createHyphenator({ lang: "und", patterns: ["c1k/k=k"] }).split("Zucker")).toEqual([
+      "Zucker",
+    ]);
+  });
+
+  test("takes edits at once, and keeps them to itself", () => {
+    const text = "computer ".repeat(200);
+    const [edited, other] = [createHyphenator({ mark: "-" }), createHyphenator({ mark: "-" })];
+    const lastWord = (hyphenator) => hyphenator.hyphenate(text).slice(-12).trim().split(" ").at(-1);
+    expect(lastWord(edited)).toBe("com-puter");
+    edited.addPatterns("co9mp", { pattern: "om8put" });
+    expect(lastWord(edited)).toBe("co-mputer");
+    edited.removePatterns(["comp"]);
+    expect(lastWord(edited)).toBe("computer");
+    edited.addExceptions("compu-ter");
+    expect(lastWord(edited)).toBe("compu-ter");
+    expect(edited.split("computer")).toEqual(["compu", "ter"]);
+    expect(lastWord(other)).toBe("com-puter");
+    expect(hyphenate("computer", { mark: "-" })).toBe("com-puter");
+  });
+});
+
+describe("options", () => {
+  test("an object that changed between calls is read again", () => {
+    const options = { mark: "-", exceptions: [] };
+    expect(hyphenate("computer", options)).toBe("com-puter");
+    options.exceptions.push("co-mputer");
+    expect(hyphenate("computer", options)).toBe("co-mputer");
+    delete options.mark;
+    expect(hyphenate("computer", options)).toBe("co\u00admputer");
+  });
+
+  test("use beats byLanguage, which beats the rest", () => {
+    const options = {
+      mark: "-",
+      leftMin: 1,
+      byLanguage: { en: { leftMin: 3 } },
+      features: { wide: { leftMin: 5 } },
+    };
+    expect(hyphenate("information", options)).toBe("infor-ma-tion");
+    expect(hyphenate("information", { ...options, use: "wide" })).toBe("infor-ma-tion");
+    expect(hyphenate("automatically", options)).toBe("auto-mat-i-cally");
+    expect(hyphenate("automatically", { ...options, use: "wide" })).toBe("automat-i-cally");
+  });
+
+  test.each([
+    [{ leftmin: 2 }, "UNKNOWN_OPTION", '"leftmin"; did you mean "leftMin"?'],
+    [
+      { features: { a: { rightWord: 1 } } },
+      "UNKNOWN_OPTION",
+      '"features.a.rightWord"; did you mean "rightWords"?',
+    ],
+    [{ leftMin: "2" }, "BAD_OPTION", '"leftMin" must be a whole number'],
+    [{ from: "htm" }, "BAD_OPTION", 'did you mean "html"?'],
+    [{ exceptions: "a-b" }, "BAD_OPTION", '"exceptions" must be an array'],
+    [{ rules: [{ match: "p" }] }, "BAD_OPTION", '"rules[0].use"'],
+    [{ features: { title: {} }, use: "titel" }, "BAD_OPTION", 'did you mean "title"?'],
+    [{ byLanguage: { xx: {} } }, "UNKNOWN_LANGUAGE", '"xx"'],
+    [{ patterns: ["a12b"] }, "BAD_PATTERN", '"a12b"'],
+    [{ exceptions: ["a{b}c"] }, "BAD_EXCEPTION", '"a{b}c"'],
+    ["de", "BAD_OPTION", "the options must be an object"],
+  ])("%j is refused", (options, code, message) => {
+    expect(() => hyphenate("", options)).toThrow(failure(code, message));
+    expect(() => createHyphenator(options)).toThrow(ShyphenError);
+  });
+
+  test("bytes are no text", () =>
+    expect(() => hyphenate(Buffer.from("a"))).toThrow(failure("BAD_INPUT", "shyphen/stream")));
+});
+
+describe("plug-ins", () => {
+  test("can call the patterns, for the word or for a part of it", () => {
+    const whole = (_, { patterns }) => patterns();
+    const afterPrefix = (characters, { patterns }) => [
+      false,
+      true,
+      ...patterns(characters.slice(2)),
+    ];
+    const options = { to: "annotated", patterns: ["c9k/k=k"] };
+    expect(hyphenate("computer checking", { ...options, method: whole })).toBe(
+      "com{-||}puter che{k-|k|ck}ing",
+    );
+    expect(hyphenate("xxcomputer", { method: afterPrefix, mark: "-" })).toBe("xx-com-puter");
+  });
+
+  test("can hyphenate something else meanwhile", () => {
+    const method = (characters) => characters.map(() => hyphenate("computer ".repeat(99)) === "");
+    const options = { from: "html", mark: "-", features: { a: { method } } };
+    expect(hyphenate('<p>information<p data-hyphenation="a">computer<p>information', options)).toBe(
+      '<p>in-for-ma-tion<p data-hyphenation="a">computer<p>in-for-ma-tion',
+    );
+  });
+
+  test.each([
+    ["throws", () => JSON.parse("{")],
+    ["returns nothing", () => undefined],
+    ["returns too few entries", () => [true]],
+    ["returns numbers", (characters) => characters.map(() => 1)],
+    ["returns a bad object", (characters) => characters.map(() => ({ before: 1 }))],
+  ])("one that %s gives an error that names the word", (_, method) => {
+    expect(() => hyphenate("a computer", { method })).toThrow(
+      failure("METHOD_FAILED", '"computer"'),
+    );
+  });
+});
+
+describe("outputs", () => {
+  const options = { lang: "und", patterns: ["c1k/k=k", "r1w", "l1l/l=l"] };
+
+  test.each([
+    ["soft", "Zucker\u00adwatte Hal\u00adlo Au\u00adtor"],
+    ["entity", "Zucker&shy;watte Hal&shy;lo Au&shy;tor"],
+    ["tex", "Zu\\discretionary{k-}{k}{ck}er\\-watte Ha\\discretionary{l-}{l}{ll}o Au\\-tor"],
+    ["annotated", "Zu{k-|k|ck}er{-||}watte Ha{l-|l|ll}o Au{-||}tor"],
+  ])("%s", (to, expected) => {
+    expect(hyphenate("Zuckerwatte Hallo Au\u00adtor", { ...options, to })).toBe(expected);
+    const annotated = hyphenate("Zuckerwatte Hallo Au\u00adtor", { ...options, to: "annotated" });
+    expect(hyphenate(annotated, { lang: "und", from: "annotated", to })).toBe(expected);
+  });
+
+  test("annotated text escapes its own signs, and reads them back", () => {
+    expect(hyphenate("a{b|c}\\", { to: "annotated" })).toBe("a\\{b\\|c\\}\\\\");
+    expect(hyphenate("a\\{b\\|c\\}\\\\", { from: "annotated" })).toBe("a{b|c}\\");
+    expect(strip("Zu{k-|k|ck}er", { from: "annotated" })).toBe("Zucker");
+  });
+
+  test("a word with breaks from annotated input is one token", () => {
+    expect(createHyphenator({ from: "annotated" }).tokens("Zu{k-|k|ck}er")).toMatchObject([
+      { text: "Zucker", breaks: [{ index: 2, pre: "k-", post: "k", replace: "ck" }] },
+    ]);
+  });
+
+  test("bad annotated input names its place", () => {
+    expect(() => hyphenate("one\nt{-|}wo", { from: "annotated" })).toThrow(
+      failure("BAD_INPUT", "line 2, column 2"),
+    );
+  });
+
+  test("strip undoes entities in text, and leaves one that is only mentioned", () => {
+    expect(strip("com&shy;puter &shy; (&shy;)")).toBe("computer &shy; (&shy;)");
+  });
+});
+
+describe("shyphen/core", () => {
+  test("shows the import that is missing", () => {
+    expect(() => core.hyphenate("a", { lang: "de" })).toThrow(
+      failure("MISSING_LANGUAGE", '"shyphen/languages/de-1996"'),
+    );
+    expect(() => core.hyphenate("a", { from: "html" })).toThrow(
+      failure("MISSING_FORMAT", '"shyphen/formats/html"'),
+    );
+  });
+});

@@ -1,0 +1,143 @@
+import { readFileSync } from "node:fs";
+import { createHyphenator, hyphenate, listLanguages } from "shyphen";
+import { describe, expect, test } from "vitest";
+
+/** A real word of each language, by its first subtag or its whole tag. */
+const WORDS = {
+  af: "woordeboek",
+  as: "অসমীয়া",
+  be: "беларуская",
+  bg: "библиотека",
+  bn: "বাংলাদেশ",
+  ca: "biblioteca",
+  cop: "ⲙⲉⲧⲣⲉⲙⲛⲭⲏⲙⲓ",
+  cs: "knihovna",
+  cu: "благослове́нїе",
+  cy: "llyfrgellydd",
+  da: "bibliotek",
+  de: "Silbentrennung",
+  el: "βιβλιοθηκη",
+  en: "hyphenation",
+  eo: "biblioteko",
+  es: "biblioteca",
+  et: "raamatukogu",
+  eu: "liburutegia",
+  fi: "kirjastonhoitaja",
+  fr: "bibliothèque",
+  fur: "biblioteche",
+  ga: "leabharlann",
+  gl: "biblioteca",
+  grc: "φιλοσοφία",
+  gu: "ગુજરાતી",
+  hi: "पुस्तकालय",
+  hr: "knjižnica",
+  hsb: "knihownja",
+  hu: "könyvtáros",
+  hy: "գրադարան",
+  ia: "bibliotheca",
+  id: "perpustakaan",
+  is: "bókasafnið",
+  it: "biblioteca",
+  ka: "ბიბლიოთეკა",
+  kmr: "pirtûkxane",
+  kn: "ಗ್ರಂಥಾಲಯ",
+  la: "bibliotheca",
+  lt: "biblioteka",
+  lv: "bibliotēka",
+  mk: "библиотека",
+  ml: "മലയാളം",
+  mn: "монголчууд",
+  mr: "महाराष्ट्र",
+  mul: "ኢትዮጵያ",
+  nb: "bibliotek",
+  nl: "bibliotheek",
+  nn: "bibliotek",
+  oc: "bibliotèca",
+  or: "ଭୁବନେଶ୍ୱର",
+  pa: "ਪੰਜਾਬੀ",
+  pi: "dhammapada",
+  pl: "biblioteka",
+  pms: "biblioteca",
+  pt: "biblioteca",
+  rm: "biblioteca",
+  ro: "bibliotecă",
+  ru: "библиотека",
+  sa: "महाभारतम्",
+  "sh-cyrl": "библиотека",
+  "sh-latn": "biblioteka",
+  sk: "knižnica",
+  sl: "knjižnica",
+  sr: "библиотека",
+  sv: "bibliotek",
+  ta: "தமிழ்நாடு",
+  te: "తెలుగువారు",
+  th: "มหาวิทยาลัย",
+  tk: "kitaphana",
+  tr: "kütüphane",
+  uk: "бібліотека",
+  zh: "túshūguǎn",
+};
+
+const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
+
+test("there are 78 sets of hyph-utf8, Romanian and the TUGboat list", () =>
+  expect(listLanguages()).toHaveLength(80));
+
+test.each(listLanguages())(
+  "$tag breaks a word of its own, and has a licence and a line in the docs",
+  ({ tag, leftMin, rightMin }) => {
+    const word = WORDS[tag] ?? WORDS[tag.split("-")[0]];
+    expect(hyphenate(word, { lang: tag })).toContain("\u00ad");
+    expect(read(`patterns/${tag}/LICENSE.txt`).length).toBeGreaterThan(100);
+    expect(read("docs/languages.md")).toMatch(
+      new RegExp(`\`${tag}\`.*\\| ${leftMin}, ${rightMin} `),
+    );
+  },
+);
+
+describe("tags", () => {
+  test.each([
+    ["de-AT", "de-1996"],
+    ["DE_ch", "de-1996"],
+    ["de-AT-1901", "de-1901"],
+    ["de-CH-1901", "de-ch-1901"],
+    ["en", "en-us"],
+    ["en-AU", "en-gb"],
+    ["en-Latn-GB-oxendict", "en-gb"],
+    ["no", "nb"],
+    ["pt-BR", "pt"],
+    ["sr-Latn-RS", "sh-latn"],
+    ["la-x-classic", "la-x-classic"],
+    ["fr-x-private", "fr"],
+    ["und", "und"],
+  ])("%s is %s", (lang, language) => {
+    expect(createHyphenator({ lang }).tokens("a")[0].language).toBe(language);
+  });
+
+  test.each([
+    ["dee", '"de"'],
+    ["german", '"de-1996"'],
+    ["eng1ish", '"en-us"'],
+    ["constructor", "shyphen languages"],
+  ])("%s is unknown", (lang, hint) => {
+    expect(() => createHyphenator({ lang })).toThrow(
+      expect.objectContaining({ code: "UNKNOWN_LANGUAGE", message: expect.stringContaining(hint) }),
+    );
+  });
+});
+
+describe("conventions", () => {
+  test("a Polish compound repeats its hyphen, but a dash does not", () => {
+    expect(hyphenate("to-to–to", { lang: "pl", hyphens: true, to: "annotated" })).toBe(
+      "to{-|-|-}to{–||–}to",
+    );
+  });
+
+  test("Malayalam shows no hyphen, yet its soft output is the soft hyphen", () => {
+    expect(createHyphenator({ lang: "ml" }).breaks(WORDS.ml)[0]).toMatchObject({
+      pre: "",
+      post: "",
+      replace: "",
+    });
+  });
+});
