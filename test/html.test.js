@@ -28,7 +28,7 @@ describe("only visible prose changes", () => {
     "{{ computer | information }} {% if computer %}com‧puter{% endif %} <%= computer %>",
     '<p style="hyphens: none">computer <b style="-webkit-hyphens:auto">com‧puter</b> computer</p>',
     '<p class="donthyphenates">com‧puter',
-    "&notanentity; com‧puter",
+    "&computer; com‧puter",
   ])("%s", (page) => html(page));
 });
 

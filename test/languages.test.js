@@ -11,7 +11,7 @@ const WORDS = {
   bn: "বাংলাদেশ",
   ca: "biblioteca",
   cop: "ⲙⲉⲧⲣⲉⲙⲛⲭⲏⲙⲓ",
-  cs: "knihovna",
+  cs: "univerzita",
   cu: "благослове́нїе",
   cy: "llyfrgellydd",
   da: "bibliotek",
