@@ -3,6 +3,7 @@ import type { Converter } from "../engine/engine.js";
 import { formatOfContent } from "../readers/detect.js";
 import type { FormatName } from "../settings/options.js";
 import type { Token } from "../writers/tokens.js";
+import { HeldMarkdown } from "./held-markdown.js";
 import type { Hints } from "./hints.js";
 import type { Content, Job, Result } from "./job.js";
 import { SLICE_LENGTH, type WorkQueue } from "./work-queue.js";
@@ -12,7 +13,7 @@ export type Output = Content | Token[];
 
 /** One document on its way through the engine, a slice at a time. */
 export class Conversion {
-  private converter: Converter<Content, Result> | undefined;
+  private converter: Converter<Content, Result> | HeldMarkdown | undefined;
   /** The start of the document, held until it shows its format. */
   private head: Content = "";
 
@@ -35,20 +36,24 @@ export class Conversion {
         typeof content === "string" ? content.slice(start, end) : content.subarray(start, end);
       const isFinalSlice = end >= content.length;
       await this.queue.pace(slice.length);
-      results.push(
-        isLast && isFinalSlice ? this.converter.end(slice) : this.converter.write(slice),
-      );
+      const result =
+        isLast && isFinalSlice ? await this.converter.end(slice) : this.converter.write(slice);
+      if (result) results.push(result);
       if (isFinalSlice) break;
     }
     if (this.job.action === "tokens") return ([] as Token[]).concat(...(results as Token[][]));
     return this.isBytes ? Buffer.concat(results as Uint8Array[]) : (results as string[]).join("");
   }
 
-  private start(head: Content, isWhole: boolean): Converter<Content, Result> | undefined {
-    const { job, hints, isBytes } = this;
-    if (job.options.from) return job.start(hints, isBytes);
-    const from = hints.from ?? formatOfHead(head, isWhole);
-    return from && job.start({ ...hints, from }, isBytes);
+  private start(head: Content, isWhole: boolean): Conversion["converter"] {
+    const { job, isBytes, queue } = this;
+    const named = job.options.from as FormatName | undefined;
+    const from = named ?? this.hints.from ?? formatOfHead(head, isWhole);
+    if (!from) return undefined;
+    const hints = { ...this.hints, from };
+    return from === "markdown"
+      ? new HeldMarkdown(job, hints, isBytes, queue.closing)
+      : job.start(hints, isBytes);
   }
 }
 

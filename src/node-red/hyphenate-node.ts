@@ -50,7 +50,7 @@ export class HyphenateNode implements Host {
   }
 
   close(): void {
-    this.queue.isClosed = true;
+    this.queue.close();
     this.status.clear();
     this.later(() => {
       this.sequences.discard();
@@ -61,7 +61,7 @@ export class HyphenateNode implements Host {
   later(task: () => Promise<void>): void {
     this.queue.add(async () => {
       await task();
-      if (!this.queue.isClosed) this.status.showProgress(this.sequences.open.length);
+      if (!this.queue.closing.aborted) this.status.showProgress(this.sequences.open.length);
     });
   }
 
@@ -88,7 +88,7 @@ export class HyphenateNode implements Host {
   }
 
   refuse({ done }: Pick<Delivery, "done">, error: unknown): void {
-    if (!this.queue.isClosed) this.status.showError(error);
+    if (!this.queue.closing.aborted) this.status.showError(error);
     done(error instanceof Closed ? undefined : rewordError(error));
   }
 

@@ -47,12 +47,12 @@ function prepare(options: unknown): Setup {
 /** Tries each field with just those that it depends on. */
 function findWrongFields(properties: Properties): Problem[] {
   const problems: Problem[] = [];
-  const { features, from, langType } = properties;
+  const { action, features, from, langType } = properties;
   const companions: Record<string, Properties> = {
     use: { features },
     rules: { features },
-    to: { from, action: properties.action },
-    lang: { langType },
+    to: { from, action },
+    lang: { langType, action },
   };
   for (const field of OPTION_NAMES.filter((name) => name in properties)) {
     try {

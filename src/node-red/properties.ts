@@ -45,13 +45,14 @@ export function readConfiguration(own: Properties, shared: Properties = {}): Con
   const type = LANGUAGE_SOURCES.find((source) => source === own.langType);
   const options: Options = { ...readOptions(shared), ...readOptions(own) };
   // The dialog hides the fields that do not apply, but saves them.
-  if (type) delete options.lang;
+  if (type || action === "strip") delete options.lang;
   if (action !== "hyphenate") delete options.to;
   return {
     property: textOf(own.property) ?? "payload",
     action: action as NodeAction,
     sequences: own.sequences !== false,
-    languageSource: type ? { type, name: textOf(own.lang) ?? "lang" } : undefined,
+    languageSource:
+      type && action !== "strip" ? { type, name: textOf(own.lang) ?? "lang" } : undefined,
     options,
   };
 }

@@ -10,9 +10,17 @@ export class Closed extends Error {}
 
 /** Runs a node's tasks one after another, so that messages keep their order. */
 export class WorkQueue {
-  isClosed = false;
+  private readonly controller = new AbortController();
   private last = Promise.resolve();
   private worked = 0;
+
+  get closing(): AbortSignal {
+    return this.controller.signal;
+  }
+
+  close(): void {
+    this.controller.abort();
+  }
 
   /** The task must handle its own errors. */
   add(task: () => Promise<void>): void {
@@ -26,6 +34,6 @@ export class WorkQueue {
       this.worked = 0;
       await setImmediate();
     }
-    if (this.isClosed) throw new Closed();
+    if (this.closing.aborted) throw new Closed();
   }
 }

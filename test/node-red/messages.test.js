@@ -9,7 +9,11 @@ describe("one message", () => {
     [{ to: "tex" }, "hyphenation", "hy\\-phen\\-ation"],
     [{ from: "html", to: "entity" }, "hyphenation", "hy&shy;phen&shy;ation"],
     [{ mark: "1" }, "hyphenation", "hy1phen1ation"],
-    [{ action: "strip", to: "tex" }, "<p>hy&shy;phen\u00adation</p>", "<p>hyphenation</p>"],
+    [
+      { action: "strip", to: "tex", lang: "?" },
+      "<p>hy&shy;phen\u00adation</p>",
+      "<p>hyphenation</p>",
+    ],
     [{ lang: "", from: "", to: "", property: "", settings: "" }, "hyphenation", "hy‧phen‧ation"],
     [{}, "<p>hyphenation <code>hyphenation</code>", "<p>hy‧phen‧ation <code>hyphenation</code>"],
     [{ from: "text" }, "<code> hyphenation", "<code> hy‧phen‧ation"],
@@ -72,6 +76,26 @@ describe("one message", () => {
     expect(turns).toBeGreaterThan(30);
     expect(outputs[0].payload === hyphenate(large)).toBe(true);
     expect(outputs[1].payload).toBe("small");
+  });
+});
+
+describe("long Markdown, which goes to another thread", () => {
+  const text = "Übermäßige hyphenation and `hyphenation`.\n\n".repeat(1500);
+  const options = { from: "markdown", lang: "de" };
+
+  test("gives what the library gives", async () => {
+    const { ask } = await startFlow(options, { exceptions: "hyph-enation" });
+    const expected = hyphenate(text, { ...options, exceptions: ["hyph-enation"] });
+    const { payload } = await ask({ payload: [text, Buffer.from(text)] });
+    expect(payload[0]).toBe(expected);
+    expect(payload[1].equals(Buffer.from(expected))).toBe(true);
+  });
+
+  test("brings its warnings and errors back", async () => {
+    const { node, send, errors } = await startFlow(options);
+    send({ payload: `---\nlang: tlh\n---\n${text}` }, { payload: Buffer.from(text, "latin1") });
+    expect((await until(errors, 1))[0].error.code).toBe("BAD_ENCODING");
+    expect(node.warn.lastCall.args[0]).toContain('"tlh"');
   });
 });
 
