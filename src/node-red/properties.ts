@@ -47,6 +47,7 @@ export function readConfiguration(own: Properties, shared: Properties = {}): Con
   // The dialog hides the fields that do not apply, but saves them.
   if (type || action === "strip") delete options.lang;
   if (action !== "hyphenate") delete options.to;
+  if ((options.to ?? "soft") !== "soft") delete options.mark;
   return {
     property: textOf(own.property) ?? "payload",
     action: action as NodeAction,

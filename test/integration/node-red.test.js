@@ -167,9 +167,12 @@ describe("the editor", () => {
   });
   afterAll(() => browser?.close());
 
-  /** Opens the dialog of a node that has no property but its type. */
-  async function openDialog() {
-    await red.deploy([{ id: "node", type: "hyphenate", x: 200, y: 100, wires: [[]] }]);
+  /** Opens the dialog of a node that has just these properties. */
+  async function openDialog(properties = {}, ...others) {
+    await red.deploy([
+      { id: "node", type: "hyphenate", x: 200, y: 100, wires: [[]], ...properties },
+      ...others,
+    ]);
     const page = await browser.newPage({ viewport: { width: 1280, height: 860 } });
     const pageErrors = [];
     page.on("pageerror", (error) => pageErrors.push(error.stack));
@@ -211,6 +214,40 @@ describe("the editor", () => {
     expect(await page.isVisible("#node-input-mark")).toBe(false);
     const [, node] = await deployFrom(page);
     expect(node).toMatchObject({ lang: "de-1996", from: "auto", to: "tex", sequences: true });
+  });
+
+  test("keeps the meaning of properties that were written by hand", async () => {
+    const own = { lang: "req.query.lang", langType: "msg", settings: "shared", sequences: false };
+    const kept = { capitals: false, rules: [{ match: "h2", use: "title" }], urls: "break" };
+    const features = { title: { minLength: 12 } };
+    const written = {
+      features,
+      hyphens: true,
+      rightChars: 20,
+      skip: ["h1", "b"],
+      exceptions: ["a-b", "c-d"],
+    };
+    const page = await openDialog(own, {
+      id: "shared",
+      type: "hyphenation-settings",
+      ...kept,
+      ...written,
+    });
+    await page.click("#node-input-btn-settings-edit");
+    await page.fill("#node-config-input-name", "mine");
+    await page.click("#node-config-dialog-ok");
+
+    const flows = await deployFrom(page);
+    const settings = flows.find(({ id }) => id === "shared");
+    expect(flows.find(({ id }) => id === "node")).toMatchObject(own);
+    expect(settings).toMatchObject({
+      ...kept,
+      hyphens: "true",
+      rightChars: "20",
+      skip: "h1, b",
+      exceptions: "a-b\nc-d",
+    });
+    expect(JSON.parse(settings.features)).toEqual(features);
   });
 
   test("shows a mistake in the settings before deploy", async () => {

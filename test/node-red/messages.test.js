@@ -7,7 +7,7 @@ describe("one message", () => {
     [{}, "hyphenation", "hy‧phen‧ation"],
     [{ lang: "de" }, "Silbentrennung", "Sil‧ben‧tren‧nung"],
     [{ to: "tex" }, "hyphenation", "hy\\-phen\\-ation"],
-    [{ from: "html", to: "entity" }, "hyphenation", "hy&shy;phen&shy;ation"],
+    [{ from: "html", to: "entity", mark: "-" }, "hyphenation", "hy&shy;phen&shy;ation"],
     [{ mark: "1" }, "hyphenation", "hy1phen1ation"],
     [
       { action: "strip", to: "tex", lang: "?" },
