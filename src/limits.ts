@@ -11,8 +11,9 @@ export const LONGEST_ENCLOSURE = 4000;
 const limits = {
   elementDepth: [10_000, "levels of nested elements"],
   heldText: [50_000_000, "characters in one tag, comment, feed item or token"],
-  markdownSize: [8_000_000, "characters in a Markdown document"],
-  markdownBlock: [200_000, "lines and table cells in one Markdown block"],
+  heldPieces: [1_000_000, "references and tags in one comment, or after a word that waits"],
+markdownSize: [8_000_000, "characters in a Markdown document"],
+  markdownBlock: [100_000, "lines and table cells in one Markdown block"],
   markdownNesting: [100, "levels of Markdown quotes and lists"],
   markdownDelimiters: [2000, "brackets and emphasis marks in one Markdown paragraph"],
   epubEntries: [20_000, "entries in an EPUB"],

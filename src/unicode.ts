@@ -39,10 +39,11 @@ export function fold(text: string): string {
 
 /**
  * Joins letters with their combining marks. A letter that is already one code point stays as it is,
- * since some patterns list letters that normalisation would replace.
+ * since some patterns list letters that normalisation would replace. No letter takes in more than
+ * a few marks, and sorting thousands would take quadratic time.
  */
 export function compose(text: string): string {
-  return text.replace(/\P{M}\p{M}+/gu, (cluster) => {
+  return text.replace(/\P{M}\p{M}{1,8}/gu, (cluster) => {
     const composed = cluster.normalize("NFC");
     return composed.length <= cluster.length ? composed : cluster;
   });

@@ -1,3 +1,4 @@
+import { checkLimit } from "../limits.js";
 import type { Notation } from "../writers/writer.js";
 
 /** A piece of decoded text, and where it stands in the source. */
@@ -39,6 +40,7 @@ export class SourceMap {
     }
     this.length += length;
     this.segments.push({ start, end: this.length, sourceStart, sourceEnd, kind, notation });
+checkLimit("heldPieces", this.segments.length);
   }
 
   /** The segment that holds the character at `position`, which must not have been forgotten. */

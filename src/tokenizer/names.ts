@@ -12,7 +12,7 @@ const CANDIDATE =
 /** What may follow within a URL: anything up to a quote, a bracket of markup or a dash. */
 const URL_REST = /[^<>"{“”«»‹›„—…、。，（）「」\ufffc]*/y;
 /** A command's arguments are names, such as labels and packages, unless it is one that sets text. */
-const TEX_ARGUMENTS = /(?:\[[^\]]{0,200}\]|\{[^{}]{0,200}\})*/y;
+const TEX_ARGUMENTS = /(?:\[[^[\]]{0,200}\]|\{[^{}]{0,200}\})*/y;
 const TEX_COMMAND = /\\(?!emph|text|footnote|caption|chapter|(?:sub)*section|title)[a-zA-Z]+\*?$/;
 const CHARACTER_REFERENCE = /&#?[a-z\d]+$/i;
 
@@ -57,7 +57,8 @@ export function findNames(text: string, offset: number, spans: Span[]): void {
     if (suspect < end) continue;
     const start = runStart(text, suspect);
     end = runEnd(text, suspect);
-    findInRun(text.slice(start, end), offset + start, spans);
+    // No name that could hold a word is shorter than "a@b".
+if (end - start > 2) findInRun(text.slice(start, end), offset + start, spans);
   }
 }
 

@@ -30,7 +30,7 @@ export class HtmlScanner implements TokenizerCallbacks {
   private readonly references: ReferenceSplitter;
   /** The tokenizer's offsets count from here, where it was last started. */
   private base = 0;
-  /** The end of the last whole token. */
+  /** The source before this offset is no longer needed. */
   private position = 0;
   private detour: { skipper: Skipper; closes: string | undefined } | undefined;
 
@@ -91,6 +91,8 @@ export class HtmlScanner implements TokenizerCallbacks {
   }
 
   onattribdata(start: number, end: number): void {
+// A data URL need not be held. A wbr is reported as a whole, and so must be.
+if (this.tag.name !== "wbr") this.position = this.base + end;
     if (this.attributeName !== undefined) this.attributeValue += this.slice(start, end);
   }
 

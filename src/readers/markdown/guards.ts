@@ -2,6 +2,8 @@ import type { Construct, ConstructRecord, Extension, TokenizeContext } from "mic
 import { checkLimit, type Limit } from "../../limits.js";
 
 const BACKTICK = 0x60;
+const TOKEN_MAKER = /[\n\r|\\&]/g;
+const ENDLESS_LIST_MARKERS = /(?:[-*][ \t]){1000}/;
 
 /**
  * micromark takes quadratic time on deep nesting and on many unmatched delimiters. This extension
@@ -12,6 +14,13 @@ export function limitGuards(): Extension {
     document: counting("markdownNesting", ">-+*0123456789", (context) => context.now().line),
     text: counting("markdownDelimiters", "[]*_~`<", (context) => context),
   };
+}
+
+/** Checks what can be seen before parsing. */
+export function checkSection(text: string): void {
+  checkLimit("markdownBlock", text.length - text.replace(TOKEN_MAKER, "").length);
+  // At each level the parser would first read all of such a line, to see if it is a thematic break.
+  if (ENDLESS_LIST_MARKERS.test(text)) checkLimit("markdownNesting", Infinity);
 }
 
 /** Counts `characters` for as long as `groupOf` gives the same. */

@@ -1,8 +1,8 @@
 import { parse, postprocess, preprocess } from "micromark";
 import { gfm } from "micromark-extension-gfm";
 import type { Event } from "micromark-util-types";
-import { checkLimit } from "../../limits.js";
-import { limitGuards } from "./guards.js";
+
+import { checkSection, limitGuards } from "./guards.js";
 
 /** Some whole blocks of a document. The offsets of the events count from its start. */
 export interface Section {
@@ -33,7 +33,7 @@ class Labels extends Array<string> {
 const SECTION_LENGTH = 8192;
 /** A line that starts a block of the top level, unless it is inside fenced code or HTML. */
 const BLOCK_START = /\n[ \t]*\r?\n(?=\S)|\n(?=[-*+] +\S|#{1,6} )/g;
-const TOKEN_MAKER = /[\n\r|\\&]/g;
+
 
 /**
  * Parses a document a few blocks at a time. micromark's events take a hundred times the memory of
@@ -57,7 +57,7 @@ function parseSection(source: string, start: number, definitions: Definitions): 
     BLOCK_START.lastIndex = start + length;
     const end = BLOCK_START.test(source) ? BLOCK_START.lastIndex : source.length;
     const text = source.slice(start, end);
-    checkLimit("markdownBlock", text.length - text.replace(TOKEN_MAKER, "").length);
+    checkSection(text);
 
     const parser = parse({ extensions: [gfm(), limitGuards()] });
     parser.defined = definitions.links;
