@@ -238,6 +238,22 @@ describe("--check", () => {
   });
 });
 
+test("a folder large enough for worker threads gives the same files and messages", async ({
+  here,
+}) => {
+  const padding = `<!--${" ".repeat(1_000_000)}-->`;
+  const names = Array.from({ length: 52 }, (_, index) => `${index + 10}.html`);
+  here.write(Object.fromEntries(names.map((name) => [name, `${padding}<p>${name} ${WORD}`])));
+  here.write({ "0.xml": OTHERS["config.xml"], "20.txt": Buffer.of(0x61, 0xff) });
+  const { status, out, err } = await here.run(". --check");
+  expect([status, out]).toEqual([3, lines(...names)]);
+  expect(err).toMatch(/^shyphen: 10\.html: .*English.*\nshyphen: 20\.txt: .*offset 1 .*\n$/);
+  await here.run(". --write");
+  for (const name of names)
+    expect(here.read(name).slice(padding.length)).toBe(`<p>${name} ${BROKEN}`);
+  expect(here.read("0.xml")).toBe(OTHERS["config.xml"]);
+});
+
 test("a glob that the shell did not expand goes to standard output too", async ({ here }) => {
   here.write({ "a.txt": `${WORD}\n`, "b.txt": "b\n" });
   expect(await here.run("*.txt")).toEqual(success(`${BROKEN}\nb\n`));

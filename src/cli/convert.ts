@@ -39,11 +39,11 @@ async function expand(job: Job, paths: string[], flags: ConvertFlags): Promise<s
     );
   }
   if (!flags.ignore && paths.every(statOfInput)) return paths;
-  const { findFiles } = await import("./folders/find-files.js");
+  const { findFiles, isCandidate } = await import("./folders/find-files.js");
   const { files, failures } = findFiles(paths, flags, job.from);
   if (failures[0] && (flags.output ?? STANDARD) !== STANDARD) throw failures[0];
   failures.forEach(reportFailure);
-  return files.filter(({ kind }) => kind === "named" || kind === "found").map(({ path }) => path);
+  return files.filter(isCandidate).map(({ path }) => path);
 }
 
 /** The inputs go, one after the other, to one output. */

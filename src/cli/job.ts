@@ -5,6 +5,7 @@ import { onceEach, type Platform, Setup } from "../engine/setup.js";
 import type { Format } from "../readers/reader.js";
 import text from "../readers/text.js";
 import type { FormatName } from "../settings/options.js";
+import type { Warn } from "../settings/scopes.js";
 import type { Document } from "./document.js";
 import type { CommonFlags } from "./flags.js";
 import { type LoadedOptions, withOptions } from "./load-options.js";
@@ -36,17 +37,19 @@ export class Job {
   private constructor(
     { options, isEpub }: LoadedOptions,
     readonly isQuiet: boolean,
+    listener: Warn | undefined,
   ) {
-    const onWarning = onceEach(({ message }) =>
-      this.warn(this.place ? `${this.place}: ${message}` : message),
-    );
+    const onWarning =
+      listener ??
+      onceEach(({ message }) => this.warn(this.place ? `${this.place}: ${message}` : message));
     this.setup = new Setup({ ...options, from: "text", onWarning }, PLATFORM);
     this.from = isEpub ? "epub" : (options.from as FormatName | undefined);
   }
 
-  static fromFlags(flags: CommonFlags): Promise<Job> {
+  /** Warnings are printed, each once, unless they go to `listener`. */
+  static fromFlags(flags: CommonFlags, listener?: Warn): Promise<Job> {
     return withOptions(flags, async (loaded) => {
-      const job = new Job(loaded, flags.quiet === true);
+      const job = new Job(loaded, flags.quiet === true, listener);
       await job.checkEarly();
       return job;
     });

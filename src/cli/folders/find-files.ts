@@ -53,6 +53,11 @@ export function findFiles(
   return finder;
 }
 
+/** Whether it is to be converted, unless its content speaks against that. */
+export function isCandidate({ kind }: FoundFile): boolean {
+  return kind === "named" || kind === "found";
+}
+
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== ".." && !isAbsolute(way);

@@ -1,3 +1,4 @@
+import type { Chunks } from "../output.js";
 import { clearStatus, say, showStatus } from "../terminal.js";
 
 export type Outcome = "changed" | "unchanged" | "skipped" | "failed";
@@ -28,7 +29,7 @@ export class Progress {
     this.done++;
   }
 
-  async *measure(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  async *measure(chunks: Chunks): AsyncGenerator<Uint8Array> {
     for await (const chunk of chunks) {
       this.bytes += chunk.length;
       yield chunk;
