@@ -5,6 +5,13 @@ const shared = { server: { deps: { external: [/\/dist\//] } } };
 
 export default defineConfig({
   test: {
+    coverage: {
+      provider: "v8",
+      // `npm run coverage` builds with source maps, which lead from dist/ back to src/.
+      // The command line is tested in processes of its own, which are not measured.
+      exclude: ["**/cli/**", "dist/compiled/**", "nodes/**", "patterns/**", "test/**"],
+      reporter: ["text", "html"],
+    },
     projects: [
       {
         test: {
