@@ -7,6 +7,10 @@ import {
   NO_BYTES,
 } from "./codec.js";
 
+/** Node's `transcode` is several times faster than the standard classes. Bundlers do not see it here. */
+const node = (globalThis as { process?: Partial<typeof process> }).process?.getBuiltinModule?.("node:buffer");
+const WORTH_TRANSCODING = 256;
+
 const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const encoder = new TextEncoder();
 
@@ -26,7 +30,7 @@ export const UTF_8: Codec = {
       return text;
     };
   },
-  encode: (text) => encoder.encode(text),
+  encode,
   canEncode: () => true,
 };
 
@@ -44,7 +48,20 @@ export function isAllUtf8(chunks: Iterable<Uint8Array>): boolean {
   return unfinished.length === 0;
 }
 
+function encode(text: string): Uint8Array {
+  if (!node || text.length < WORTH_TRANSCODING) return encoder.encode(text);
+  try {
+    return node.transcode(node.Buffer.from(text, "utf16le"), "utf16le", "utf8");
+  } catch {
+    // A string with a lone surrogate has no UTF-8, and the encoder does as all of Node does.
+    return encoder.encode(text);
+  }
+}
+
 function decodeValid(bytes: Uint8Array): string | undefined {
+  if (node && bytes.length >= WORTH_TRANSCODING && !node.isAscii(bytes)) {
+    return node.isUtf8(bytes) ? node.transcode(bytes, "utf8", "utf16le").toString("utf16le") : undefined;
+  }
   try {
     return strictDecoder.decode(bytes);
   } catch {

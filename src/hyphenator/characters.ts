@@ -23,9 +23,7 @@ export const enum Trait {
   Identifying = 1 << 6,
   /** Of a script that breaks anywhere and takes no hyphens. */
   EastAsian = 1 << 7,
-  /** Outside a word, and without any bearing on the word beside it. */
-  Neutral = 1 << 8,
-  LetterShift = 9,
+  LetterShift = 8,
 }
 
 const TRAIT_TESTS: [Trait, RegExp][] = [
@@ -42,7 +40,9 @@ const TRAIT_TESTS: [Trait, RegExp][] = [
 /** Says which characters make up words, and what the patterns call them. */
 export class CharacterTable {
   /** By UTF-16 unit; 0 until first asked for, and always for surrogates. */
-  readonly traits = new Int32Array(0x10000);
+  private readonly traits = new Int32Array(0x10000);
+  /** 1 for each unit that is known to be outside words, and to have no bearing on those beside it. */
+  readonly neutral = new Uint8Array(0x10000);
 
   /** `extra` are the word characters besides letters and marks; true is all but spaces and objects. */
   constructor(
@@ -58,7 +58,10 @@ export class CharacterTable {
   private learn(text: string, index: number): number {
     const unit = text.charCodeAt(index);
     if (!isHighSurrogate(unit) && !isLowSurrogate(unit)) {
-      return (this.traits[unit] = this.describe(text[index]!));
+      const character = text[index]!;
+const traits = this.describe(character);
+this.neutral[unit] = Number(traits === Trait.Known && character !== OBJECT && character !== EXISTING_BREAK);
+return (this.traits[unit] = traits);
     }
     const start =
       isLowSurrogate(unit) && isHighSurrogate(text.charCodeAt(index - 1)) ? index - 1 : index;
@@ -66,9 +69,9 @@ export class CharacterTable {
   }
 
   private describe(character: string): number {
-    if ([OBJECT, EXISTING_BREAK].includes(character)) return Trait.Known;
+    
     if (!this.isInWord(character)) {
-      return Trait.Known | (/[\p{Nd}_]/u.test(character) ? Trait.Identifying : Trait.Neutral);
+      return Trait.Known | (/[\p{Nd}_]/u.test(character) ? Trait.Identifying : 0);
     }
     let traits = Trait.Known | Trait.InWord;
     for (const [trait, test] of TRAIT_TESTS) if (test.test(character)) traits |= trait;
@@ -77,7 +80,7 @@ export class CharacterTable {
 
   private isInWord(character: string): boolean {
     if (character === SOFT_HYPHEN || /[\p{L}\p{M}]/u.test(character)) return true;
-    if (isSpace(character.charCodeAt(0)) || character === WORD_END) return false;
+    if (isSpace(character.charCodeAt(0)) || [OBJECT, WORD_END, EXISTING_BREAK].includes(character)) return false;
     return this.extra === true || this.extra.includes(character);
   }
 }

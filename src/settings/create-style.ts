@@ -5,7 +5,7 @@ import { preHyphens, repeatsHyphen } from "../languages/conventions.js";
 import { wordCharactersOf } from "../languages/language.js";
 import { resolveTag } from "../languages/tags.js";
 import type { Style } from "../tokenizer/style.js";
-import { WordMemo } from "../tokenizer/word-memo.js";
+
 import type { Settings } from "./options.js";
 
 const ALL_HYPHENS = "-\u2010\u2013\u2014";
@@ -39,14 +39,13 @@ export function createStyle(tag: string, lexicon: Lexicon, settings: Settings): 
   const wordRules =
     method === "url" ? urlRules : { ...rules, method: method === "patterns" ? undefined : method };
 
-  const breaker = new WordBreaker(lexicon, table, wordRules);
+  
   const hyphens = hyphenCharacters(settings) + (isStrict ? "-" : "");
-  const wordsStandAlone = method === "patterns" && hyphens === "" && !hyphenOnly;
+  
 
   return {
-    language: tag,
-    breaker,
-    memo: wordsStandAlone ? new WordMemo(table, breaker.plain, leftMin + rightMin) : undefined,
+    language: tag, breaker: new WordBreaker(lexicon, table, wordRules),
+    wordsStandAlone: method === "patterns" && hyphens === "" && !hyphenOnly,
     urlBreaker: breaksUrls ? new WordBreaker(lexicon, table, urlRules) : undefined,
     shortestBreakable: leftMin + rightMin,
     minLength,

@@ -2,9 +2,8 @@ import { ZERO_WIDTH_SPACE } from "../unicode.js";
 import { runEnd, runStart } from "./runs.js";
 import type { Span } from "./style.js";
 
-/** Every name has one of these, or a dot or colon with a letter or digit after it. */
-const SIGNS = ["@", "/", "\\", "&", ZERO_WIDTH_SPACE];
-const STOPS = [".", ":"];
+/** Every name has one of these signs, or a dot or colon with a letter or digit after it. */
+const SUSPECT = /[@\\/&\u200b]|[.:][\w\u00c0-\u167f]/g;
 
 /** What a name can be made of. An ellipsis parts two of them, but `../` does not. */
 const CANDIDATE =
@@ -52,34 +51,12 @@ const DOMAIN_OR_FILE = new RegExp(
 
 /** Adds the URLs, addresses, paths and commands in `text`, which lies at `offset`, to `spans`. */
 export function findNames(text: string, offset: number, spans: Span[]): void {
-  let end = 0;
-  for (const suspect of findSuspects(text)) {
-    if (suspect < end) continue;
-    const start = runStart(text, suspect);
-    end = runEnd(text, suspect);
+  for (SUSPECT.lastIndex = 0; SUSPECT.test(text); ) {
+    const start = runStart(text, SUSPECT.lastIndex - 1);
+    const end = (SUSPECT.lastIndex = runEnd(text, SUSPECT.lastIndex));
     // No name that could hold a word is shorter than "a@b".
-if (end - start > 2) findInRun(text.slice(start, end), offset + start, spans);
+    if (end - start > 2) findInRun(text.slice(start, end), offset + start, spans);
   }
-}
-
-/** These characters are rare, and `indexOf` skips to them many times faster than an expression. */
-function findSuspects(text: string): number[] {
-  const suspects: number[] = [];
-  for (const sign of SIGNS) {
-    for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, runEnd(text, at)))
-      suspects.push(at);
-  }
-  for (const stop of STOPS) {
-    for (let at = text.indexOf(stop); at >= 0; at = text.indexOf(stop, at + 1)) {
-      if (at + 1 < text.length && mayContinueName(text.charCodeAt(at + 1))) suspects.push(at);
-    }
-  }
-  return suspects.length > 1 ? suspects.sort((a, b) => a - b) : suspects;
-}
-
-/** Digits and the letters of alphabets, roughly; not spaces, quotes or dashes. */
-function mayContinueName(unit: number): boolean {
-  return unit < 0x80 ? unit >= 0x30 : unit >= 0xc0 && unit < 0x2000;
 }
 
 function findInRun(run: string, offset: number, spans: Span[]): void {

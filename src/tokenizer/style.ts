@@ -1,6 +1,6 @@
 import type { WordBreaker } from "../hyphenator/word-breaker.js";
 
-import type { WordMemo } from "./word-memo.js";
+
 
 /** The settings in force for a stretch of prose, in the form that the tokenizer uses. */
 export interface Style {
@@ -8,8 +8,8 @@ export interface Style {
   readonly breaker: WordBreaker;
   /** Takes protected URLs and paths; without it they stay whole. */
   readonly urlBreaker: WordBreaker | undefined;
-  /** Absent where a word's marks depend on more than the word, as they may with a plug-in. */
-  readonly memo: WordMemo | undefined;
+  /** False where a word's marks may depend on more than the word, as with a plug-in. */
+  readonly wordsStandAlone: boolean;
   /** A shorter word has no gap between its minima. */
   readonly shortestBreakable: number;
   readonly minLength: number;

@@ -2,6 +2,7 @@ import { Marks } from "../hyphenator/marks.js";
 import { LONGEST_RUN } from "../limits.js";
 import { isLowSurrogate } from "../unicode.js";
 import { findEnclosures } from "./enclosures.js";
+import { MemoScanner } from "./memo-scanner.js";
 import { findNames } from "./names.js";
 import { ParagraphEnd } from "./paragraph-end.js";
 import { runEnd, runStart } from "./runs.js";
@@ -25,14 +26,16 @@ export class Tokenizer {
   private enclosuresFrom = 0;
   private inLongRun = false;
   private readonly words: WordScanner;
-  private readonly paragraphEnd: ParagraphEnd;
+  private readonly memos: MemoScanner;
+private readonly paragraphEnd: ParagraphEnd;
 
   constructor(
     private readonly syntax: Syntax,
     listsWords: boolean,
   ) {
     this.words = new WordScanner(this.marks, listsWords);
-    this.paragraphEnd = new ParagraphEnd(syntax);
+    this.memos = new MemoScanner(this.words, this.marks);
+this.paragraphEnd = new ParagraphEnd(syntax);
   }
 
   /** Marks from here on may yet change. */
@@ -55,6 +58,7 @@ export class Tokenizer {
     if (spans.length > 1) spans.sort((a, b) => a.start - b.start);
 
     this.words.begin(text);
+this.memos.begin(text);
     let nextSpan = 0;
     for (let index = 0; index < this.styles.length; index++) {
       const { start, style } = this.styles[index]!;
@@ -123,7 +127,7 @@ export class Tokenizer {
   }
 
   private scanProse(from: number, to: number, style: Style): void {
-    this.words.scan(from, to, style);
+    this.memos.scan(from, to, style);
     this.paragraphEnd.read(this.text, from, to, style);
   }
 }

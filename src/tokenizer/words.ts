@@ -10,7 +10,6 @@ import {
 import type { WordBreaker } from "../hyphenator/word-breaker.js";
 import { LONGEST_WORD } from "../limits.js";
 import { EXISTING_BREAK, OBJECT, SOFT_HYPHEN, ZERO_WIDTH_SPACE } from "../unicode.js";
-import { UnitBuffer } from "../units.js";
 import { runEnd } from "./runs.js";
 import type { Style } from "./style.js";
 
@@ -26,30 +25,16 @@ export class WordScanner {
   /** With `listsWords`, the start and the end of every word are marked as well. */
   constructor(
     private readonly marks: Marks,
-    private readonly listsWords: boolean,
+    readonly listsWords: boolean,
   ) {}
 
   begin(text: string): void {
     this.text = text;
     this.mutedUntil = 0;
-    unitsOwner = undefined;
   }
 
   scan(from: number, to: number, style: Style): void {
-    const memo = this.listsWords ? undefined : style.memo;
-    if (!memo) {
-      for (let start = from; start < to;) start = this.scanWord(start, to, style) + 1;
-      return;
-    }
-    const { marks } = this;
-    const units = unitsOf(this.text, this);
-    for (let start = from; (start = memo.replay(units, start, to, marks)) < to;) {
-      const firstMark = marks.length;
-      const end = this.scanWord(start, to, style);
-      if (end - start >= style.shortestBreakable)
-        memo.remember(units, start, end, marks, firstMark);
-      start = end + 1;
-    }
+    for (let start = from; start < to; ) start = this.scanWord(start, to, style) + 1;
   }
 
   /** Marks the word at `start`, if there is one, and returns where it ends. */
@@ -181,16 +166,6 @@ export class WordScanner {
     );
     return end;
   }
-}
-
-const sharedUnits = new UnitBuffer();
-let unitsOwner: WordScanner | undefined;
-
-/** One buffer serves all scanners. A plug-in may have run another one since this one last used it. */
-function unitsOf(text: string, scanner: WordScanner): Uint16Array {
-  if (unitsOwner === scanner) return sharedUnits.units;
-  unitsOwner = scanner;
-  return sharedUnits.load(text);
 }
 
 function wordMark(breaker: WordBreaker, keptWhole: Reason | undefined): WordMark {
