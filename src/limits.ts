@@ -12,7 +12,7 @@ const limits = {
   elementDepth: [10_000, "levels of nested elements"],
   heldText: [50_000_000, "characters in one tag, comment, feed item or token"],
   heldPieces: [1_000_000, "references and tags in one comment, or after a word that waits"],
-markdownSize: [8_000_000, "characters in a Markdown document"],
+  markdownSize: [8_000_000, "characters in a Markdown document"],
   markdownBlock: [100_000, "lines and table cells in one Markdown block"],
   markdownNesting: [100, "levels of Markdown quotes and lists"],
   markdownDelimiters: [2000, "brackets and emphasis marks in one Markdown paragraph"],

@@ -20,6 +20,11 @@ export function isSpace(unit: number): boolean {
   return WIDE_SPACE.test(String.fromCharCode(unit));
 }
 
+/** Combining marks count as letters. */
+export function hasLetter(text: string): boolean {
+  return /[\p{L}\p{M}]/u.test(text);
+}
+
 export function isHighSurrogate(unit: number): boolean {
   return (unit & 0xfc00) === 0xd800;
 }

@@ -13,13 +13,14 @@ const SLACK = 32;
 export class UnitBuffer {
   units = new Uint16Array(0);
   /** The same memory, to read and write two units at a time. */
-view = new DataView(this.units.buffer);
-private bytes: Buffer | undefined;
+  view = new DataView(this.units.buffer);
+  private bytes: Buffer | undefined;
 
   /** Makes room, and forgets the content if it must grow. */
   reserve(length: number): Uint16Array {
-    if (length + SLACK > this.units.length) { this.units = new Uint16Array(length + (length >> 1) + 64 * SLACK);
-this.view = new DataView(this.units.buffer);
+    if (length + SLACK > this.units.length) {
+      this.units = new Uint16Array(length + (length >> 1) + 64 * SLACK);
+      this.view = new DataView(this.units.buffer);
       this.bytes = IS_LITTLE_ENDIAN ? NodeBuffer?.from(this.units.buffer) : undefined;
     }
     return this.units;

@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { test as base } from "vitest";
 import { SHY } from "./support.js";
 
-export const BIN = fileURLToPath(new URL("../dist/cli/bin.js", import.meta.url));
+export const BIN = fileURLToPath(new URL("../dist/bin/shyphen.js", import.meta.url));
 
 export const shown = (bytes) => bytes.toString().replaceAll(SHY, "‧");
 

@@ -15,9 +15,9 @@ const NO_OPTIONS: Options = {};
 export function functionsFor(platform: Platform): Functions {
   const setups = new SetupCache(platform);
   return {
-    hyphenate: (text, options = NO_OPTIONS) =>
-      setups.get(options).start("hyphenate").end(checkText(text)),
-    strip: (text, options = NO_OPTIONS) => setups.get(options).start("strip").end(checkText(text)),
+    hyphenate: (text, options = NO_OPTIONS) => setups.get(options).hyphenate(checkText(text)),
+    strip: (text, options = NO_OPTIONS) =>
+      setups.get(options).setup.start("strip").end(checkText(text)),
     createHyphenator: (options = NO_OPTIONS) => hyphenatorFor(new Setup(options, platform)),
   };
 }

@@ -5,6 +5,7 @@ import { checkOptions } from "../settings/option-table.js";
 import type { Settings } from "../settings/options.js";
 import { SOFT_HYPHEN } from "../unicode.js";
 import type { Discretionary, Token } from "../writers/tokens.js";
+import { ShortTexts } from "./short-texts.js";
 import { type Trace, traceWord } from "./trace.js";
 
 type OneOrMany<Item> = readonly (Item | readonly Item[])[];
@@ -41,12 +42,14 @@ export function hyphenatorFor(setup: Setup): Hyphenator {
           ? token.breaks.map((it) => ({ ...it, index: token.offset + it.index }))
           : [],
       );
+  const texts = new ShortTexts(setup);
   const edit = (changes: Settings): void => {
     checkOptions(changes);
     setup.scopes.edit(changes);
+    texts.forget();
   };
   return {
-    hyphenate: (text) => setup.start("hyphenate").end(checkText(text)),
+    hyphenate: (text) => texts.hyphenate(checkText(text)),
     breaks,
     split: (word) => splitAt(word, breaks(word)),
     tokens: (text) => setup.startTokens().end(checkText(text)),

@@ -1,6 +1,8 @@
 import { type Platform, Setup } from "../engine/setup.js";
 import { isRecord } from "../settings/shapes.js";
 
+import { ShortTexts } from "./short-texts.js";
+
 const REMEMBERED = 16;
 
 /**
@@ -8,16 +10,16 @@ const REMEMBERED = 16;
  * write them anew for each call, or change one object between calls.
  */
 export class SetupCache {
-  private readonly entries: { options: unknown; setup: Setup }[] = [];
+  private readonly entries: { options: unknown; texts: ShortTexts }[] = [];
 
   constructor(private readonly platform: Platform) {}
 
-  get(options: unknown): Setup {
-    for (const entry of this.entries) if (isSame(entry.options, options)) return entry.setup;
-    const setup = new Setup(options, this.platform);
-    if (this.entries.unshift({ options: snapshot(options), setup }) > REMEMBERED)
+  get(options: unknown): ShortTexts {
+    for (const entry of this.entries) if (isSame(entry.options, options)) return entry.texts;
+    const texts = new ShortTexts(new Setup(options, this.platform));
+    if (this.entries.unshift({ options: snapshot(options), texts }) > REMEMBERED)
       this.entries.pop();
-    return setup;
+    return texts;
   }
 }
 

@@ -8,7 +8,9 @@ import {
 } from "./codec.js";
 
 /** Node's `transcode` is several times faster than the standard classes. Bundlers do not see it here. */
-const node = (globalThis as { process?: Partial<typeof process> }).process?.getBuiltinModule?.("node:buffer");
+const node = (globalThis as { process?: Partial<typeof process> }).process?.getBuiltinModule?.(
+  "node:buffer",
+);
 const WORTH_TRANSCODING = 256;
 
 const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
@@ -60,7 +62,9 @@ function encode(text: string): Uint8Array {
 
 function decodeValid(bytes: Uint8Array): string | undefined {
   if (node && bytes.length >= WORTH_TRANSCODING && !node.isAscii(bytes)) {
-    return node.isUtf8(bytes) ? node.transcode(bytes, "utf8", "utf16le").toString("utf16le") : undefined;
+    return node.isUtf8(bytes)
+      ? node.transcode(bytes, "utf8", "utf16le").toString("utf16le")
+      : undefined;
   }
   try {
     return strictDecoder.decode(bytes);

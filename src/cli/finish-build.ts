@@ -14,4 +14,4 @@ writeFileSync(
   new URL("../schema.json", import.meta.url),
   `${JSON.stringify(schema, undefined, 2)}\n`,
 );
-chmodSync(new URL("bin.js", import.meta.url), 0o755);
+chmodSync(new URL("../bin/shyphen.js", import.meta.url), 0o755);

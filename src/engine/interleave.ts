@@ -18,7 +18,7 @@ export function interleave(
 ): string {
   if (last - first > FEW && sign.length === 1) {
     input.load(text);
-output.reserve(text.length + last - first);
+    output.reserve(text.length + last - first);
     copyUnits(input.view, output.view, sign.charCodeAt(0), positions, first, last, origin);
     return output.toString(text.length + last - first);
   }
@@ -30,7 +30,15 @@ output.reserve(text.length + last - first);
 }
 
 /** It copies eight units at a time, past each position, and writes the excess over afterwards. */
-function copyUnits(source: DataView, target: DataView, sign: number, positions: number[], first: number, last: number, origin: number): void {
+function copyUnits(
+  source: DataView,
+  target: DataView,
+  sign: number,
+  positions: number[],
+  first: number,
+  last: number,
+  origin: number,
+): void {
   let start = 0;
   for (let index = first; index < last; index++) {
     const end = 2 * (positions[index]! - origin);

@@ -2,6 +2,7 @@ import type { PatternTrie } from "../patterns/trie.js";
 import {
   EXISTING_BREAK,
   foldCharacter,
+  hasLetter,
   isHighSurrogate,
   isLowSurrogate,
   isSpace,
@@ -26,16 +27,11 @@ export const enum Trait {
   LetterShift = 8,
 }
 
-const TRAIT_TESTS: [Trait, RegExp][] = [
-  [Trait.Upper, /[\p{Lu}\p{Lt}]/u],
-  [Trait.Lower, /\p{Ll}/u],
-  [Trait.SoftHyphen, /\u00ad/],
-  [
-    Trait.Clustering,
-    /[\p{M}\p{Gr_Ext}\u{10000}-\u{10ffff}\u1100-\u11ff\u0d4e\u0e33\u0eb3\u2060\ufeff]|\u200d/u,
-  ],
-  [Trait.EastAsian, /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\u30fc]/u],
-];
+const CLUSTERING =
+  /[\p{M}\p{Gr_Ext}\u{10000}-\u{10ffff}\u1100-\u11ff\u0d4e\u0e33\u0eb3\u2060\ufeff]|\u200d/u;
+const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\u30fc]/u;
+/** Neither occurs below this character, so most text never has to compile them. */
+const FIRST_COMBINING_MARK = "\u0300";
 
 /** Says which characters make up words, and what the patterns call them. */
 export class CharacterTable {
@@ -59,9 +55,11 @@ export class CharacterTable {
     const unit = text.charCodeAt(index);
     if (!isHighSurrogate(unit) && !isLowSurrogate(unit)) {
       const character = text[index]!;
-const traits = this.describe(character);
-this.neutral[unit] = Number(traits === Trait.Known && character !== OBJECT && character !== EXISTING_BREAK);
-return (this.traits[unit] = traits);
+      const traits = this.describe(character);
+      this.neutral[unit] = Number(
+        traits === Trait.Known && character !== OBJECT && character !== EXISTING_BREAK,
+      );
+      return (this.traits[unit] = traits);
     }
     const start =
       isLowSurrogate(unit) && isHighSurrogate(text.charCodeAt(index - 1)) ? index - 1 : index;
@@ -69,18 +67,24 @@ return (this.traits[unit] = traits);
   }
 
   private describe(character: string): number {
-    
     if (!this.isInWord(character)) {
       return Trait.Known | (/[\p{Nd}_]/u.test(character) ? Trait.Identifying : 0);
     }
     let traits = Trait.Known | Trait.InWord;
-    for (const [trait, test] of TRAIT_TESTS) if (test.test(character)) traits |= trait;
+    if (character !== character.toLowerCase()) traits |= Trait.Upper;
+    else if (character !== character.toUpperCase()) traits |= Trait.Lower;
+    if (character === SOFT_HYPHEN) traits |= Trait.SoftHyphen;
+    if (character >= FIRST_COMBINING_MARK) {
+      if (CLUSTERING.test(character)) traits |= Trait.Clustering;
+      if (EAST_ASIAN.test(character)) traits |= Trait.EastAsian;
+    }
     return traits | (this.trie.letterOf(foldCharacter(character)) << Trait.LetterShift);
   }
 
   private isInWord(character: string): boolean {
-    if (character === SOFT_HYPHEN || /[\p{L}\p{M}]/u.test(character)) return true;
-    if (isSpace(character.charCodeAt(0)) || [OBJECT, WORD_END, EXISTING_BREAK].includes(character)) return false;
+    if (character === SOFT_HYPHEN || hasLetter(character)) return true;
+    if (isSpace(character.charCodeAt(0)) || [OBJECT, WORD_END, EXISTING_BREAK].includes(character))
+      return false;
     return this.extra === true || this.extra.includes(character);
   }
 }

@@ -56,7 +56,10 @@ export class Marks {
 
   add(position: number, mark: Mark): void {
     this.positions[this.length] = position;
-    this.values[this.length++] = mark;
+    // Mostly the same mark is there already, and storing an object is the slower step.
+    if (this.values.length === this.length || this.values[this.length] !== mark)
+      this.values[this.length] = mark;
+    this.length++;
   }
 
   /** Forgets the first `count` marks, and moves the others `distance` towards the start. */

@@ -11,6 +11,8 @@ export interface CompiledPatterns {
   /** The letter that leads to each node. */
   letters: string;
   childCounts: string;
+  /** The first child of every `BLOCK`th node. Those of the others follow from the counts. */
+  blockStarts: number[];
   /** Each node's position in `offers` plus 1, or 0 where no pattern ends. */
   offerIds: string;
   /** The distinct offers; a plain one is just its weights. */
@@ -19,6 +21,7 @@ export interface CompiledPatterns {
 
 /** Numbers are stored from this character on, which keeps the strings printable. */
 export const ZERO = 0x23;
+export const BLOCK = 64;
 
 /** Follows the last letter of a pattern, and sorts in front of every letter. */
 const END = 0;
@@ -52,9 +55,10 @@ export function compilePatterns(patterns: Iterable<Pattern>): CompiledPatterns {
 function buildNodes(
   paths: Int32Array,
   places: Int32Array,
-): Pick<CompiledPatterns, "letters" | "childCounts" | "offerIds"> {
+): Pick<CompiledPatterns, "letters" | "childCounts" | "blockStarts" | "offerIds"> {
   const letters = NumberList.of(END);
   const childCounts = new NumberList();
+  const blockStarts: number[] = [];
   const offerIds = new NumberList();
   const rangeStarts = NumberList.of(0);
   const rangeEnds = NumberList.of(places.length);
@@ -62,6 +66,7 @@ function buildNodes(
   for (let node = 0; node < letters.length; node++) {
     const end = rangeEnds.at(node);
     const nodesBefore = letters.length;
+    if (node % BLOCK === 0) blockStarts.push(nodesBefore);
     let offerId = 0;
     sortByLetter(paths, places, rangeStarts.at(node), end);
     for (let first = rangeStarts.at(node), next = first; first < end; first = next) {
@@ -78,7 +83,12 @@ function buildNodes(
     offerIds.push(offerId);
     childCounts.push(letters.length - nodesBefore);
   }
-  return { letters: store(letters), childCounts: store(childCounts), offerIds: store(offerIds) };
+  return {
+    letters: store(letters),
+    childCounts: store(childCounts),
+    blockStarts,
+    offerIds: store(offerIds),
+  };
 }
 
 /** Patterns with the same letter keep their order. Most ranges are sorted already. */

@@ -1,4 +1,4 @@
-import { type CompiledPatterns, ZERO } from "./compile.js";
+import { BLOCK, type CompiledPatterns, ZERO } from "./compile.js";
 import type { Offer, Pattern } from "./pattern.js";
 
 /** Characters are numbered from 1 by their place in a trie's alphabet. */
@@ -11,13 +11,12 @@ export const enum Letter {
 export const ROOT = 0;
 export const NO_NODE = -1;
 
-const firstChildTables = new WeakMap<CompiledPatterns, Int32Array>();
-
 /** Compiled patterns, which are shared and never change, with one user's edits laid over them. */
 export class PatternTrie {
   hasRespellings: boolean;
 
   private readonly letters = new Map<string, number>();
+  /** By node; 0 until a node of its block is first visited. */
   private readonly firstChild: Int32Array;
   private readonly compiledNodes: number;
   private readonly addedEdges = new Map<number, number>();
@@ -26,8 +25,7 @@ export class PatternTrie {
   constructor(private readonly compiled: CompiledPatterns) {
     for (const character of compiled.alphabet) this.letters.set(character, this.letters.size + 1);
     this.compiledNodes = compiled.letters.length;
-    this.firstChild = firstChildTables.get(compiled) ?? sumUp(compiled.childCounts);
-    firstChildTables.set(compiled, this.firstChild);
+    this.firstChild = new Int32Array(this.compiledNodes);
     this.hasRespellings = compiled.offers.some((offer) => typeof offer !== "string");
   }
 
@@ -52,9 +50,10 @@ export class PatternTrie {
 
   child(node: number, letter: number): number {
     if (node < this.compiledNodes) {
-      const { letters } = this.compiled;
-      const end = this.firstChild[node + 1]!;
-      for (let child = this.firstChild[node]!; child < end; child++) {
+      const { letters, childCounts } = this.compiled;
+      const first = this.firstChild[node]! || this.sumUpBlock(node);
+      const end = first + childCounts.charCodeAt(node) - ZERO;
+      for (let child = first; child < end; child++) {
         if (letters.charCodeAt(child) === ZERO + letter) return child;
       }
     }
@@ -91,6 +90,17 @@ export class PatternTrie {
     this.editedOffers.set(this.reach(key), undefined);
   }
 
+  private sumUpBlock(wanted: number): number {
+    const { blockStarts, childCounts } = this.compiled;
+    const start = wanted - (wanted % BLOCK);
+    let child = blockStarts[start / BLOCK]!;
+    for (let node = start; node < Math.min(start + BLOCK, this.compiledNodes); node++) {
+      this.firstChild[node] = child;
+      child += childCounts.charCodeAt(node) - ZERO;
+    }
+    return this.firstChild[wanted]!;
+  }
+
   /** The node for `key`, made if need be. */
   private reach(key: string): number {
     let node = ROOT;
@@ -110,15 +120,4 @@ export class PatternTrie {
 
 function edge(node: number, letter: number): number {
   return letter * 2 ** 24 + node;
-}
-
-function sumUp(childCounts: string): Int32Array {
-  const firstChild = new Int32Array(childCounts.length + 1);
-  let next = ROOT + 1;
-  for (let node = 0; node < childCounts.length; node++) {
-    firstChild[node] = next;
-    next += childCounts.charCodeAt(node) - ZERO;
-  }
-  firstChild[childCounts.length] = next;
-  return firstChild;
 }

@@ -40,7 +40,7 @@ export class SourceMap {
     }
     this.length += length;
     this.segments.push({ start, end: this.length, sourceStart, sourceEnd, kind, notation });
-checkLimit("heldPieces", this.segments.length);
+    checkLimit("heldPieces", this.segments.length);
   }
 
   /** The segment that holds the character at `position`, which must not have been forgotten. */

@@ -1,11 +1,10 @@
 import { defineSyntax, TEX_FORMULAS } from "../tokenizer/enclosures.js";
-import { SOFT_HYPHEN } from "../unicode.js";
+import { hasLetter, SOFT_HYPHEN } from "../unicode.js";
 import { PLAIN_NOTATION } from "../writers/writer.js";
 import type { Format, Place, ProseSink, Reader } from "./reader.js";
 
 /** The `entity` output leaves these in words, so a second run must know them. */
-const SPELLED_SOFT_HYPHEN =
-  /(?<=[\p{L}\p{M}])&(?:shy|#173|#xad);(?=\S)|(?<=\S)&(?:shy|#173|#xad);(?=\p{L})/giu;
+const SPELLED_SOFT_HYPHEN = /&(?:shy|#173|#[xX][aA][dD]);(?=\S)/g;
 /** The start of one, or all of it with nothing after it yet. */
 const UNFINISHED = /&(?:s|sh|shy;?|#[\dxad]{0,3};?)?$/i;
 
@@ -30,7 +29,8 @@ class TextReader implements Reader {
     const text = this.before + this.waiting + chunk;
     let position = skipped;
     for (const { 0: spelling, index } of text.matchAll(SPELLED_SOFT_HYPHEN)) {
-      if (index < position) continue;
+      const neighbours = (text[index - 1] ?? " ") + text[index + spelling.length]!;
+      if (index < position || /^\s/.test(neighbours) || !hasLetter(neighbours)) continue;
       this.report(text.slice(position, index));
       this.before = ";";
       this.sink.reference(SOFT_HYPHEN, this.settled, (this.settled += spelling.length), this.place);

@@ -39,12 +39,11 @@ export function createStyle(tag: string, lexicon: Lexicon, settings: Settings): 
   const wordRules =
     method === "url" ? urlRules : { ...rules, method: method === "patterns" ? undefined : method };
 
-  
   const hyphens = hyphenCharacters(settings) + (isStrict ? "-" : "");
-  
 
   return {
-    language: tag, breaker: new WordBreaker(lexicon, table, wordRules),
+    language: tag,
+    breaker: new WordBreaker(lexicon, table, wordRules),
     wordsStandAlone: method === "patterns" && hyphens === "" && !hyphenOnly,
     urlBreaker: breaksUrls ? new WordBreaker(lexicon, table, urlRules) : undefined,
     shortestBreakable: leftMin + rightMin,

@@ -103,3 +103,10 @@ export interface Options extends FeatureSet {
   /** Hears of what a user should know but that stops nothing, such as an unknown language. */
   onWarning?: (warning: Warning) => void;
 }
+
+/** Whether any set of settings has a method of the user's. */
+export function hasPlugIn(options: Options): boolean {
+  const { features = {}, byLanguage = {} } = options;
+  const sets = [options, ...Object.values(features), ...Object.values(byLanguage)];
+  return sets.some(({ method }) => typeof method === "function");
+}

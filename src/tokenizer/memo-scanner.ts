@@ -61,8 +61,19 @@ export class MemoScanner {
     const { marks } = this;
     if (bufferOwner !== this) buffer.load(this.text);
     bufferOwner = this;
-    const count = findStretches(buffer.units, style.breaker.table.neutral, from, to, style.shortestBreakable, bounds);
-    for (let next = 0; (next = memo.replay(buffer, bounds, next, count, marks)) < count; next += 2) {
+    const count = findStretches(
+      buffer.units,
+      style.breaker.table.neutral,
+      from,
+      to,
+      style.shortestBreakable,
+      bounds,
+    );
+    for (
+      let next = 0;
+      (next = memo.replay(buffer, bounds, next, count, marks)) < count;
+      next += 2
+    ) {
       const firstMark = marks.length;
       this.words.scan(bounds[next]!, bounds[next + 1]!, style);
       memo.remember(buffer, bounds[next]!, bounds[next + 1]!, marks, firstMark);

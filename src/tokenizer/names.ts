@@ -51,7 +51,7 @@ const DOMAIN_OR_FILE = new RegExp(
 
 /** Adds the URLs, addresses, paths and commands in `text`, which lies at `offset`, to `spans`. */
 export function findNames(text: string, offset: number, spans: Span[]): void {
-  for (SUSPECT.lastIndex = 0; SUSPECT.test(text); ) {
+  for (SUSPECT.lastIndex = 0; SUSPECT.test(text);) {
     const start = runStart(text, SUSPECT.lastIndex - 1);
     const end = (SUSPECT.lastIndex = runEnd(text, SUSPECT.lastIndex));
     // No name that could hold a word is shorter than "a@b".

@@ -10,7 +10,14 @@ const LONGEST_TEST = 8;
  * Most words are too short to matter. Turning each block into bits, and finding the long ones by
  * shifting those, passes over them three times faster than a loop that looks at every word.
  */
-export function findStretches(units: Uint16Array, neutral: Uint8Array, from: number, to: number, shortest: number, bounds: Int32Array): number {
+export function findStretches(
+  units: Uint16Array,
+  neutral: Uint8Array,
+  from: number,
+  to: number,
+  shortest: number,
+  bounds: Int32Array,
+): number {
   const reach = Math.min(shortest, LONGEST_TEST) - 1;
   const secondShift = Math.min(2, reach - 1);
   const thirdShift = reach - 1 - secondShift;
@@ -39,5 +46,10 @@ export function findStretches(units: Uint16Array, neutral: Uint8Array, from: num
 }
 
 function fourBits(units: Uint16Array, neutral: Uint8Array, at: number): number {
-  return neutral[units[at]!]! | (neutral[units[at + 1]!]! << 1) | (neutral[units[at + 2]!]! << 2) | (neutral[units[at + 3]!]! << 3);
+  return (
+    neutral[units[at]!]! |
+    (neutral[units[at + 1]!]! << 1) |
+    (neutral[units[at + 2]!]! << 2) |
+    (neutral[units[at + 3]!]! << 3)
+  );
 }

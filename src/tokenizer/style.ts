@@ -1,7 +1,5 @@
 import type { WordBreaker } from "../hyphenator/word-breaker.js";
 
-
-
 /** The settings in force for a stretch of prose, in the form that the tokenizer uses. */
 export interface Style {
   readonly language: string;

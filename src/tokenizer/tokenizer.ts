@@ -27,7 +27,7 @@ export class Tokenizer {
   private inLongRun = false;
   private readonly words: WordScanner;
   private readonly memos: MemoScanner;
-private readonly paragraphEnd: ParagraphEnd;
+  private readonly paragraphEnd: ParagraphEnd;
 
   constructor(
     private readonly syntax: Syntax,
@@ -35,7 +35,7 @@ private readonly paragraphEnd: ParagraphEnd;
   ) {
     this.words = new WordScanner(this.marks, listsWords);
     this.memos = new MemoScanner(this.words, this.marks);
-this.paragraphEnd = new ParagraphEnd(syntax);
+    this.paragraphEnd = new ParagraphEnd(syntax);
   }
 
   /** Marks from here on may yet change. */
@@ -58,7 +58,7 @@ this.paragraphEnd = new ParagraphEnd(syntax);
     if (spans.length > 1) spans.sort((a, b) => a.start - b.start);
 
     this.words.begin(text);
-this.memos.begin(text);
+    this.memos.begin(text);
     let nextSpan = 0;
     for (let index = 0; index < this.styles.length; index++) {
       const { start, style } = this.styles[index]!;

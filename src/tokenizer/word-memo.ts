@@ -35,7 +35,13 @@ export class WordMemo {
   ) {}
 
   /** Adds the breaks of the words in `bounds` from `next` on, and stops at the first that is new. */
-  replay({ units, view }: UnitBuffer, bounds: Int32Array, next: number, count: number, marks: Marks): number {
+  replay(
+    { units, view }: UnitBuffer,
+    bounds: Int32Array,
+    next: number,
+    count: number,
+    marks: Marks,
+  ): number {
     const { slots, entries, neutral, plain } = this;
     this.freeSlot = -1;
     for (; next < count; next += 2) {
@@ -48,7 +54,10 @@ export class WordMemo {
       const last = first + 2 * length - 4;
       let slot = hash(view, first, last);
       let entry = slots[slot]!;
-      while (entry !== 0 && (entries[entry + Cell.Length] !== length || !holds(entries, entry, view, first, last))) {
+      while (
+        entry !== 0 &&
+        (entries[entry + Cell.Length] !== length || !holds(entries, entry, view, first, last))
+      ) {
         slot = (slot + 1) & (slots.length - 1);
         entry = slots[slot]!;
       }
@@ -64,7 +73,13 @@ export class WordMemo {
   }
 
   /** Takes note of the word that `replay` stopped at. Its marks are those from `firstMark` on. */
-  remember({ view }: UnitBuffer, start: number, end: number, marks: Marks, firstMark: number): void {
+  remember(
+    { view }: UnitBuffer,
+    start: number,
+    end: number,
+    marks: Marks,
+    firstMark: number,
+  ): void {
     if (this.freeSlot < 0) return;
     let breaks = 0;
     for (let index = firstMark; index < marks.length; index++) {
@@ -92,11 +107,18 @@ export class WordMemo {
 /** `first` and `last` are the byte offsets of a word's first and last pair of units. */
 function hash(view: DataView, first: number, last: number): number {
   let mixed = view.getInt32(last, true);
-  for (let at = first; at < last; at += 4) mixed = Math.imul(mixed ^ (mixed >>> 15), 0x9e3779b1) ^ view.getInt32(at, true);
+  for (let at = first; at < last; at += 4)
+    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x9e3779b1) ^ view.getInt32(at, true);
   return Math.imul(mixed, 0x85ebca6b) >>> (32 - SLOT_BITS);
 }
 
-function holds(entries: Int32Array, entry: number, view: DataView, first: number, last: number): boolean {
+function holds(
+  entries: Int32Array,
+  entry: number,
+  view: DataView,
+  first: number,
+  last: number,
+): boolean {
   let cell = entry + Cell.Pairs;
   let difference = 0;
   for (let at = first; at < last; at += 4) difference |= entries[cell++]! ^ view.getInt32(at, true);

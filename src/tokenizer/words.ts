@@ -34,7 +34,7 @@ export class WordScanner {
   }
 
   scan(from: number, to: number, style: Style): void {
-    for (let start = from; start < to; ) start = this.scanWord(start, to, style) + 1;
+    for (let start = from; start < to;) start = this.scanWord(start, to, style) + 1;
   }
 
   /** Marks the word at `start`, if there is one, and returns where it ends. */

@@ -1,5 +1,5 @@
 import type { BreakMark, Mark } from "../hyphenator/marks.js";
-import { NO_BREAK_SPACE, SOFT_HYPHEN, ZERO_WIDTH_SPACE } from "../unicode.js";
+import { hasLetter, NO_BREAK_SPACE, SOFT_HYPHEN, ZERO_WIDTH_SPACE } from "../unicode.js";
 import type { Notation, Writer } from "./writer.js";
 
 export interface SoftOptions {
@@ -50,7 +50,7 @@ export class SoftWriter implements Writer<string> {
     notation: Notation,
   ): string {
     if (replace === "")
-      return origin === "author" && /\p{L}/u.test(pre + post) ? "" : this.plainBreak(notation);
+      return origin === "author" && hasLetter(pre + post) ? "" : this.plainBreak(notation);
     if (replace === SOFT_HYPHEN)
       return (this.options.asEntity && source === replace && this.plainBreak(notation)) || source;
 

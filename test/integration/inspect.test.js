@@ -6,7 +6,7 @@ import { score } from "shyphen";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launchChromium, ROOT, run, sharedPath } from "./support.js";
 
-const BIN = join(ROOT, "dist/cli/bin.js");
+const BIN = join(ROOT, "dist/bin/shyphen.js");
 const folder = mkdtempSync(join(tmpdir(), "shyphen-inspect-"));
 const shyphen = (...args) =>
   run(process.execPath, [BIN, ...args], { cwd: folder, encoding: "buffer", maxBuffer: 1 << 26 });

@@ -25,7 +25,8 @@ afterAll(async () => {
 
 async function cliOutput(...args) {
   const options = { encoding: "buffer", maxBuffer: Infinity };
-  return (await run(process.execPath, [join(ROOT, "dist/cli/bin.js"), ...args], options)).stdout;
+  return (await run(process.execPath, [join(ROOT, "dist/bin/shyphen.js"), ...args], options))
+    .stdout;
 }
 
 describe("the example flows", () => {

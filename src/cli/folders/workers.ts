@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Action } from "../../engine/setup.js";
 import type { Warning } from "../../errors.js";
-import type { Options } from "../../settings/options.js";
+import { hasPlugIn, type Options } from "../../settings/options.js";
 import { statOf } from "../files.js";
 import type { ConvertFlags } from "../flags.js";
 
@@ -38,6 +38,7 @@ export class Workers {
       availableParallelism(),
       MOST_THREADS,
     );
+    // A plug-in may keep state, which each thread would have a copy of.
     if (count > 1 && !hasPlugIn(options))
       this.threads = Array.from({ length: count }, () => new Thread(data));
     this.waiting = small.keys();
@@ -61,16 +62,6 @@ export class Workers {
     const idlest = this.threads.reduce((a, b) => (b.pending.length < a.pending.length ? b : a));
     this.started.set(path, idlest.convert(path));
   }
-}
-
-/** A plug-in may keep state, which each thread would have a copy of. */
-function hasPlugIn(options: Options): boolean {
-  const sets = [
-    options,
-    ...Object.values(options.features ?? {}),
-    ...Object.values(options.byLanguage ?? {}),
-  ];
-  return sets.some(({ method }) => typeof method === "function");
 }
 
 class Thread {

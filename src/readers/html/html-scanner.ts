@@ -10,8 +10,8 @@ import { END_TAG, PHP, SCRIPT } from "./detours.js";
 import type { OpenElements } from "./open-elements.js";
 
 class Tag implements Element {
-  /** Only those that a rule may ask for. */
-  attributes: Map<string, string> | undefined;
+  /** Only those that a rule may ask for, which are too few to be worth a map. */
+  readonly attributes: [name: string, value: string][] = [];
 
   constructor(
     readonly name: string,
@@ -19,7 +19,8 @@ class Tag implements Element {
   ) {}
 
   attribute(name: string): string | undefined {
-    return this.attributes?.get(name);
+    for (const attribute of this.attributes) if (attribute[0] === name) return attribute[1];
+    return undefined;
   }
 }
 
@@ -83,26 +84,28 @@ export class HtmlScanner implements TokenizerCallbacks {
   }
 
   onattribname(start: number, end: number): void {
-    const name = this.slice(start, end).toLowerCase();
-    const isWanted =
-      this.outline.rules.attributes.has(name) && this.tag.attribute(name) === undefined;
-    this.attributeName = isWanted ? name : undefined;
+    this.attributeName = undefined;
     this.attributeValue = "";
+    for (const name of this.outline.rules.attributes) {
+      if (name.length === end - start && name === this.slice(start, end).toLowerCase())
+        this.attributeName = name;
+    }
   }
 
   onattribdata(start: number, end: number): void {
-// A data URL need not be held. A wbr is reported as a whole, and so must be.
-if (this.tag.name !== "wbr") this.position = this.base + end;
+    // A data URL need not be held. A wbr is reported as a whole, and so must be.
+    if (this.tag.name !== "wbr") this.position = this.base + end;
     if (this.attributeName !== undefined) this.attributeValue += this.slice(start, end);
   }
 
   onattribend(): void {
     if (this.attributeName === undefined) return;
     const value = this.attributeValue;
-    (this.tag.attributes ??= new Map()).set(
+    if (this.tag.attribute(this.attributeName) !== undefined) return;
+    this.tag.attributes.push([
       this.attributeName,
       value.includes("&") ? decodeHTMLAttribute(value) : value,
-    );
+    ]);
   }
 
   onopentagend(end: number): void {

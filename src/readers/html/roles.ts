@@ -35,10 +35,11 @@ const HYPHENS_STYLE =
 export function htmlRole(element: Element): Role {
   const role = ROLES.get(element.name) ?? INLINE;
   if (role.content) return role;
-  if (OPT_OUT_CLASS.test(element.attribute("class") ?? ""))
+  const classes = element.attribute("class");
+  if (classes?.includes("donthyphenate") && OPT_OUT_CLASS.test(classes))
     return { flow: role.flow, content: "optOut" };
   const style = element.attribute("style");
-  const hyphens = style && [...style.matchAll(HYPHENS_STYLE)].at(-1)?.[1];
+  const hyphens = style && /hyphens/i.test(style) && [...style.matchAll(HYPHENS_STYLE)].at(-1)?.[1];
   return hyphens
     ? { flow: role.flow, content: hyphens.toLowerCase() === "auto" ? "on" : "off" }
     : role;

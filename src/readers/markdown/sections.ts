@@ -34,7 +34,6 @@ const SECTION_LENGTH = 8192;
 /** A line that starts a block of the top level, unless it is inside fenced code or HTML. */
 const BLOCK_START = /\n[ \t]*\r?\n(?=\S)|\n(?=[-*+] +\S|#{1,6} )/g;
 
-
 /**
  * Parses a document a few blocks at a time. micromark's events take a hundred times the memory of
  * their text, and its time grows faster than the length of what it is given.

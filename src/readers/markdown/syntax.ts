@@ -1,4 +1,5 @@
 import { defineSyntax, TEMPLATE_TAGS, TEX_FORMULAS } from "../../tokenizer/enclosures.js";
+import { hasLetter } from "../../unicode.js";
 import type { Notation } from "../../writers/writer.js";
 import type { Role } from "../markup/element.js";
 import { HTML_NOTATION } from "../markup/notations.js";
@@ -32,7 +33,7 @@ export const MARKDOWN_NOTATION: Notation = {
   escape: (text) => text.replace(/[*_~`[\]<>\\|&$]/g, "\\$&"),
   // Whether a delimiter opens or closes depends on its neighbours, and U+00AD counts as a letter.
   allows: (before, after, isInvisible) =>
-    !SYNTAX_CHARACTER.test(before + after) || (isInvisible && /[\p{L}\p{M}]/u.test(before)),
+    !SYNTAX_CHARACTER.test(before + after) || (isInvisible && hasLetter(before)),
 };
 
 /** Site generators make anchors from the text of headings. */

@@ -72,7 +72,17 @@ export class Outline {
   open(element: Element, role: Role): void {
     const { frame } = this;
     checkLimit("elementDepth", this.outer.push(frame));
-    const inner = { ...frame, marker: "" };
+    const { scope, isAssumed, isVerbatim, isSkipped, isOff, isWanted, expectation } = frame;
+    const inner = {
+      scope,
+      isAssumed,
+      isVerbatim,
+      isSkipped,
+      isOff,
+      isWanted,
+      expectation,
+      marker: "",
+    };
     if (!frame.isVerbatim) {
       this.applySettings(inner, element, role);
       const isObject = inner.isVerbatim || (isLeftAlone(inner) && !isLeftAlone(frame));

@@ -11,7 +11,7 @@ export interface MarkupRules {
   /** Undefined when there are no selectors. */
   readonly expectation: Expectation<Demand> | undefined;
   /** The names of all the attributes that matter, in lower case. */
-  readonly attributes: ReadonlySet<string>;
+  readonly attributes: readonly string[];
 }
 
 export function compileRules({ skip = [], only = [], rules = [] }: Options): MarkupRules {
@@ -28,6 +28,6 @@ export function compileRules({ skip = [], only = [], rules = [] }: Options): Mar
     rules: [...rules],
     hasOnly: demands.some(([, demand]) => demand === "only"),
     expectation: steps.length > 0 ? { ofChildren: [], ofDescendants: steps } : undefined,
-    attributes,
+    attributes: [...attributes],
   };
 }

@@ -1,0 +1,37 @@
+import { hyphenate } from "shyphen";
+import { expect, test } from "vitest";
+
+test.each([
+  ["levels of nested elements", "html", (count) => "<div>".repeat(count), 10_000],
+  ["levels of nested elements", "xml", (count) => "<a>".repeat(count), 10_000],
+  ["levels of Markdown quotes and lists", "markdown", (count) => `${"> ".repeat(count)}a`, 100],
+  ["brackets and emphasis marks", "markdown", (count) => `a${"[".repeat(count)}`, 2000],
+])("%s in %s", (name, from, make, most) => {
+  expect(hyphenate(make(most), { from })).toBe(make(most));
+  expect(() => hyphenate(make(most + 1), { from })).toThrow(
+    expect.objectContaining({ code: "LIMIT_EXCEEDED", message: expect.stringContaining(name) }),
+  );
+});
+
+test.each([
+  ["one tag, comment", "html", () => `<!--${"a".repeat(51e6)}`],
+  ["one tag, comment", "xml", () => `<a b="${"a".repeat(51e6)}`],
+  ["references and tags", "xml", () => `<rss><item><title>&lt;!--${"a&amp;".repeat(6e5)}`],
+  ["a Markdown document", "markdown", () => "a".repeat(8e6 + 1)],
+  ["one Markdown block", "markdown", () => "a\n".repeat(1e5 + 1)],
+  ["levels of Markdown", "markdown", () => `${"- ".repeat(1e5)}a`],
+])("too much for %s in %s", (name, from, make) => {
+  expect(() => hyphenate(make(), { from })).toThrow(
+    expect.objectContaining({ code: "LIMIT_EXCEEDED", message: expect.stringContaining(name) }),
+  );
+});
+
+test("brackets in a code block do not count", () => {
+  const code = `\`\`\`\n${"[1],".repeat(5000)}\n\`\`\`\n`;
+  expect(hyphenate(code, { from: "markdown" })).toBe(code);
+});
+
+test.each(["html", "xml"])("a data URL of 20 MB passes in %s, even within a word", (from) => {
+  const page = (mark) => `<p>A com${mark}<b title="data:,${"a".repeat(2e7)}">puter</b></p>`;
+  expect(hyphenate(page(""), { from, mark: "-" }) === page("-")).toBe(true);
+});
