@@ -1,6 +1,7 @@
-// The last step of the build: it makes the command executable and writes the JSON Schema.
+// The last step of the build: it bundles the command line and writes the JSON Schema.
 
 import { chmodSync, writeFileSync } from "node:fs";
+import { bundleCommandLine } from "./bundle.js";
 import { configShape } from "./config-shape.js";
 import { CONFIG_NAME } from "./load-options.js";
 
@@ -14,4 +15,5 @@ writeFileSync(
   new URL("../schema.json", import.meta.url),
   `${JSON.stringify(schema, undefined, 2)}\n`,
 );
+await bundleCommandLine();
 chmodSync(new URL("../bin/shyphen.js", import.meta.url), 0o755);
