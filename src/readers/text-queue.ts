@@ -15,7 +15,7 @@ export class TextQueue {
     this.end += text.length;
     const last = this.rest.length - 1;
     if (last < 0 && this.head.length < JOINED_LENGTH) this.head += text;
-    else if (last >= 0 && this.rest[last]!.length < JOINED_LENGTH) this.rest[last] += text;
+    else if (last >= 0 && this.rest[last]!.length < JOINED_LENGTH) this.rest[last]! += text;
     else this.rest.push(text);
     checkLimit("heldText", this.end - this.headStart - this.head.length);
   }

@@ -27,7 +27,7 @@ export function createTokenStream(options: Options = {}): Duplex {
       settle(done, () => pushAll(engine.end(decoder.decode(NO_BYTES, true))));
     },
   );
-  return stream as unknown as Duplex;
+  return stream;
 }
 
 /** A stream that takes token objects and gives their text in UTF-8, with breaks written as `to` says. */
@@ -42,5 +42,5 @@ export function createRenderStream(options: Options = {}): Duplex {
   const stream = transform({ writableObjectMode: true }, (token: Token, _encoding, done) => {
     settle(done, () => stream.push(render(token)));
   });
-  return stream as unknown as Duplex;
+  return stream;
 }

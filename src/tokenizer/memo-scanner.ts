@@ -16,10 +16,11 @@ const PIECE_LENGTH = 4096;
 /** A style's memo, or how much text it has had so far. */
 const memos = new WeakMap<Style, WordMemo | number>();
 
-// One buffer serves all scanners. A plug-in may run another scanner, so each checks that it is its own.
+// These serve all scanners, which take turns when a plug-in runs one from within another.
 const buffer = new UnitBuffer();
 const bounds = new Int32Array(PIECE_LENGTH + LONGEST_RUN);
-let bufferOwner: MemoScanner | undefined;
+/** The marks of the scanner whose text is in the buffer. */
+let bufferOwner: Marks | undefined;
 
 /** Spares the word scanner the words that are too short to break, and those it has seen before. */
 export class MemoScanner {
@@ -59,8 +60,8 @@ export class MemoScanner {
 
   private scanWithMemo(from: number, to: number, style: Style, memo: WordMemo): void {
     const { marks } = this;
-    if (bufferOwner !== this) buffer.load(this.text);
-    bufferOwner = this;
+    if (bufferOwner !== marks) buffer.load(this.text);
+bufferOwner = marks;
     const count = findStretches(
       buffer.units,
       style.breaker.table.neutral,
