@@ -59,7 +59,7 @@ export default defineConfig(
   },
   { files: ["nodes/*.js"], languageOptions: { sourceType: "commonjs" } },
   {
-    files: ["resources/*.js"],
+    files: ["nodes/editor/*.js"],
     languageOptions: { globals: { ...globals.browser, $: "readonly", RED: "readonly" } },
   },
   importsPointOneWay,

@@ -1,8 +1,11 @@
+import { readdirSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { listLanguages } from "../languages/list.js";
 import { isRecord } from "../settings/shapes.js";
 import { preview } from "./preview.js";
 import type { Red } from "./red.js";
 
+const EDITOR_FOLDER = fileURLToPath(new URL("../../nodes/editor", import.meta.url));
 const LONGEST_PHRASE = 1000;
 /** Of the JSON of a whole request, which has the patterns and exceptions in it. */
 const LONGEST_REQUEST = 500_000;
@@ -10,6 +13,13 @@ const LONGEST_REQUEST = 500_000;
 /** The routes that the dialogs call. */
 export function addAdminRoutes(RED: Red): void {
   const mayRead = RED.auth.needsPermission("hyphenate.read");
+
+  // A script tag sends no token, so the dialogs' own files are as public as the editor's are.
+  for (const file of readdirSync(EDITOR_FOLDER)) {
+    RED.httpAdmin.get(`/shyphen/editor/${file}`, [], (_request, response) => {
+      response.sendFile(file, { root: EDITOR_FOLDER });
+    });
+  }
 
   RED.httpAdmin.get("/shyphen/languages", mayRead, (_request, response) => {
     response.json(listLanguages().map(({ tag, name }) => ({ tag, name })));

@@ -32,6 +32,7 @@ export interface RedNode {
 export interface Response {
   status(code: number): Response;
   json(body: unknown): void;
+  sendFile(name: string, options: { root: string }): void;
 }
 
 type Route = (
