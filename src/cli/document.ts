@@ -6,6 +6,7 @@ import { ShyphenError, withPlace } from "../errors.js";
 import { checkLimit } from "../limits.js";
 import { formatOfContent, formatOfFileName } from "../readers/detect.js";
 import { displayName, readChunks, rereadChunks, STANDARD, statOfInput } from "./files.js";
+import { withFlatHeap } from "./heap.js";
 import type { InputFormat, Job } from "./job.js";
 import { say } from "./terminal.js";
 
@@ -110,7 +111,7 @@ export async function* convertDocument(
     const setup = await job.setupFor(document.format);
     const encodings = await job.encodingsFor(setup, document);
     const transcoder = new Transcoder(setup, action, encodings);
-    for await (const chunk of document.chunks) yield transcoder.write(chunk);
+    for await (const chunk of withFlatHeap(document.chunks)) yield transcoder.write(chunk);
     yield transcoder.end();
   } catch (error) {
     if (!(error instanceof ShyphenError) || error.code === "FILE_ERROR") throw error;
