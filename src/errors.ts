@@ -49,6 +49,11 @@ export function withPlace(error: unknown, place: string): unknown {
   return new ShyphenError(error.code, `${place}: ${error.message}`, { cause: error.cause });
 }
 
+/** Names an option so that the advice serves both in code and on the command line. */
+export function theOption(name: string): string {
+  return `the ${name} option (--${name.replace(/[A-Z]/g, "-$&").toLowerCase()})`;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

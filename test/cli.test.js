@@ -173,7 +173,7 @@ describe("files as people save them", () => {
 
   test.for([
     ["a.txt", latin1("Grüße"), /^shyphen: a\.txt: .*offset 2 .*--encoding/],
-    ["a.txt", Buffer.from(WORD, "utf16le"), /add --encoding utf-16le/],
+    ["a.txt", Buffer.from(WORD, "utf16le"), /\(--encoding\) to utf-16le/],
     ["a.pdf", latin1("%PDF-1.7\n%\xe2\xe3"), /this is a PDF/],
     ["a.gz", gzipSync(WORD), /unpack it first/],
     ["a.png", latin1("\x89PNG\r\n\x1a\n\0\0"), /a binary file/],

@@ -87,7 +87,7 @@ describe("encodings", () => {
   test("plain text in such an encoding needs another one for the output", async () => {
     const options = { lang: "ru", encoding: "koi8-r" };
     await expect(streamBytes([latin1(KOI8_WORD)], options)).rejects.toThrow(
-      /no soft hyphen.*--output-encoding/,
+      /no soft hyphen.*outputEncoding option \(--output-encoding\)/,
     );
     expect(
       String(await streamBytes([latin1(KOI8_WORD)], { ...options, outputEncoding: "utf-8" })),

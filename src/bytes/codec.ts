@@ -1,4 +1,4 @@
-import { ShyphenError } from "../errors.js";
+import { ShyphenError, theOption } from "../errors.js";
 
 /** One character encoding. It never puts U+FFFD or `?` in place of what it cannot handle. */
 export interface Codec {
@@ -14,7 +14,7 @@ export function invalidBytes(codec: Codec, offset: number): ShyphenError {
   return new ShyphenError(
     "BAD_ENCODING",
     `the byte at offset ${offset} is not valid ${codec.name.toUpperCase()}; ` +
-      "name the right encoding with --encoding, such as --encoding windows-1252",
+      `set ${theOption("encoding")} to the right one, such as windows-1252`,
   );
 }
 

@@ -2,7 +2,7 @@ import { normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
 import { createMultibyteEncoder } from "@exodus/bytes/multi-byte.js";
 import { createSinglebyteEncoder } from "@exodus/bytes/single-byte.js";
 import { utf16fromStringLoose } from "@exodus/bytes/utf16.js";
-import { quote, ShyphenError } from "../errors.js";
+import { quote, ShyphenError, theOption } from "../errors.js";
 import { didYouMean } from "../suggest.js";
 import {
   type Codec,
@@ -82,7 +82,7 @@ function createCodec(name: string): Codec {
       const lacking = String.fromCodePoint(text.codePointAt(encodableStart(text).length)!);
       throw new ShyphenError(
         "UNENCODABLE",
-        `${name.toUpperCase()} has no ${quote(lacking)}; try --output-encoding utf-8`,
+        `${name.toUpperCase()} has no ${quote(lacking)}; set ${theOption("outputEncoding")} to utf-8`,
       );
     },
     // Bytes are valid if what they decode to encodes to them again, which is what we promise.

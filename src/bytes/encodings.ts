@@ -1,5 +1,5 @@
 import type { Setup } from "../engine/setup.js";
-import { quote, ShyphenError } from "../errors.js";
+import { quote, ShyphenError, theOption } from "../errors.js";
 import { BYTE_ORDER_MARK } from "../unicode.js";
 import type { Codec } from "./codec.js";
 import { findCodec, requireCodec } from "./codecs.js";
@@ -74,6 +74,6 @@ function declaredCodec(label: string, isHtml: boolean): Codec | undefined {
   if (codec || isHtml) return codec;
   throw new ShyphenError(
     "BAD_ENCODING",
-    `the declared encoding ${quote(label)} is not supported; name one with --encoding`,
+    `the declared encoding ${quote(label)} is not supported; name one with ${theOption("encoding")}`,
   );
 }

@@ -1,4 +1,4 @@
-import { ShyphenError } from "../errors.js";
+import { ShyphenError, theOption } from "../errors.js";
 
 /** How many bytes `encodingOfSignature` needs, given the first ones. Plain ASCII needs no wait. */
 export function signatureLength(head: Uint8Array): number {
@@ -24,7 +24,7 @@ export function refuseUnmarkedUtf16(head: Uint8Array): void {
   if (!name) return;
   throw new ShyphenError(
     "BAD_ENCODING",
-    `this looks like UTF-16 with no byte order mark; add --encoding ${name}`,
+    `this looks like UTF-16 with no byte order mark; set ${theOption("encoding")} to ${name}`,
   );
 }
 

@@ -1,6 +1,6 @@
 import type { Converter } from "../engine/engine.js";
 import type { Action, Setup } from "../engine/setup.js";
-import { ShyphenError } from "../errors.js";
+import { ShyphenError, theOption } from "../errors.js";
 import { SOFT_HYPHEN } from "../unicode.js";
 import { type Codec, concatBytes, copyBytes, NO_BYTES } from "./codec.js";
 import { UTF_8 } from "./utf8.js";
@@ -83,7 +83,7 @@ export class Transcoder implements Converter<Uint8Array | string, Uint8Array> {
       mark === undefined &&
       !setup.format.notation.isMarkup;
     if (needsSoftHyphen && !output.canEncode(SOFT_HYPHEN)) {
-      const message = `${output.name.toUpperCase()} has no soft hyphen; choose another with --output-encoding, such as utf-8`;
+      const message = `${output.name.toUpperCase()} has no soft hyphen; set ${theOption("outputEncoding")} to another, such as utf-8`;
       throw new ShyphenError("UNENCODABLE", message);
     }
     return { engine: setup.start(action, output.canEncode), output };

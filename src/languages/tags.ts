@@ -37,6 +37,8 @@ function isScriptOrRegion(subtag: string): boolean {
   return /^(?:[a-z]{2}|[a-z]{4}|\d{3})$/.test(subtag);
 }
 
+export const WHERE_LISTED = ' listLanguages() and "shyphen languages" list them all';
+
 export function describeUnknownTag(tag: string): string {
   const typed = normaliseTag(tag);
   const byName = catalogue.filter(({ name }) => nearest(typed, [name.split(" ")[0]!]).length > 0);
@@ -45,5 +47,5 @@ export function describeUnknownTag(tag: string): string {
       ? byName.map((entry) => entry.tag)
       : nearest(typed, [...bundledTags, ...Object.keys(aliases)]);
   const hint = near.length > 0 ? `; did you mean ${near.map(quote).join(" or ")}?` : ".";
-  return `unknown language ${quote(tag)}${hint} "shyphen languages" lists them all`;
+  return `unknown language ${quote(tag)}${hint}${WHERE_LISTED}`;
 }

@@ -1,16 +1,16 @@
-import { ShyphenError } from "../errors.js";
+import { ShyphenError, theOption } from "../errors.js";
+import { WHERE_LISTED } from "../languages/tags.js";
 
-/** The engine's advice names the command line's flags, which here are fields of a dialog. */
-const FIELDS: [RegExp, string][] = [
-  [/(?<=such as )--encoding /, ""],
-  [/--encoding\b/, "the Encoding setting"],
-  [/--output-encoding\b/, "the Output encoding setting"],
-  [/--lang\b/, "the Language field"],
-  [/ "shyphen languages" lists them all$/, ""],
+/** The engine's advice names options, which here are fields of a dialog. */
+const FIELDS: [option: string, field: string][] = [
+  [theOption("encoding"), "the Encoding setting"],
+  [theOption("outputEncoding"), "the Output encoding setting"],
+  [theOption("lang"), "the Language field"],
+  [WHERE_LISTED, ""],
 ];
 
 export function reword(message: string): string {
-  return FIELDS.reduce((text, [flag, field]) => text.replace(flag, field), message);
+  return FIELDS.reduce((text, [option, field]) => text.replace(option, field), message);
 }
 
 export function rewordError(error: unknown): unknown {

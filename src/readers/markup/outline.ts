@@ -1,3 +1,4 @@
+import { theOption } from "../../errors.js";
 import { checkLimit } from "../../limits.js";
 import { LEFT_ALONE, type Scope } from "../../settings/scope.js";
 import { OBJECT, PARAGRAPH_END, WORD_END } from "../../unicode.js";
@@ -168,8 +169,7 @@ export class Outline {
 
   private warnOfAssumption(): void {
     this.hasWarned = true;
-    const message =
-      "no language is declared, so English (en-US) is assumed; choose one with --lang";
+    const message = `no language is declared, so English (en-US) is assumed; choose one with ${theOption("lang")}`;
     this.context.warn({ code: "ASSUMED_LANGUAGE", message });
   }
 }
