@@ -5,6 +5,11 @@ import { expectBreaks } from "./support.js";
 const xml = (expected, options) => expectBreaks(expected, { from: "xml", ...options });
 const convert = (document, options) => hyphenate(document, { from: "xml", ...options });
 
+test.each([
+  '<article article-type="a"><p>com‧puter <award-id>computer</award-id> <kwd>computer</kwd></p></article>',
+  "<book><para>com‧puter <errortext>computer</errortext></para><methodsynopsis>computer</methodsynopsis></book>",
+])("identifiers and code stay whole: %s", (document) => xml(document));
+
 describe("syntax", () => {
   test.each([
     '<!DOCTYPE a [<!ENTITY b "]> computer"><!-- computer\'s ]> computer --><?c ]> computer?>]><a>com‧puter</a>',

@@ -8,10 +8,13 @@ import { Skipper, type SkipState } from "../markup/skipper.js";
 import { TextQueue } from "../text-queue.js";
 import { END_TAG, PHP, SCRIPT } from "./detours.js";
 import type { OpenElements } from "./open-elements.js";
+import { isTemplatePart, restOfTemplatedTag } from "./templated-tag.js";
 
 class Tag implements Element {
   /** Only those that a rule may ask for, which are too few to be worth a map. */
   readonly attributes: [name: string, value: string][] = [];
+  /** The tokenizer's offset of the first template tag among the attributes. */
+  templateStart: number | undefined;
 
   constructor(
     readonly name: string,
@@ -86,15 +89,18 @@ export class HtmlScanner implements TokenizerCallbacks {
   onattribname(start: number, end: number): void {
     this.attributeName = undefined;
     this.attributeValue = "";
+    const written = this.slice(start, end);
     for (const name of this.outline.rules.attributes) {
-      if (name.length === end - start && name === this.slice(start, end).toLowerCase())
+      if (name.length === written.length && name === written.toLowerCase())
         this.attributeName = name;
     }
+    if (isTemplatePart(written)) this.tag.templateStart ??= start;
   }
 
   onattribdata(start: number, end: number): void {
     // A data URL need not be held. A wbr is reported as a whole, and so must be.
-    if (this.tag.name !== "wbr") this.position = this.base + end;
+    if (this.tag.name !== "wbr" && this.tag.templateStart === undefined)
+      this.position = this.base + end;
     if (this.attributeName !== undefined) this.attributeValue += this.slice(start, end);
   }
 
@@ -162,6 +168,10 @@ export class HtmlScanner implements TokenizerCallbacks {
     const isScript = tag.name === "script" && !elements.isForeign;
     elements.startTag(tag, isSelfClosing);
     if (isScript) this.startDetour(SCRIPT, tag.name);
+    else if (tag.templateStart !== undefined) {
+      const rest = restOfTemplatedTag(this.slice(tag.templateStart, end + 1));
+      if (rest) this.startDetour(rest);
+    }
   }
 
   /** `end` is the tokenizer's offset of the markup's last character. */

@@ -37,7 +37,11 @@ class HtmlReader implements Reader {
 const html: Format = {
   name: "html",
   notation: HTML_NOTATION,
-  syntax: defineSyntax("blocks", [...TEX_FORMULAS, ...TEMPLATE_TAGS]),
+  syntax: defineSyntax("blocks", [
+    ...TEX_FORMULAS,
+    ...TEMPLATE_TAGS,
+    { kind: "template", opener: /\$\{/g, closer: /\}/g, crossesParagraphs: false },
+  ]),
   prepare(options) {
     const rules = compileRules(options);
     return (sink, context) => new HtmlReader(sink, new Outline(sink, context, rules));

@@ -1,8 +1,16 @@
+import { LONGEST_ENCLOSURE } from "../../limits.js";
 import { defineSyntax, TEMPLATE_TAGS, TEX_FORMULAS } from "../../tokenizer/enclosures.js";
 import { hasLetter } from "../../unicode.js";
 import type { Notation } from "../../writers/writer.js";
 import type { Role } from "../markup/element.js";
 import { HTML_NOTATION } from "../markup/notations.js";
+
+/** Jekyll's `{% highlight %}` and Hugo's `{{< highlight >}}` have code up to this tag. */
+const HIGHLIGHT_END = /(?:end|\/)highlight *[->]?[%}]\}/g;
+const HIGHLIGHT = new RegExp(
+  String.raw`\{[{%](?=[-<]? *highlight\b[^]{0,${LONGEST_ENCLOSURE - 50}}?${HIGHLIGHT_END.source})`,
+  "g",
+);
 
 /** Besides formulas and template tags, the extensions whose text a site generator reads. */
 export const MARKDOWN_SYNTAX = defineSyntax("blocks", [
@@ -16,13 +24,25 @@ export const MARKDOWN_SYNTAX = defineSyntax("blocks", [
     crossesParagraphs: false,
   },
   ...TEX_FORMULAS,
+  { kind: "template", opener: HIGHLIGHT, closer: HIGHLIGHT_END, crossesParagraphs: true },
   ...TEMPLATE_TAGS,
-  // [[wiki link]], [!NOTE], {#anchor .class}, ::: warning, !!! note
+  // [[wiki link]], [!NOTE], {#anchor .class}, {key=value}, ::: warning, !!! note, ??? note
   { kind: "template", opener: /\[\[/g, closer: /\]\]/g, crossesParagraphs: false },
   { kind: "template", opener: /\[[!^]/g, closer: /\]/g, crossesParagraphs: false },
-  { kind: "template", opener: /\{[#.:]/g, closer: /\}/g, crossesParagraphs: false },
+  {
+    kind: "template",
+    opener: /\{(?:[#.:]|(?=[a-z-]+=))/g,
+    closer: /\}/g,
+    crossesParagraphs: false,
+  },
   { kind: "template", opener: /::: ?/g, closer: /(?<=\S)(?=\s)/g, crossesParagraphs: true },
   { kind: "template", opener: /!(?<!\S.)!! /g, closer: /(?<=\S)(?=\s)/g, crossesParagraphs: true },
+  {
+    kind: "template",
+    opener: /\?(?<!\S.)\?\?\+? /g,
+    closer: /(?<=\S)(?=\s)/g,
+    crossesParagraphs: true,
+  },
 ]);
 
 const SYNTAX_CHARACTER = /[*_~`[\]<>\\|]/;

@@ -33,7 +33,8 @@ const JATS_ROLES = roleTable(
      contrib-group contrib-id copyright-holder copyright-statement copyright-year counts custom-meta-group
      date element-citation elocation-id email fpage history index-term institution-id isbn issn issue
      journal-id journal-meta kwd-group lpage month name object-id person-group processing-meta pub-date
-     pub-id publisher self-uri string-date string-name surname given-names uri volume year`,
+     pub-id publisher self-uri string-date string-name surname given-names uri volume year
+     award-id collab funding-source kwd license_ref publisher-name subject`,
   ],
 );
 
@@ -66,17 +67,19 @@ const DOCBOOK_ROLES = roleTable(
     `classname code command computeroutput constant envar errorcode errorname exceptionname filename
      function inlineequation inlinemediaobject interfacename keycap keycode keycombo keysym literal markup
      mathphrase methodname option package parameter prompt property replaceable returnvalue sgmltag
-     structfield structname symbol systemitem tag token type userinput varname xref`,
+     structfield structname symbol systemitem tag token type userinput varname xref
+     database errortext errortype initializer interface modifier ooclass optional`,
   ],
   [
     VERBATIM_BLOCK,
     `classsynopsis cmdsynopsis equation funcsynopsis informalequation literallayout programlisting screen
-     synopsis`,
+     synopsis constructorsynopsis destructorsynopsis fieldsynopsis methodsynopsis`,
   ],
   [
     DATA,
     `address author authorgroup biblioid copyright date editor email indexterm isbn issn keywordset
-     othercredit personname pubdate publisher refmeta refname releaseinfo revhistory subjectset uri`,
+     othercredit personname pubdate publisher refmeta refname releaseinfo revhistory subjectset uri
+     alt orgname productnumber`,
   ],
 );
 

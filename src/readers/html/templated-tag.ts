@@ -1,0 +1,39 @@
+// Start tags with a template tag in them, whose `>` the tokenizer would take for their end:
+// `<a {% if a > b %}hidden{% endif %}>`, `<a href="<?= url("/") ?>" class="home">`.
+
+import { type SkipState, until } from "../markup/skipper.js";
+
+const CLOSERS: Record<string, RegExp> = { "{{": /\}\}/g, "{%": /%\}/g, "<%": /%>/g, "<?": /\?>/g };
+/** A whole template tag, or else the opener of one that is still open at the end. */
+const TEMPLATE = /\{\{[^]*?\}\}|\{%[^]*?%\}|<%[^]*?%>|<\?[^]*?\?>|(\{[{%]|<[%?])[^]*/g;
+
+const ATTRIBUTES: SkipState = skippingTemplates(`>|=["']`, (match) => {
+  if (match === ">") return undefined;
+  return match === '="' ? DOUBLE_QUOTED : SINGLE_QUOTED;
+});
+const DOUBLE_QUOTED = skippingTemplates('"', () => ATTRIBUTES);
+const SINGLE_QUOTED = skippingTemplates("'", () => ATTRIBUTES);
+
+function skippingTemplates(stop: string, next: SkipState["next"]): SkipState {
+  const state: SkipState = until(new RegExp(String.raw`\{[{%]|<[%?]|${stop}`, "g"), (match) => {
+    const closer = CLOSERS[match];
+    return closer ? until(closer, () => state) : next(match);
+  });
+  return state;
+}
+
+/** Whether what the tokenizer calls an attribute's name starts a template tag, or may end one. */
+export function isTemplatePart(name: string): boolean {
+  return /^(?:\{[{%]|<[%?])|[%?]$/.test(name);
+}
+
+/**
+ * `attributes` reaches from such a name to the `>` that the tokenizer stopped at. If that belongs to
+ * a template tag, this is how to find the true end.
+ */
+export function restOfTemplatedTag(attributes: string): SkipState | undefined {
+  if (/[\s;)"'-][%?]>$|^[%?]>$/.test(attributes)) return ATTRIBUTES;
+  const last = [...attributes.matchAll(TEMPLATE)].at(-1);
+  if (!last || last.index + last[0].length < attributes.length) return undefined;
+  return last[1] === undefined ? ATTRIBUTES : until(CLOSERS[last[1]]!, () => ATTRIBUTES);
+}
