@@ -34,6 +34,27 @@ describe("what is left alone", () => {
     "\\[velocity\n+ acceleration\\]",
     "$$velocity + acceleration$$",
     "hy\\-phenation",
+    "\\textcolor{magenta}",
+    "https://example.org/{information}/<username>?key={information}",
+    "/home/<username>/information",
+    "example.org?query=information,documentation",
+    "?category=information&another=parameter",
+    "localhost/information",
+    "development:3000/information",
+    "192.168.0.1/administration",
+    "10.1000/information",
+    "about:preferences",
+    "www2.information.technology",
+    "international.agency",
+    "Application.csproj",
+    "information(1).pdf",
+    "config/environments/production",
+    "application/javascript",
+    "std::iterator",
+    "document.getElementById",
+    "System.Collections.Generic",
+    "詳細はexample.comを参照",
+    "example.com에서",
   ])("%s", (name) => expectBreaks(`com‧puter ${name} com‧puter`));
 });
 
@@ -45,6 +66,9 @@ describe("what only looks like a name is prose", () => {
     "in‧for‧ma‧tion.Com‧puter",
     "in‧for‧ma‧tion.com‧puter",
     "in‧for‧ma‧tion.The end",
+    "in‧for‧ma‧tion.we in‧for‧ma‧tion.also in‧for‧ma‧tion.for",
+    "in‧for‧ma‧tion(1).Com‧puter",
+    "Prof.Dr.Com‧puter",
     "in‧for‧ma‧tion...and",
     "note:in‧for‧ma‧tion",
     "in‧for‧ma‧tion—example.org—com‧puter",
@@ -58,9 +82,32 @@ describe("what only looks like a name is prose", () => {
 
   test("a capital after an elision is no hump", () =>
     expectBreaks("l’Al‧le‧magne", { lang: "fr" }));
+  test.each([
+    ["fr", "can‧di‧dat.e.s di‧rec‧teur.rice ci‧toyen.ne.s"],
+    ["es", "tra‧ba‧ja‧dor@s."],
+    ["de", "Ver‧si‧che‧rung.wir"],
+  ])("%s: %s", (lang, text) => expectBreaks(text, { lang }));
+  test("nor is a capital after an Irish prefix", () => {
+    expect(hyphenate("hÉireannaigh", { lang: "ga" })).toContain(SHY);
+    expect(hyphenate("getInformation", { lang: "ga" })).toBe("getInformation");
+  });
   test("without protect, a URL is words", () =>
     expectBreaks("https://com‧puter.org", { protect: false }));
 });
+
+describe("a terminal's codes are no part of a word or a name", () => {
+  test.each([
+    "\x1b[32mSchö‧ne\x1b[0m \x1b[1;31mgrü‧ne\x1b[m\x1b[KWie‧se \x1b(Bblü‧hen",
+    "\x1b[34m/Versicherung\x1b[0m,Ver‧si‧che‧rung",
+    "\x1b]8;;https://example.org/Versicherung\x1b\\Ver‧si‧che‧rung\x1b]8;;\x07",
+  ])("%j", (text) => expectBreaks(text, { lang: "de" }));
+
+  test("also without protect", () =>
+    expectBreaks("\x1b[32mSchö‧ne", { lang: "de", protect: false }));
+});
+
+test("a hyphen that repeats gets one soft hyphen, however often it is run", () =>
+  expectBreaks("bia‧ło‧-czer‧wo‧ny", { lang: "pl", hyphens: true }));
 
 describe("grapheme clusters", () => {
   const everyGap = { method: (characters) => characters.map(() => true), leftMin: 1, rightMin: 1 };

@@ -140,3 +140,8 @@ export const preHyphens: Readonly<Record<string, string>> = {
  * SILE do so for all of these, and babel for all but Croatian.
  */
 export const repeatsHyphen: ReadonlySet<string> = new Set(["cs", "hr", "pl", "pt", "sk"]);
+
+/** Irish puts small letters in front of a capital: "na hÉireann", "i nGaeilge", "sa bhFrainc". */
+export const prefixedCapitals: Readonly<Record<string, RegExp>> = {
+  ga: /^(?:[hnt][AEIOUÁÉÍÓÚ]|bhF|bP|dT|gC|mB|n[DG]|tS)/,
+};

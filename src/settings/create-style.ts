@@ -1,7 +1,7 @@
 import type { Lexicon } from "../hyphenator/lexicon.js";
 import { urlMethod } from "../hyphenator/url-method.js";
 import { WordBreaker } from "../hyphenator/word-breaker.js";
-import { preHyphens, repeatsHyphen } from "../languages/conventions.js";
+import { prefixedCapitals, preHyphens, repeatsHyphen } from "../languages/conventions.js";
 import { wordCharactersOf } from "../languages/language.js";
 import { resolveTag } from "../languages/tags.js";
 import type { Style } from "../tokenizer/style.js";
@@ -50,6 +50,7 @@ export function createStyle(tag: string, lexicon: Lexicon, settings: Settings): 
     minLength,
     capitals,
     protect,
+    prefixedCapital: prefixedCapitals[stockTag],
     hyphens,
     repeatsHyphen: repeatsHyphen.has(stockTag),
     hyphenOnly: hyphenOnly || isStrict,

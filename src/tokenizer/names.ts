@@ -1,53 +1,71 @@
 import { ZERO_WIDTH_SPACE } from "../unicode.js";
+import { ENDING } from "./endings.js";
 import { runEnd, runStart } from "./runs.js";
 import type { Span } from "./style.js";
 
 /** Every name has one of these signs, or a dot or colon with a letter or digit after it. */
-const SUSPECT = /[@\\/&\u200b]|[.:][\w\u00c0-\u167f]/g;
+// eslint-disable-next-line no-control-regex
+const SUSPECT = /[@\\/&\u200b\x1b]|[.:][\w\u00c0-\u167f]/g;
 
-/** What a name can be made of. An ellipsis parts two of them, but `../` does not. */
+/** A terminal's colour code, link or other command. Its letters belong to no word. */
+// eslint-disable-next-line no-control-regex
+const TERMINAL_CODE = /\x1b(?:\[[0-?]*[@-~]|\][^\x07\x1b]*|[(-+]?[0-~])/g;
+
+/**
+ * What a name can be made of. An ellipsis parts two of them, but `../` does not, and nor does the
+ * number in `report(1).pdf`.
+ */
 const CANDIDATE =
-  /(?:[\p{L}\p{M}\p{N}\u00ad\u200b_+~%@/\\:$=?#&*-]|\.\.\u200b?(?=[/\\])|(?<!\.)\.(?!\.))+/gu;
+  /(?:[\p{L}\p{M}\p{N}\u00ad\u200b_+~%@/\\:$=?#&*-]|\.\.\u200b?(?=[/\\])|(?<!\.)\.(?!\.)|[([]\d{1,3}[)\]](?=\.[a-z]))+/gu;
+/** A part to be filled in, as in `/users/{name}` and `?key=<secret>`. */
+const PLACEHOLDER = String.raw`(?<=[/\\=]\u200b?)(?:\{[\w\u200b-]+\}|<[\w\u200b-]+>)`;
 /** What may follow within a URL: anything up to a quote, a bracket of markup or a dash. */
-const URL_REST = /[^<>"{“”«»‹›„—…、。，（）「」\ufffc]*/y;
+const URL_REST = new RegExp(`(?:[^<>"{“”«»‹›„—…、。，（）「」\ufffc]|${PLACEHOLDER})*`, "y");
+const PATH_REST = new RegExp(String.raw`(?:${PLACEHOLDER}[\w./\\\u200b-]*)*`, "y");
 /** A command's arguments are names, such as labels and packages, unless it is one that sets text. */
 const TEX_ARGUMENTS = /(?:\[[^[\]]{0,200}\]|\{[^{}]{0,200}\})*/y;
-const TEX_COMMAND = /\\(?!emph|text|footnote|caption|chapter|(?:sub)*section|title)[a-zA-Z]+\*?$/;
+const TEX_COMMAND =
+  /\\(?!emph|text(?!color)|footnote|caption|chapter|(?:sub)*section|title)[a-zA-Z]+\*?$/;
 const CHARACTER_REFERENCE = /&#?[a-z\d]+$/i;
 
-const URL =
-  /[a-z\d]:\/\/|\bwww\.[\p{L}\d]|\b(?:(?:mailto|urn|tel|doi|xmpp|magnet):.|data:[a-z]+\/)/iu;
-const EMAIL_OR_HANDLE = /@[\p{L}\d]/u;
+const URL = anyOf(
+  "iu",
+  String.raw`[a-z\d]://|\bwww\d?\.[\p{L}\d]|\bdata:[a-z]+/`,
+  String.raw`\b(?:about|arxiv|bitcoin|doi|geo|javascript|magnet|mailto|sips?|skype|sms|spotify|tel|urn|xmpp):.`,
+  // A host with no domain, a DOI, a query
+  String.raw`\blocalhost[:/].|[a-z]:\d{4,5}/|\d\.\d+\.\d+\.\d+[:/].|\b10\.\d{4,9}/.`,
+  String.raw`[?&][a-z][\w-]*=`,
+);
+/** Spanish writes both genders as "compañer@s". */
+const EMAIL_OR_HANDLE = /@(?!s[.:?]*$)[\p{L}\d]/u;
+/** `std::vector`, `document.getElementById`, `System.Collections.Generic` */
+const QUALIFIED_NAME =
+  /::[a-zA-Z]|\w\w\.[a-z]+(?:[A-Z][a-z]|_[a-z])|[a-z]{3}(?:\.[A-Z][a-z]{3,}){2}/;
 const EMOJI_CODE = /^:[a-z-]+:/;
-const PATH = new RegExp(
-  [
-    String.raw`^(?:\.{0,2}|~|\$\w+|[a-z]:)/[^/]`,
-    String.raw`[=:]/\w`,
-    String.raw`\w/(?:\*|[.:]?$)`,
-    "^(?:src|lib|bin|usr|etc|var|tmp|dist|docs|node_modules)/",
-    String.raw`^[a-z]:\\|^\\\\`,
-  ].join("|"),
+const PATH = anyOf(
   "i",
+  String.raw`^(?:\.{0,2}|~|\$\w+|[a-z]:)/[^/]`,
+  String.raw`[=:]/\w`,
+  String.raw`\w/(?:\*|[.:]?$)`,
+  "^(?:assets|bin|config|dist|docs|etc|lib|node_modules|src|tmp|usr|var|wp-content)/",
+  "^(?:multipart/|application/(?:javascript|json|octet-|pdf|x-|xml|zip))",
+  String.raw`^[a-z]:\\|^\\\\`,
 );
 
-/** Endings of files and domains that are longer than the four characters taken on trust. */
-const LONG_ENDINGS =
-  "class|cloud|config|design|digital|email|gradle|graphql|groovy|ipynb|jsonc|jsonl|local|" +
-  "markdown|media|museum|online|patch|plist|properties|proto|scala|social|sqlite|store|svelte|" +
-  "swift|travel|website|woff2|xhtml|berlin|london|paris|рф|укр|бел|срб|бг";
-/** Short words that more likely follow a full stop with no space than end a name. */
-const COMMON_WORDS = "the|and|but|then|this|that|they|when|with|und|der|die|das|les";
-const ENDING = String.raw`(?!(?:${COMMON_WORDS})\b)(?:[a-z][a-z\d]{0,3}|[A-Z][A-Z\d]{1,3}|\d[a-z]{1,2}|${LONG_ENDINGS})`;
-const DOMAIN_OR_FILE = new RegExp(
-  [
-    String.raw`[\p{L}\p{M}\d_*]{2}\.${ENDING}(?![\p{L}\p{M}\d\u00ad]|\.\p{L}\.)`,
-    String.raw`^[\w*]\.${ENDING}(?:[/:?#]|$)`,
-    // A dot file, or a dotted name such as java.util.concurrent
-    String.raw`(?:^|/)\.[a-z]{2}`,
-    String.raw`[a-z]{2}\.[a-z][a-z\d-]{1,62}\.[a-z]{2}`,
-  ].join("|"),
+/** Scripts that put no space after a name, such as Japanese, do not lengthen its ending. */
+const ENDING_GOES_ON = String.raw`[\p{Ll}\p{Lu}\p{M}\d\u00ad]|\.\p{L}\.`;
+const DOMAIN_OR_FILE = anyOf(
   "u",
+  String.raw`[\p{L}\p{M}\d_*)\]]{2}\.${ENDING}(?!${ENDING_GOES_ON})`,
+  String.raw`^[\w*]\.${ENDING}(?:[/:?#]|$)`,
+  // A dot file, or a dotted name such as java.util.concurrent
+  String.raw`(?:^|/)\.[a-z]{2}`,
+  String.raw`[a-z]{2}\.[a-z][a-z\d-]{1,62}\.[a-z]{2}`,
 );
+
+function anyOf(flags: string, ...alternatives: string[]): RegExp {
+  return new RegExp(alternatives.join("|"), flags);
+}
 
 /** Adds the URLs, addresses, paths and commands in `text`, which lies at `offset`, to `spans`. */
 export function findNames(text: string, offset: number, spans: Span[]): void {
@@ -62,6 +80,19 @@ export function findNames(text: string, offset: number, spans: Span[]): void {
 function findInRun(run: string, offset: number, spans: Span[]): void {
   if (run.includes(ZERO_WIDTH_SPACE))
     spans.push({ start: offset, end: offset + run.length, kind: "brokenRun" });
+  let start = 0;
+  for (let code; (code = TERMINAL_CODE.exec(run)); start = TERMINAL_CODE.lastIndex) {
+    findCandidates(run.slice(start, code.index), offset + start, spans);
+    spans.push({
+      start: offset + code.index,
+      end: offset + TERMINAL_CODE.lastIndex,
+      kind: "reference",
+    });
+  }
+  findCandidates(run.slice(start), offset + start, spans);
+}
+
+function findCandidates(run: string, offset: number, spans: Span[]): void {
   CANDIDATE.lastIndex = 0;
   for (let match; (match = CANDIDATE.exec(run));) {
     const name = recognise(match[0].replaceAll(ZERO_WIDTH_SPACE, ""), run[CANDIDATE.lastIndex]);
@@ -85,11 +116,10 @@ function recognise(
     return { kind: "reference" };
   if (EMAIL_OR_HANDLE.test(candidate) || EMOJI_CODE.test(candidate)) return { kind: "name" };
   if (DOMAIN_OR_FILE.test(candidate)) {
-    return candidate.includes("/") ? { kind: "address", rest: URL_REST } : { kind: "address" };
+    return /\/|\?./.test(candidate) ? { kind: "address", rest: URL_REST } : { kind: "address" };
   }
-  if (PATH.test(candidate)) return { kind: "address" };
+  if (PATH.test(candidate)) return { kind: "address", rest: PATH_REST };
   if (TEX_COMMAND.test(candidate)) return { kind: "name", rest: TEX_ARGUMENTS };
-  if (candidate.includes("\\")) return { kind: "name" };
-
+  if (candidate.includes("\\") || QUALIFIED_NAME.test(candidate)) return { kind: "name" };
   return undefined;
 }

@@ -13,6 +13,8 @@ export interface Style {
   readonly minLength: number;
   readonly capitals: boolean;
   readonly protect: boolean;
+  /** Matches the words of the language that only look like lowerCamelCase. */
+  readonly prefixedCapital: RegExp | undefined;
   /** The characters that become breaks after a word. */
   readonly hyphens: string;
   readonly repeatsHyphen: boolean;
@@ -34,7 +36,10 @@ export interface Syntax {
   readonly openerStarts: readonly string[];
 }
 
-/** A pair of delimiters, of four characters at most, whose content is left alone, spaces and all. */
+/**
+ * A pair of delimiters whose content is left alone, spaces and all. In a format that streams, each
+ * has four characters at most.
+ */
 export interface Enclosure {
   readonly kind: "formula" | "template";
   /** Both are global expressions, and the opener starts with a literal character. */
@@ -52,9 +57,9 @@ export interface Span {
     | "longRun"
     /** A URL, domain or path. */
     | "address"
-    /** An e-mail address or a TeX command. */
+    /** An e-mail address, a TeX command or a name from a program. */
     | "name"
-    /** What looks like a character reference. */
+    /** What looks like a character reference, or a terminal's colour code. */
     | "reference"
     /** A run that has a U+200B in it. */
     | "brokenRun";

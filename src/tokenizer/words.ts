@@ -127,7 +127,8 @@ export class WordScanner {
     if (end < text.length && table.at(text, end) & Trait.Identifying) return true;
     if (!(traits & Trait.Upper && table.at(text, start) & Trait.Lower)) return false;
     // A capital after an apostrophe, as in "l'Allemagne", is no hump.
-    return /\p{Ll}\p{M}*\p{Lu}/u.test(text.slice(start, end));
+    const word = text.slice(start, end);
+    return /\p{Ll}\p{M}*\p{Lu}/u.test(word) && !style.prefixedCapital?.test(word);
   }
 
   private muteBeforeHyphen(end: number): void {
@@ -160,10 +161,10 @@ export class WordScanner {
     const hyphens = text.slice(start, end);
     const joinsWords =
       /^[-\u2010]$/.test(hyphens) && end < limit && table.at(text, end) & Trait.InWord;
-    this.marks.add(
-      start,
-      breakMark(hyphens, style.repeatsHyphen && joinsWords ? hyphens : "", hyphens),
-    );
+    const repeats = style.repeatsHyphen && joinsWords;
+    // A soft hyphen in front of the hyphen is that very break, as the soft output writes it.
+    if (repeats && text[start - 1] === SOFT_HYPHEN) return start;
+    this.marks.add(start, breakMark(hyphens, repeats ? hyphens : "", hyphens));
     return end;
   }
 }
