@@ -44,8 +44,14 @@ export function describeUnknownTag(tag: string): string {
   const byName = catalogue.filter(({ name }) => nearest(typed, [name.split(" ")[0]!]).length > 0);
   const near =
     typed.length > 3 && byName.length > 0
-      ? byName.map((entry) => entry.tag)
+      ? byName.map((entry) => shortestTag(entry.tag)).sort()
       : nearest(typed, [...bundledTags, ...Object.keys(aliases)]);
   const hint = near.length > 0 ? `; did you mean ${near.map(quote).join(" or ")}?` : ".";
   return `unknown language ${quote(tag)}${hint}${WHERE_LISTED}`;
+}
+
+/** `de` for `de-1996`, so that the usual variant of a language is suggested first. */
+function shortestTag(tag: string): string {
+  const language = tag.split("-")[0]!;
+  return resolveTag(language) === tag ? language : tag;
 }

@@ -17,7 +17,7 @@ export type Fields = Readonly<Record<string, { readonly shape: Shape; readonly a
 
 export function check(shape: Shape, value: unknown, path: string): void {
   if (!shape.accepts(value)) {
-    const hint = typeof value === "string" ? didYouMean(value, shape.words ?? []) : "";
+    const hint = typeof value === "string" ? suggest(value, shape.words ?? []) : "";
     const subject = path ? `option ${quote(path)}` : "the options";
     throw new ShyphenError(
       "BAD_OPTION",
@@ -25,6 +25,21 @@ export function check(shape: Shape, value: unknown, path: string): void {
     );
   }
   shape.checkParts?.(value as never, path);
+}
+
+/** What people type for our options and values, where the spelling gives no hint. */
+const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
+  lang: ["language", "locale"],
+  from: ["format", "html"],
+  mark: ["hyphenChar", "hyphen"],
+  xml: ["rss", "atom", "feed", "xhtml"],
+  markdown: ["md"],
+  entity: ["html"],
+};
+
+function suggest(wrong: string, choices: readonly string[]): string {
+  const meant = choices.find((choice) => OTHER_NAMES[choice]?.includes(wrong));
+  return didYouMean(meant ?? wrong, choices);
 }
 
 function show(value: unknown): string {
@@ -121,7 +136,7 @@ export function objectOf(fields: Fields, required: readonly string[] = []): Shap
       for (const name of new Set([...Object.keys(record), ...required])) {
         const fullName = path ? `${path}.${name}` : name;
         if (!Object.hasOwn(fields, name)) {
-          const hint = didYouMean(name, Object.keys(fields));
+          const hint = suggest(name, Object.keys(fields));
           throw new ShyphenError("UNKNOWN_OPTION", `unknown option ${quote(fullName)}${hint}`);
         }
         if (record[name] !== undefined || required.includes(name))
