@@ -1,7 +1,9 @@
 import { defineConfig } from "vitest/config";
 
 // Tests import the built package by its name, as users do, so Node runs it untransformed.
-const shared = { server: { deps: { external: [/\/dist\//] } } };
+// Coverage is the exception: vitest maps it correctly only for code that it has transformed.
+const built = [/\/dist\//];
+const shared = process.argv.includes("--coverage") ? {} : { server: { deps: { external: built } } };
 
 export default defineConfig({
   test: {
@@ -11,6 +13,7 @@ export default defineConfig({
       // The command line is tested in processes of its own, which are not measured.
       exclude: ["**/cli/**", "dist/compiled/**", "nodes/**", "patterns/**", "test/**"],
       reporter: ["text", "html"],
+      reportOnFailure: true,
     },
     projects: [
       {
