@@ -89,7 +89,6 @@ describe("options", () => {
     [{ from: "rss" }, "BAD_OPTION", 'did you mean "xml"?'],
     [{ from: "xhtml" }, "BAD_OPTION", 'did you mean "xml"?'],
     [{ to: "html" }, "BAD_OPTION", 'did you mean "entity"?'],
-    [{ lang: "german" }, "UNKNOWN_LANGUAGE", 'did you mean "de" or "de-1901" or'],
     [{ exceptions: "a-b" }, "BAD_OPTION", '"exceptions" must be an array'],
     [{ rules: [{ match: "p" }] }, "BAD_OPTION", '"rules[0].use"'],
     [{ features: { title: {} }, use: "titel" }, "BAD_OPTION", 'did you mean "title"?'],

@@ -231,7 +231,7 @@ describe("detection", () => {
 });
 
 test.for([
-  ["--lang gemran", 2, '"de-1996"'],
+  ["--lang gemran", 2, 'did you mean "de" or'],
   ["--lagn de", 2, "did you mean --lang?"],
   ["--language de", 2, "did you mean --lang?"],
   ["-output b.txt a.txt", 2, "needs two dashes: --output"],

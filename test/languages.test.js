@@ -116,8 +116,8 @@ describe("tags", () => {
 
   test.each([
     ["dee", '"de"'],
-    ["german", '"de-1996"'],
-    ["eng1ish", '"en-us"'],
+    ["german", 'did you mean "de" or "de-1901"'],
+    ["eng1ish", 'did you mean "en" or "en-gb"'],
     ["constructor", "shyphen languages"],
   ])("%s is unknown", (lang, hint) => {
     expect(() => createHyphenator({ lang })).toThrow(
