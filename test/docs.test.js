@@ -97,3 +97,8 @@ describe.each([...pages])("%s", (name, { nodes, links }) => {
 test("the README links to every page", () => {
   expect(pages.get("README.md").links).toEqual(expect.arrayContaining(manual));
 });
+
+test("the README's first command, once set up, prints what it says", async () => {
+  const { value } = pages.get("README.md").nodes.find(({ lang }) => lang === "sh");
+  expect(await transcript(value.replace("npm ci && ", ""), ROOT)).toBe("Sil-ben-tren-nung");
+});
