@@ -211,7 +211,7 @@ describe("detection", () => {
 
   test("it says once that it assumed English, unless it is to be quiet", async ({ here }) => {
     here.write({ "a.html": WORD, "b.html": WORD });
-    expect((await here.run("a.html b.html")).err).toMatch(/^shyphen: .*English.*--lang\n$/);
+    expect((await here.run("a.html b.html")).err).toMatch(/^shyphen: .*English.*\(--lang\)\n$/);
     expect(await here.run("a.html --quiet")).toEqual(success(BROKEN));
   });
 
