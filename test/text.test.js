@@ -106,8 +106,8 @@ describe("a terminal's codes are no part of a word or a name", () => {
     expectBreaks("\x1b[32mSchö‧ne", { lang: "de", protect: false }));
 });
 
-test("a hyphen that repeats gets one soft hyphen, however often it is run", () =>
-  expectBreaks("bia‧ło‧-czer‧wo‧ny", { lang: "pl", hyphens: true }));
+test("a hyphen that repeats gets no soft hyphen beside it", () =>
+  expectBreaks("bia‧ło-czer‧wo‧ny", { lang: "pl", hyphens: true }));
 
 describe("grapheme clusters", () => {
   const everyGap = { method: (characters) => characters.map(() => true), leftMin: 1, rightMin: 1 };

@@ -18,6 +18,7 @@ export function defineSyntax(
   paragraphs: "blankLines" | "blocks",
   enclosures: readonly Enclosure[],
 ): Syntax {
+  // The first character of each expression, without the backslash that may escape it.
   const openerStarts = [
     ...new Set(enclosures.map(({ opener }) => /^\\?(.)/.exec(opener.source)![1]!)),
   ];

@@ -61,7 +61,7 @@ export class MemoScanner {
   private scanWithMemo(from: number, to: number, style: Style, memo: WordMemo): void {
     const { marks } = this;
     if (bufferOwner !== marks) buffer.load(this.text);
-bufferOwner = marks;
+    bufferOwner = marks;
     const count = findStretches(
       buffer.units,
       style.breaker.table.neutral,

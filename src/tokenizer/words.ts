@@ -162,8 +162,7 @@ export class WordScanner {
     const joinsWords =
       /^[-\u2010]$/.test(hyphens) && end < limit && table.at(text, end) & Trait.InWord;
     const repeats = style.repeatsHyphen && joinsWords;
-    // A soft hyphen in front of the hyphen is that very break, as the soft output writes it.
-    if (repeats && text[start - 1] === SOFT_HYPHEN) return start;
+
     this.marks.add(start, breakMark(hyphens, repeats ? hyphens : "", hyphens));
     return end;
   }

@@ -54,16 +54,15 @@ export class SoftWriter implements Writer<string> {
     if (replace === SOFT_HYPHEN)
       return (this.options.asEntity && source === replace && this.plainBreak(notation)) || source;
 
-    const addsNothing = pre + post === replace;
-    const kept = addsNothing ? pre : pre.replace(HYPHEN_AT_END, "");
-    // A break that changes the spelling is left out, and lines break after a dash anyway.
-    if (kept + post !== replace || DASH_AT_END.test(pre) === addsNothing) return source;
-    const sign = addsNothing
-      ? (notation.wordBreak ?? this.spell(ZERO_WIDTH_SPACE, undefined, notation))
-      : this.plainBreak(notation);
-    if (post === "") return source + sign;
-    if (kept === "") return sign + source;
-    return source === replace ? kept + sign + post : source;
+    // Lines break at a dash anyway, and a soft hyphen beside one would show as two.
+    if (DASH_AT_END.test(replace)) return source;
+    if (pre + post === replace) {
+      const sign = notation.wordBreak ?? this.spell(ZERO_WIDTH_SPACE, undefined, notation);
+      return insertBetween(pre, post, sign, source);
+    }
+    const kept = pre.replace(HYPHEN_AT_END, "");
+    const keepsSpelling = kept + post === replace;
+    return keepsSpelling ? insertBetween(kept, post, this.plainBreak(notation), source) : source;
   }
 
   private writeTie(spaces: string, notation: Notation): string {
@@ -77,4 +76,11 @@ export class SoftWriter implements Writer<string> {
     if (this.options.canEncode(character)) return character;
     return notation.isMarkup && notation.entities ? `&#${character.charCodeAt(0)};` : "";
   }
+}
+
+/** `source` spells `before` and `after`, perhaps with references, which cannot be cut. */
+function insertBetween(before: string, after: string, sign: string, source: string): string {
+  if (after === "") return source + sign;
+  if (before === "") return sign + source;
+  return source === before + after ? before + sign + after : source;
 }
