@@ -1,7 +1,7 @@
-// What may follow the last dot of a file name or a domain, as parts of a regular expression.
+// Tells file names and domains from prose that lacks a space after a full stop.
 
 /** Up to four characters are taken on trust: `pdf`, `TXT`, `7z`. */
-const SHORT = String.raw`[a-z][a-z\d]{0,3}|[A-Z][A-Z\d]{1,3}|\d[a-z]{1,2}`;
+const SHORT = /^(?:[a-z][a-z\d]{0,3}|[A-Z][A-Z\d]{1,3}|\d[a-z]{1,2})$/;
 
 const OTHER_FILES = `accdb astro backup blend cabal class cmake config csproj desktop dockerfile
   drawio epub3 fasta geojson gradle graphql groovy ipynb jsonc jsonl jsonld keynote markdown ndjson
@@ -21,10 +21,30 @@ const COMMON_WORDS = `also and are but for from had has have he her his how if i
   che een het maar och att`;
 
 /** French writes both genders as "candidat.e.s" and "directeur.rice". */
-const GENDER_SUFFIXES = String.raw`e|euse|rice|[a-z]{1,2}e\.s|(?<=\.[a-z]{1,4}e\.)s`;
+const GENDER_SUFFIX = /\.(?:e|euse|rice|[a-z]{1,2}e\.s|(?<=\.[a-z]{1,4}e\.)s)\b/y;
 
-function anyOf(words: string): string {
-  return words.split(/\s+/).join("|");
+/**
+ * A dot after the name proper, and the letters after it. Scripts that put no space after a name,
+ * such as Japanese, do not lengthen its ending, and "z.B." has none.
+ */
+const ENDING =
+  /\.(?<=(?:[\w*)\]\xae-\uffff]{2}|^[\w*](?=\.\w+(?:[/:?#]|$)))\.)([a-zA-Z\d\xad\xc0-\u052f\u1e00-\u1fff]+)/g;
+const ABBREVIATION = /^\.[a-zA-Z\xc0-\uffff]\./;
+/** A dot file, or a dotted name such as java.util.concurrent. */
+const DOTTED = /(?:^|\/)\.[a-z]{2}|[a-z]{2}\.[a-z][a-z\d-]{1,62}\.[a-z]{2}/;
+
+const longEndings = new Set(`${OTHER_FILES} ${OTHER_DOMAINS}`.split(/\s+/));
+const commonWords = new Set(COMMON_WORDS.split(/\s+/));
+
+export function isDomainOrFile(candidate: string): boolean {
+  for (const { 0: found, 1: ending = "", index } of candidate.matchAll(ENDING)) {
+    GENDER_SUFFIX.lastIndex = index;
+    const end = index + found.length;
+    const isProse =
+      commonWords.has(ending) ||
+      GENDER_SUFFIX.test(candidate) ||
+      ABBREVIATION.test(candidate.slice(end, end + 3));
+    if (!isProse && (SHORT.test(ending) || longEndings.has(ending))) return true;
+  }
+  return DOTTED.test(candidate);
 }
-
-export const ENDING = String.raw`(?!(?:${anyOf(COMMON_WORDS)}|${GENDER_SUFFIXES})\b)(?:${SHORT}|${anyOf(OTHER_FILES)}|${anyOf(OTHER_DOMAINS)})`;

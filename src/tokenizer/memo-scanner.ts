@@ -10,6 +10,8 @@ import type { WordScanner } from "./words.js";
 
 /** A style gets a memo only after this much text, so that a short text does not pay for its memory. */
 const LENGTH_BEFORE_MEMO = 2048;
+/** For a word or two, going through the memo costs more than it saves. */
+const SHORTEST_TEXT = 32;
 /** Stretches are found for about this much text at a time. */
 const PIECE_LENGTH = 4096;
 
@@ -35,7 +37,8 @@ export class MemoScanner {
   begin(text: string): void {
     this.text = text;
     // Tokens need every word, and an author's soft hyphen counts even in a short one.
-    this.mayUseMemo = !this.words.listsWords && !text.includes(SOFT_HYPHEN);
+    this.mayUseMemo =
+      text.length >= SHORTEST_TEXT && !this.words.listsWords && !text.includes(SOFT_HYPHEN);
     bufferOwner = undefined;
   }
 

@@ -1,5 +1,5 @@
 import { ZERO_WIDTH_SPACE } from "../unicode.js";
-import { ENDING } from "./endings.js";
+import { isDomainOrFile } from "./endings.js";
 import { runEnd, runStart } from "./runs.js";
 import type { Span } from "./style.js";
 
@@ -28,16 +28,19 @@ const TEX_COMMAND =
   /\\(?!emph|text(?!color)|footnote|caption|chapter|(?:sub)*section|title)[a-zA-Z]+\*?$/;
 const CHARACTER_REFERENCE = /&#?[a-z\d]+$/i;
 
+// In a candidate, all that is not ASCII is a letter or a digit. So the tests below can do without
+// Unicode's classes, which take longer to compile than a page takes to hyphenate.
+
 const URL = anyOf(
-  "iu",
-  String.raw`[a-z\d]://|\bwww\d?\.[\p{L}\d]|\bdata:[a-z]+/`,
+  "i",
+  String.raw`[a-z\d]://|\bwww\d?\.[\w\xae-\uffff]|\bdata:[a-z]+/`,
   String.raw`\b(?:about|arxiv|bitcoin|doi|geo|javascript|magnet|mailto|sips?|skype|sms|spotify|tel|urn|xmpp):.`,
   // A host with no domain, a DOI, a query
   String.raw`\blocalhost[:/].|[a-z]:\d{4,5}/|\d\.\d+\.\d+\.\d+[:/].|\b10\.\d{4,9}/.`,
   String.raw`[?&][a-z][\w-]*=`,
 );
 /** Spanish writes both genders as "compañer@s". */
-const EMAIL_OR_HANDLE = /@(?!s[.:?]*$)[\p{L}\d]/u;
+const EMAIL_OR_HANDLE = /@(?!s[.:?]*$)[\w\xae-\uffff]/;
 /** `std::vector`, `document.getElementById`, `System.Collections.Generic` */
 const QUALIFIED_NAME =
   /::[a-zA-Z]|\w\w\.[a-z]+(?:[A-Z][a-z]|_[a-z])|[a-z]{3}(?:\.[A-Z][a-z]{3,}){2}/;
@@ -50,17 +53,6 @@ const PATH = anyOf(
   "^(?:assets|bin|config|dist|docs|etc|lib|node_modules|src|tmp|usr|var|wp-content)/",
   "^(?:multipart/|application/(?:javascript|json|octet-|pdf|x-|xml|zip))",
   String.raw`^[a-z]:\\|^\\\\`,
-);
-
-/** Scripts that put no space after a name, such as Japanese, do not lengthen its ending. */
-const ENDING_GOES_ON = String.raw`[\p{Ll}\p{Lu}\p{M}\d\u00ad]|\.\p{L}\.`;
-const DOMAIN_OR_FILE = anyOf(
-  "u",
-  String.raw`[\p{L}\p{M}\d_*)\]]{2}\.${ENDING}(?!${ENDING_GOES_ON})`,
-  String.raw`^[\w*]\.${ENDING}(?:[/:?#]|$)`,
-  // A dot file, or a dotted name such as java.util.concurrent
-  String.raw`(?:^|/)\.[a-z]{2}`,
-  String.raw`[a-z]{2}\.[a-z][a-z\d-]{1,62}\.[a-z]{2}`,
 );
 
 function anyOf(flags: string, ...alternatives: string[]): RegExp {
@@ -115,7 +107,7 @@ function recognise(
   if (next === ";" && CHARACTER_REFERENCE.test(candidate) && !candidate.includes("/"))
     return { kind: "reference" };
   if (EMAIL_OR_HANDLE.test(candidate) || EMOJI_CODE.test(candidate)) return { kind: "name" };
-  if (DOMAIN_OR_FILE.test(candidate)) {
+  if (isDomainOrFile(candidate)) {
     return /\/|\?./.test(candidate) ? { kind: "address", rest: URL_REST } : { kind: "address" };
   }
   if (PATH.test(candidate)) return { kind: "address", rest: PATH_REST };
