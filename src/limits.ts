@@ -26,8 +26,11 @@ const limits = {
 
 export type Limit = keyof typeof limits;
 
+/** Hot loops ask for these, and a map answers sooner than an object with a changing key. */
+const sizes = new Map(Object.entries(limits).map(([name, [most]]) => [name, most]));
+
 export function checkLimit(limit: Limit, size: number): void {
-  if (size > limits[limit][0]) {
+  if (size > sizes.get(limit)!) {
     const [most, what] = limits[limit];
     throw new ShyphenError(
       "LIMIT_EXCEEDED",

@@ -190,3 +190,23 @@ describe("outputs", () => {
     );
   });
 });
+
+describe("unusual nesting", () => {
+  test.each([
+    "<!DOCTYPE computer><![CDATA[computer]]>com‧puter",
+    "<div><code>computer</div></code>com‧puter",
+    `${Array.from({ length: 1100 }, (_, index) => `<x-${index}></x-${index}>`).join("")}<x-a lang=de>Com‧pu‧ter</x-a> Com‧puter`,
+  ])("case %#", (page) => html(page));
+
+  test("a feature set that the document names but the options lack is warned of", () => {
+    const warnings = [];
+    const onWarning = (warning) => warnings.push(warning);
+    const options = { from: "html", lang: "en", mark: "-", features: { title: {} }, onWarning };
+    expect(hyphenate("<p data-hyphenation=titel>computer", options)).toBe(
+      "<p data-hyphenation=titel>com-puter",
+    );
+    expect(warnings).toEqual([
+      { code: "UNKNOWN_FEATURE_SET", message: expect.stringContaining('"title"') },
+    ]);
+  });
+});

@@ -83,7 +83,7 @@ export class HtmlScanner implements TokenizerCallbacks {
 
   onopentagname(start: number, end: number): void {
     this.references.flush();
-    this.tag = new Tag(this.slice(start, end).toLowerCase(), this.base + start - 1);
+    this.tag = new Tag(toLowerCase(this.slice(start, end)), this.base + start - 1);
   }
 
   onattribname(start: number, end: number): void {
@@ -91,7 +91,7 @@ export class HtmlScanner implements TokenizerCallbacks {
     this.attributeValue = "";
     const written = this.slice(start, end);
     for (const name of this.outline.rules.attributes) {
-      if (name.length === written.length && name === written.toLowerCase())
+      if (name.length === written.length && name === toLowerCase(written))
         this.attributeName = name;
     }
     if (isTemplatePart(written)) this.tag.templateStart ??= start;
@@ -124,7 +124,7 @@ export class HtmlScanner implements TokenizerCallbacks {
 
   onclosetag(start: number, end: number): void {
     this.finishMarkup(end);
-    this.elements.endTag(this.slice(start, end).toLowerCase());
+    this.elements.endTag(toLowerCase(this.slice(start, end)));
     if (this.slice(end, end + 1) !== ">") this.startDetour(END_TAG);
   }
 
@@ -199,4 +199,13 @@ export class HtmlScanner implements TokenizerCallbacks {
 
 function ignore(): void {
   // See where it is used.
+}
+
+/** Most names are in lower case already, and the built-in is slow on a slice of a non-Latin page. */
+function toLowerCase(name: string): string {
+  for (let index = 0; index < name.length; index++) {
+    const unit = name.charCodeAt(index);
+    if (unit >= 0x41 && unit <= 0x5a) return name.toLowerCase();
+  }
+  return name;
 }
