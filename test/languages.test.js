@@ -116,6 +116,7 @@ describe("tags", () => {
 
   test.each([
     ["dee", '"de"'],
+    ["ja", "no patterns for Japanese"],
     ["german", 'did you mean "de" or "de-1901"'],
     ["eng1ish", 'did you mean "en" or "en-gb"'],
     ["constructor", "shyphen languages"],

@@ -8,11 +8,12 @@ import { hyphenateInChunks } from "./support.js";
 
 test("with no Buffer, as in a browser, long text comes out the same", () => {
   const script = `
+    const { default: english } = await import("shyphen/languages/en-US");
     const { Buffer: saved } = globalThis;
     delete globalThis.Buffer;
-    const { hyphenate } = await import("shyphen");
+    const { hyphenate } = await import("shyphen/core");
     globalThis.Buffer = saved;
-    process.stdout.write(hyphenate("computer — ".repeat(5000), { mark: "-" }));`;
+    process.stdout.write(hyphenate("computer — ".repeat(5000), { mark: "-", dictionaries: [english] }));`;
   const output = execFileSync(process.execPath, ["--input-type=module", "--eval", script], {
     encoding: "utf8",
   });

@@ -47,7 +47,10 @@ export function describeUnknownTag(tag: string): string {
       ? byName.map((entry) => shortestTag(entry.tag)).sort()
       : nearest(typed, [...bundledTags, ...Object.keys(aliases)]);
   const hint = near.length > 0 ? `; did you mean ${near.map(quote).join(" or ")}?` : ".";
-  return `unknown language ${quote(tag)}${hint}${WHERE_LISTED}`;
+  const name =
+    /^[a-z]{2}$/.test(typed) &&
+    new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(typed);
+  return `unknown language ${quote(tag)}${name ? ` (there are no patterns for ${name})` : ""}${hint}${WHERE_LISTED}`;
 }
 
 /** `de` for `de-1996`, so that the usual variant of a language is suggested first. */
