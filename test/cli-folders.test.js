@@ -242,12 +242,12 @@ test("a folder large enough for worker threads gives the same files and messages
   here,
 }) => {
   const padding = `<!--${" ".repeat(1_000_000)}-->`;
-  const names = Array.from({ length: 52 }, (_, index) => `${index + 10}.html`);
+  const names = Array.from({ length: 102 }, (_, index) => `${index + 100}.html`);
   here.write(Object.fromEntries(names.map((name) => [name, `${padding}<p>${name} ${WORD}`])));
-  here.write({ "0.xml": OTHERS["config.xml"], "20.txt": Buffer.of(0x61, 0xff) });
+  here.write({ "0.xml": OTHERS["config.xml"], "150.txt": Buffer.of(0x61, 0xff) });
   const { status, out, err } = await here.run(". --check");
   expect([status, out]).toEqual([3, lines(...names)]);
-  expect(err).toMatch(/^shyphen: 10\.html: .*English.*\nshyphen: 20\.txt: .*offset 1 .*\n$/);
+  expect(err).toMatch(/^shyphen: 100\.html: .*English.*\nshyphen: 150\.txt: .*offset 1 .*\n$/);
   await here.run(". --write");
   for (const name of names)
     expect(here.read(name).slice(padding.length)).toBe(`<p>${name} ${BROKEN}`);
