@@ -131,7 +131,7 @@ describe("--write", () => {
     expect(status).toBe(0);
     expect(err).toContain("dist/app.js is left alone");
     expect(here.tree("dist")).toEqual({ ...SITE, ...HYPHENATED });
-    await here.run("dist/CNAME --write");
+    expect((await here.run("dist/CNAME --write")).err).toContain("read as plain text, although");
     expect(here.read("dist/CNAME")).toBe(BROKEN);
   });
 

@@ -39,12 +39,16 @@ export class Batch {
     const document = await openDocument(this.job, file.path);
     try {
       // Several names may come from a shell's `dist/*`, which takes scripts and robots.txt too.
-      const doubt = isAlone ? undefined : this.doubtAbout(document, file);
-      if (doubt) {
+      const doubt = this.doubtAbout(document, file);
+      if (doubt && !isAlone) {
         if (file.kind === "named")
           this.job.warn(`${file.path} is left alone, since ${doubt}; name it alone, or add --from`);
         return await this.skip(file);
       }
+      if (doubt && document.format === "text" && this.action === "hyphenate")
+        this.job.warn(
+          `${file.path} is read as plain text, although ${doubt}; "shyphen strip" undoes that`,
+        );
       for (const warning of ready?.warnings ?? []) this.job.setup.options.onWarning?.(warning);
       const chunks = this.progress.measure(
         ready?.chunks ?? convertDocument(this.job, this.action, document),
