@@ -5,6 +5,8 @@ const shared = { server: { deps: { external: [/\/dist\//] } } };
 
 export default defineConfig({
   test: {
+    // The default leaves a core idle, which on two cores is half the machine.
+    maxWorkers: "100%",
     projects: [
       {
         test: {

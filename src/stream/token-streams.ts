@@ -27,7 +27,7 @@ export function createTokenStream(options: Options = {}): Duplex {
       settle(done, () => pushAll(engine.end(decoder.decode(NO_BYTES, true))));
     },
   );
-  return stream;
+  return asDuplex(stream);
 }
 
 /** A stream that takes token objects and gives their text in UTF-8, with breaks written as `to` says. */
@@ -42,5 +42,10 @@ export function createRenderStream(options: Options = {}): Duplex {
   const stream = transform({ writableObjectMode: true }, (token: Token, _encoding, done) => {
     settle(done, () => stream.push(render(token)));
   });
-  return stream;
+  return asDuplex(stream);
+}
+
+/** through2's streams act as Node's do, and its own types must stay out of our declarations. */
+function asDuplex(stream: unknown): Duplex {
+  return stream as Duplex;
 }
