@@ -255,3 +255,10 @@ describe("malformed files", () => {
     }
   });
 });
+
+it("keeps the minima beside a hyphen apart from those of a lone word, in long text too", () => {
+  const options = using("UTF-8\nCOMPOUNDLEFTHYPHENMIN 3\ne1v\n", { mark: "=" });
+  expect(hyphenate("hal-leves leves ".repeat(1000), options)).toBe(
+    "hal-leves le=ves ".repeat(1000),
+  );
+});

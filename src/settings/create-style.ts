@@ -44,7 +44,8 @@ export function createStyle(tag: string, lexicon: Lexicon, settings: Settings): 
   return {
     language: tag,
     breaker: new WordBreaker(lexicon, table, wordRules),
-    wordsStandAlone: method === "patterns" && hyphens === "" && !hyphenOnly,
+    wordsStandAlone:
+      method === "patterns" && !language.createWeigher && hyphens === "" && !hyphenOnly,
     urlBreaker: breaksUrls ? new WordBreaker(lexicon, table, urlRules) : undefined,
     shortestBreakable: leftMin + rightMin,
     minLength,

@@ -6,7 +6,7 @@ export interface Style {
   readonly breaker: WordBreaker;
   /** Takes protected URLs and paths; without it they stay whole. */
   readonly urlBreaker: WordBreaker | undefined;
-  /** False where a word's marks may depend on more than the word, as with a plug-in. */
+  /** False where a word's marks may depend on more than the word, as with a plug-in or libhyphen's rules. */
   readonly wordsStandAlone: boolean;
   /** A shorter word has no gap between its minima. */
   readonly shortestBreakable: number;
