@@ -188,3 +188,10 @@ describe("shyphen/core", () => {
     );
   });
 });
+
+test("a boundary token ends at a line end and at 4,096 units, but never inside a character", () => {
+  const texts = createHyphenator()
+    .tokens(`.\n ${"😀".repeat(3000)}`)
+    .map(({ text }) => text);
+  expect(texts).toEqual([".\n", ` ${"😀".repeat(2047)}`, "😀".repeat(953)]);
+});

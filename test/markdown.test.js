@@ -67,3 +67,8 @@ test("strip works in headings, but not in code", () => {
     "# ab\n\ncd `e\u00adf`",
   );
 });
+
+test("an HTML block with blank lines holds across the sections of a long document", () => {
+  const block = `<!--\n${"computer\n\n".repeat(2000)}-->\n\n`;
+  expect(hyphenate(`${block}computer`, { from: "markdown", mark: "-" })).toBe(`${block}com-puter`);
+});

@@ -187,3 +187,6 @@ describe("breaks that add no hyphen", () => {
     expect(hyphenate("information@example.org", options)).toBe("information@example.org");
   });
 });
+
+test("text that is left alone counts among the last words of its paragraph", () =>
+  expectBreaks('<p>com‧puter computer <i lang="">computer</i>', { from: "html", rightWords: 2 }));

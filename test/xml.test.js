@@ -121,3 +121,6 @@ describe("feeds", () => {
     ).toBe(rss("<description>com&amp;lt;puter <![CDATA[com&lt;puter]]></description>"));
   });
 });
+
+test("a reference that is torn by the end of a CDATA section stays as it is", () =>
+  xml("<rss><item><title><![CDATA[com‧puter &uu]]><![CDATA[ml; com‧puter]]></title></item></rss>"));
