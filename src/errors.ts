@@ -54,6 +54,11 @@ export function theOption(name: string): string {
   return `the ${name} option (--${name.replace(/[A-Z]/g, "-$&").toLowerCase()})`;
 }
 
+/** `name:line`, for an offset in the text of a file. */
+export function placeInFile(name: string, text: string, offset: number): string {
+  return `${name}:${text.slice(0, offset).split(/\r\n?|\n/).length}`;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -19,6 +19,11 @@ export function unmarkedUtf16([first, second, third, fourth]: Uint8Array): strin
   return first === 0 && second && third === 0 && fourth ? "utf-16be" : undefined;
 }
 
+/** The encoding that the first bytes show, by a byte order mark or by the NULs of UTF-16. */
+export function evidentEncoding(head: Uint8Array): string | undefined {
+  return encodingOfSignature(head) ?? unmarkedUtf16(head);
+}
+
 export function refuseUnmarkedUtf16(head: Uint8Array): void {
   const name = unmarkedUtf16(head);
   if (!name) return;
@@ -30,6 +35,6 @@ export function refuseUnmarkedUtf16(head: Uint8Array): void {
 
 /** The start of a document, well enough decoded to read its markup whatever its encoding is. */
 export function previewText(head: Uint8Array): string {
-  const name = encodingOfSignature(head) ?? unmarkedUtf16(head) ?? "utf-8";
+  const name = evidentEncoding(head) ?? "utf-8";
   return new TextDecoder(name).decode(head, { stream: true });
 }

@@ -6,7 +6,7 @@ import {
   printParseErrorCode,
   visit,
 } from "jsonc-parser";
-import { quote, ShyphenError, withPlace } from "../errors.js";
+import { placeInFile, quote, ShyphenError, withPlace } from "../errors.js";
 import { parseEdits } from "../settings/layer.js";
 import type { Options } from "../settings/options.js";
 import { check, isRecord } from "../settings/shapes.js";
@@ -20,7 +20,7 @@ export type StoredOptions = Record<string, unknown>;
 /** Reads JSON with comments and trailing commas. An error names the file and the line. */
 export function readConfigFile(path: string): StoredOptions {
   const text = readText(path);
-  const placeOf = (offset: number): string => placeIn(path, text, offset);
+  const placeOf = (offset: number): string => placeInFile(path, text, offset);
 
   const problems: ParseError[] = [];
   const root = parseTree(text, problems, { allowTrailingComma: true, allowEmptyContent: true });
@@ -54,11 +54,7 @@ export function blameConfigFile(error: unknown, path: string): unknown {
       offsets.push(offset);
   };
   visit(text, { onLiteralValue: look, onObjectProperty: look });
-  return offsets[0] === undefined ? error : withPlace(error, placeIn(path, text, offsets[0]));
-}
-
-function placeIn(path: string, text: string, offset: number): string {
-  return `${path}:${text.slice(0, offset).split(/\r\n?|\n/).length}`;
+  return offsets[0] === undefined ? error : withPlace(error, placeInFile(path, text, offsets[0]));
 }
 
 function findError(options: unknown): ShyphenError | undefined {

@@ -1,5 +1,5 @@
 import { loadLanguage } from "#bundled-languages";
-import { encodingOfSignature, unmarkedUtf16 } from "../bytes/signature.js";
+import { evidentEncoding } from "../bytes/signature.js";
 import { type Encodings, ONLY_UTF_8 } from "../bytes/transcoder.js";
 import { onceEach, type Platform, Setup } from "../engine/setup.js";
 import type { Format } from "../readers/reader.js";
@@ -72,7 +72,7 @@ export class Job {
     { head, readAhead }: Pick<Document, "head" | "readAhead">,
   ): Promise<Encodings> {
     const { encoding, outputEncoding } = setup.options;
-    const shown = encoding ?? outputEncoding ?? encodingOfSignature(head) ?? unmarkedUtf16(head);
+    const shown = encoding ?? outputEncoding ?? evidentEncoding(head);
     if (shown === undefined && !setup.format.notation.isMarkup) return ONLY_UTF_8;
     return (await import("../bytes/encodings.js")).encodingsFor(setup, readAhead);
   }

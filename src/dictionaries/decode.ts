@@ -1,5 +1,5 @@
 import { normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding-lite.js";
-import { encodingOfSignature, unmarkedUtf16 } from "../bytes/signature.js";
+import { evidentEncoding } from "../bytes/signature.js";
 import { quote, ShyphenError, withPlace } from "../errors.js";
 import { checkLimit, LONGEST_RUN } from "../limits.js";
 import { compose } from "../unicode.js";
@@ -64,7 +64,7 @@ function isDecomposed(text: string): boolean {
 function decode(bytes: Uint8Array, name: string, given: string | undefined): string {
   checkLimit("dictionarySize", bytes.length / BYTES_PER_UNIT);
   const decodeAs = (encoding: string): string => new TextDecoder(encoding).decode(bytes);
-  const marked = encodingOfSignature(bytes) ?? unmarkedUtf16(bytes);
+  const marked = evidentEncoding(bytes);
   if (marked) return decodeAs(marked);
   if (given !== undefined) return decodeAs(givenEncoding(given));
   const asUtf8 = decodeAs("utf-8");
