@@ -51,7 +51,12 @@ export function withPlace(error: unknown, place: string): unknown {
 
 /** Names an option so that the advice serves both in code and on the command line. */
 export function theOption(name: string): string {
-  return `the ${name} option (--${name.replace(/[A-Z]/g, "-$&").toLowerCase()})`;
+  return `the ${name} option (--${toFlagName(name)})`;
+}
+
+/** `left-min` for `leftMin`. */
+export function toFlagName(option: string): string {
+  return option.replace(/[A-Z]/g, "-$&").toLowerCase();
 }
 
 /** `name:line`, for an offset in the text of a file. */

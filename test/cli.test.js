@@ -68,6 +68,64 @@ test("--version, --help and languages", async ({ here }) => {
   expect((await here.run("languages")).out).toMatch(/^de-1996 +German.* 2, 2 +MIT$/m);
 });
 
+test("the help is in columns, within 80", async ({ here }) => {
+  const { out } = await here.run("--lagn --help");
+  expect(out).toContain(`
+  -c, --config <file>           read options from this file (default: the
+                                nearest shyphen.config.json)
+`);
+  expect(out).toMatch(/^ {2}trace \[options\] <words\.\.\.> +show/m);
+  expect(out.split("\n").filter((line) => line.length > 80)).toEqual([]);
+});
+
+test.for([
+  ["-qm+", "ta+ble"],
+  ["--mark=+", "ta+ble"],
+  ["--mark -x", "ta-xble"],
+  ["--mark -to", "ta-toble"],
+  ["--mark -- -", "ta--ble"],
+  ["--mark strip", "tastripble"],
+  ["--mark = --mark +", "ta+ble"],
+  ["--mark + -- --help", "pa+per"],
+  ["--hyphens - --mark +", "ta+ble"],
+])("the arguments %s", async ([args, out], { here }) => {
+  here.write({ "--help": "paper" });
+  expect(await here.run(args, "table")).toEqual(success(out));
+});
+
+test("flags hold on both sides of a command, and the last one wins", async ({ here }) => {
+  expect((await here.run("--lang de trace Silben")).out).toContain("de-1996");
+  expect((await here.run("--lang de trace --lang nl Silben")).out).toContain("(nl,");
+});
+
+describe("--to tex on what is TeX already", () => {
+  const SOURCE = "\\documentclass{article} table";
+  const WARNING = /^shyphen: .* seems to be TeX already.*--from text.*\n/;
+
+  test.for(["a.tex", "", "a.tex --out-dir out"])("warns: %j", async (args, { here }) => {
+    here.write({ "a.tex": "\\emph{table}" });
+    expect(await here.run(`--to tex ${args}`, SOURCE)).toMatchObject({
+      status: 0,
+      err: expect.stringMatching(WARNING),
+    });
+  });
+
+  test.for(["--write", "-o ./a.tex"])("does not replace it: %s", async (args, { here }) => {
+    here.write({ "a.tex": SOURCE });
+    const err = expect.stringMatching(WARNING);
+    expect(await here.run(`a.tex --to tex ${args}`)).toEqual({ status: 2, out: "", err });
+    expect(here.tree()).toEqual({ "a.tex": SOURCE });
+  });
+
+  test.for(["a.tex --to tex --from text", "a.tex", "a.txt --to tex"])(
+    "says nothing to %s",
+    async (args, { here }) => {
+      here.write({ "a.tex": SOURCE, "a.txt": "a \\ table" });
+      expect(await here.run(args)).toMatchObject({ status: 0, err: "" });
+    },
+  );
+});
+
 describe("-o", () => {
   test("may name the input, through a link too, and keeps its mode", async ({ here }) => {
     here.write({ "a.txt": `${WORD}\n`.repeat(20_000) });
@@ -244,7 +302,22 @@ test.for([
   ["--from html --to tex", 2, '"tex" output cannot be made from html'],
   ["--encoding utf-9", 2, 'did you mean "utf-8"?'],
   ["--skip p:last-child", 2, '":last-child"'],
-  ["--rules {", 2, "take JSON"],
+  ["--rules {", 2, "--rules takes JSON"],
+  ["--features a.txt", 2, "for a file of options, use --config"],
+  ["--exceptions hy-phen", 3, "hy-phen: no such file or directory; --exceptions takes a file of"],
+  ["--patterns a1b", 3, "--patterns takes a file of patterns"],
+  ["--remove-patterns no.txt", 3, "--remove-patterns takes a file of patterns, or"],
+  ["--dictionary de", 3, "bundled ones come with --lang"],
+  ["--config {}", 3, "--config takes a file of options"],
+  ["compare --pattern-files a.txt,a1b", 3, "--pattern-files takes a file of patterns"],
+  ["--config=", 2, "the name after --config is empty"],
+  ["trace a --output=", 2, "the name after --output is empty"],
+  ["-qz", 2, "unknown option '-z'"],
+  ["--constructor", 2, "unknown option '--constructor'"],
+  ["trace a --write", 2, "unknown option '--write'"],
+  ["trace a -json", 2, "needs two dashes: --json"],
+  ["score a.txt a.txt", 2, "too many arguments"],
+  ["help stirp", 2, 'did you mean "strip"?'],
   ["langauges", 2, 'did you mean "languages"?'],
   ["a.txt -o .", 2, "use --out-dir"],
   ["a.epub a.txt", 2, "cannot be joined"],

@@ -68,7 +68,7 @@ const FLAGS = {
   compare: `${COMMON_FLAGS} --dictionary-files --differences --html --json --langs --pattern-files --sets`,
   words: `${COMMON_FLAGS} --html --json --unbroken`,
   score: `${COMMON_FLAGS} --json --worst`,
-  languages: "-h --help --json",
+  languages: "-h --help --json -o --output",
 };
 
 const { exports } = JSON.parse(readFileSync(pathOf("package.json"), "utf8"));

@@ -23,6 +23,12 @@ function write(name, content) {
   writeFileSync(new URL(name, target), content);
 }
 
+/** Node decodes ASCII several times faster than other UTF-8. */
+function toAsciiJson(value) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(/[\x80-\uffff]/g, escape);
+}
+
 function compileLanguage({ tag, base = tag, leftMin, rightMin }) {
   const list = (from, name, parse) => readList(read(from, name), `${from}/${name}`, parse);
   const dictionary = new LibhyphenFile(read(base, "patterns.dic"), `${base}/patterns.dic`);
@@ -44,7 +50,7 @@ function compileLanguage({ tag, base = tag, leftMin, rightMin }) {
 
 mkdirSync(target, { recursive: true });
 for (const entry of catalogue) {
-  write(`${entry.tag}.json`, JSON.stringify(compileLanguage(entry)));
+  write(`${entry.tag}.json`, toAsciiJson(compileLanguage(entry)));
   write(`${entry.tag}.js`, languageModule(entry));
 }
 for (const [alias, tag] of Object.entries(aliases)) write(`${alias}.js`, reexport(tag));

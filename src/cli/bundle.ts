@@ -1,38 +1,59 @@
 // The command line ships as a bundle of our own modules, since Node takes longer to load seventy
-// files than we take to hyphenate a book. What it imports on demand stays in chunks of its own.
+// files than we take to hyphenate a book. It is CommonJS, which spares starting the loader of ES
+// modules, and which a code cache can hold.
 
-import { build, type Plugin } from "rolldown";
+import { execFileSync } from "node:child_process";
+import { chmodSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { build, type InputOptions, type OutputOptions, type Plugin } from "rolldown";
 
-/** `require` loads these in a fraction of the time that `import` needs to list their exports. */
-const COMMON_JS = /^(?:node:(?:fs|path|url|util)|commander|#bundled-languages)$/;
-const PREFIX = "\0require:";
+const FOLDER = "dist/bin";
 
+/**
+ * A module that is resolved here has no package type. Rolldown then takes the default export of a
+ * package from what `require` gives for an ES module, where it would take all of it.
+ */
 const keepPackagesOutside: Plugin = {
   name: "keep-packages-outside",
   resolveId(id, importer) {
-    if (!importer || id.startsWith(".")) return null;
-    return COMMON_JS.test(id) && !importer.startsWith(PREFIX)
-      ? PREFIX + id
-      : { id, external: true };
+    if (importer === undefined) return resolve(id);
+    return id.startsWith(".") ? resolve(dirname(importer), id) : { id, external: true };
   },
-  load: (id) =>
-    id.startsWith(PREFIX) ? `module.exports = require("${id.slice(PREFIX.length)}");` : null,
 };
 
-export async function bundleCommandLine(): Promise<void> {
-  await build({
-    input: { shyphen: "dist/cli/bin.js", worker: "dist/cli/folders/worker.js" },
+function bundle(input: InputOptions["input"], output?: OutputOptions): Promise<unknown> {
+  return build({
+    input,
     platform: "node",
     plugins: [keepPackagesOutside],
+    preserveEntrySignatures: "allow-extension",
+    // ASCII is decoded several times faster than other UTF-8.
     output: {
-      dir: "dist/bin",
-      cleanDir: true,
+      dir: FOLDER,
+      format: "cjs",
+      strict: true,
+      charset: "ascii",
       comments: false,
-      codeSplitting: {
-        groups: [
-          { name: "start", tags: ["$initial"], test: (id) => !/(?:bin|worker)\.js$/.test(id) },
-        ],
-      },
+      ...output,
     },
   });
+}
+
+export async function bundleCommandLine(): Promise<void> {
+  // All that every run needs is in program.js. What it imports on demand gets chunks of its own.
+  await bundle(
+    { program: "dist/cli/program.js", worker: "dist/cli/folders/worker.js" },
+    {
+      cleanDir: true,
+      codeSplitting: {
+        groups: [{ name: "program", tags: ["$initial"], test: (id) => !id.endsWith("worker.js") }],
+      },
+    },
+  );
+  await bundle({ shyphen: "dist/cli/launch/bin.js" });
+  await bundle({ "make-cache": "dist/cli/launch/make-cache.js" });
+  writeFileSync(`${FOLDER}/package.json`, '{ "type": "commonjs" }\n');
+  chmodSync(`${FOLDER}/shyphen.js`, 0o755);
+  // The first run makes the code cache, and the next may be by a user who cannot write here.
+  execFileSync(process.execPath, [`${FOLDER}/shyphen.js`, "--version"]);
 }

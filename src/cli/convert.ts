@@ -1,32 +1,31 @@
 import type { Action } from "../engine/setup.js";
 import { ShyphenError } from "../errors.js";
-import { convertDocument, type Document, openDocument, overlookedMarkup } from "./document.js";
+import { convertDocument, type Document, openDocument } from "./document.js";
 import { reportFailure, wrongUsage } from "./exit.js";
-import { displayName, STANDARD, statOf, statOfInput } from "./files.js";
-import { type ConvertFlags, toFlagName } from "./flags.js";
+import {
+  displayName,
+  isSameFile,
+  STANDARD,
+  STANDARD_OUTPUT,
+  statOf,
+  statOfInput,
+} from "./files.js";
 import { Job } from "./job.js";
-import { STANDARD_OUTPUT, writeOutput } from "./output.js";
-
-const DESTINATIONS = ["output", "write", "outDir", "check"] as const;
+import { checkTexSource, overlookedMarkup } from "./misreading.js";
+import { writeOutput } from "./output.js";
+import { isTerminal } from "./terminal.js";
+import type { ConvertFlags } from "./usage/flags.js";
 
 /** The main command and `strip`. */
 export async function convert(action: Action, paths: string[], flags: ConvertFlags): Promise<void> {
-  checkDestination(flags);
+  if (flags.output && flags.output !== STANDARD && statOf(flags.output)?.isDirectory())
+    throw wrongUsage(`${flags.output} is a folder; to write into it, use --out-dir`);
   const job = await Job.fromFlags(flags);
   if (flags.write ?? flags.check ?? flags.outDir !== undefined) {
     await (await import("./folders/convert-each.js")).convertEach(job, action, paths, flags);
   } else {
-    await convertJoined(job, action, await expand(job, paths, flags), flags);
+    await convertJoined(job, action, await expand(job, paths, flags), flags.output);
   }
-}
-
-function checkDestination(flags: ConvertFlags): void {
-  const given = DESTINATIONS.filter((name) => flags[name] !== undefined);
-  const [first, second] = given.map((name) => `--${toFlagName(name)}`);
-  if (second) throw wrongUsage(`${first} cannot be used with ${second}; choose one`);
-  if (given[0] && flags[given[0]] === "") throw wrongUsage(`the name after ${first} is empty`);
-  if (flags.output && flags.output !== STANDARD && statOf(flags.output)?.isDirectory())
-    throw wrongUsage(`${flags.output} is a folder; to write into it, use --out-dir`);
 }
 
 /** Expands the globs that no shell has, and refuses folders. */
@@ -51,7 +50,7 @@ async function convertJoined(
   job: Job,
   action: Action,
   paths: string[],
-  { output = STANDARD, from }: ConvertFlags,
+  output = STANDARD,
 ): Promise<void> {
   if (output === STANDARD) refuseRedirectedInput(paths);
 
@@ -60,8 +59,9 @@ async function convertJoined(
       try {
         const document = await openDocument(job, path);
         if (paths.length > 1) job.place = document.name;
-        if (document.format === "epub") await checkBookOutput(document, paths, output);
-        const markup = from === undefined && overlookedMarkup(document);
+        if (document.format === "epub") checkBookOutput(document, paths, output);
+        checkTexSource(job, action, document, output !== STANDARD && isSameFile(path, output));
+        const markup = overlookedMarkup(job, document);
         if (markup)
           job.warn(
             `${document.name} is read as plain text, tags and all; if it is ${markup.toUpperCase()}, add --from ${markup}`,
@@ -79,19 +79,15 @@ async function convertJoined(
 
 /** `shyphen a >> a` would fill the disk. */
 function refuseRedirectedInput(paths: string[]): void {
-  const output = statOf(STANDARD_OUTPUT);
-  if (!output?.isFile() || output.ino === 0) return;
-  for (const path of paths) {
-    const input = statOfInput(path);
-    if (input?.ino !== output.ino || input.dev !== output.dev) continue;
-    const message = `${displayName(path)} is both input and output; use -o or --write in place of ">"`;
-    throw new ShyphenError("FILE_ERROR", message);
-  }
+  const path = paths.find((it) => isSameFile(it, STANDARD_OUTPUT));
+  if (path === undefined) return;
+  const message = `${displayName(path)} is both input and output; use -o or --write in place of ">"`;
+  throw new ShyphenError("FILE_ERROR", message);
 }
 
-async function checkBookOutput({ name }: Document, paths: string[], output: string): Promise<void> {
+function checkBookOutput({ name }: Document, paths: string[], output: string): void {
   if (paths.length > 1)
     throw wrongUsage(`${name}: a book cannot be joined to other files; add --write or --out-dir`);
-  if (output === STANDARD && (await import("node:tty")).isatty(STANDARD_OUTPUT))
+  if (output === STANDARD && isTerminal(STANDARD_OUTPUT))
     throw wrongUsage(`${name}: a book cannot be shown on a terminal; add -o FILE or --write`);
 }

@@ -1,14 +1,15 @@
 import { concatBytes, copyBytes, NO_BYTES } from "../bytes/codec.js";
-import { previewText, signatureLength } from "../bytes/signature.js";
+import { evidentEncoding, previewText, signatureLength } from "../bytes/signature.js";
 import { Transcoder } from "../bytes/transcoder.js";
 import type { Action } from "../engine/setup.js";
 import { ShyphenError, withPlace } from "../errors.js";
 import { checkLimit } from "../limits.js";
 import { formatOfContent, formatOfFileName } from "../readers/detect.js";
-import { displayName, readChunks, rereadChunks, STANDARD, statOfInput } from "./files.js";
+import { displayName, STANDARD, STANDARD_INPUT, statOfInput } from "./files.js";
 import { withFlatHeap } from "./heap.js";
+import { readChunks, rereadChunks } from "./input.js";
 import type { InputFormat, Job } from "./job.js";
-import { say } from "./terminal.js";
+import { isTerminal, say } from "./terminal.js";
 
 /** An input whose format is known. */
 export interface Document {
@@ -27,6 +28,11 @@ export interface Document {
 
 const PREVIEW_LENGTH = 1 << 14;
 const ZIP_SIGNATURE = "PK\x03\x04";
+const BINARY_FILES: [signature: string, description: string][] = [
+  ["%PDF-", "a PDF, whose lines are already set"],
+  ["\x1f\x8b", "compressed with gzip; unpack it first"],
+  [ZIP_SIGNATURE, "a ZIP archive; for a book, add --from epub"],
+];
 
 export function formatOfPath(path: string): InputFormat | undefined {
   return /\.epub$/i.test(path) ? "epub" : formatOfFileName(path);
@@ -34,7 +40,7 @@ export function formatOfPath(path: string): InputFormat | undefined {
 
 /** Opens a file or standard input. Its format is the one named, or else what its name or start shows. */
 export async function openDocument(job: Job, path: string): Promise<Document> {
-  if (path === STANDARD && (await import("node:tty")).isatty(0)) {
+  if (path === STANDARD && isTerminal(STANDARD_INPUT)) {
     say('waiting for text on standard input; end it with Ctrl-D, or see "shyphen --help"');
   }
   const named = job.from ?? formatOfPath(path);
@@ -59,8 +65,12 @@ export async function openDocument(job: Job, path: string): Promise<Document> {
   };
 }
 
+export function previewOf(head: Uint8Array): string {
+  return previewText(head.subarray(0, PREVIEW_LENGTH));
+}
+
 function formatOfHead(head: Uint8Array, isWhole: boolean): InputFormat | undefined {
-  const text = previewText(head.subarray(0, PREVIEW_LENGTH));
+  const text = previewOf(head);
   if (text.startsWith(ZIP_SIGNATURE)) return "epub";
   return ZIP_SIGNATURE.startsWith(text) && !isWhole ? undefined : formatOfContent(text, isWhole);
 }
@@ -75,14 +85,6 @@ async function* prepend(
   } finally {
     await rest.return(undefined);
   }
-}
-
-/** The markup that a document which is read as plain text seems to be. */
-export function overlookedMarkup({ format, head }: Document): "html" | "xml" | undefined {
-  if (format !== "text") return undefined;
-  const text = previewText(head.subarray(0, PREVIEW_LENGTH));
-  const shown = formatOfContent(text, true);
-  return (shown === "html" || shown === "xml") && /<[/!?]/.test(text) ? shown : undefined;
 }
 
 /** A ZIP archive has its index at the end, so a book is read whole. */
@@ -114,8 +116,25 @@ export async function* convertDocument(
     for await (const chunk of withFlatHeap(document.chunks)) yield transcoder.write(chunk);
     yield transcoder.end();
   } catch (error) {
-    if (!(error instanceof ShyphenError) || error.code === "FILE_ERROR") throw error;
-    const { explainBadBytes } = await import("./mistakes.js");
-    throw withPlace(explainBadBytes(error, document), document.name);
+    throw blameDocument(error, document);
   }
+}
+
+/** Puts the name of the document in front of an error, unless the error has it already. */
+export function blameDocument(error: unknown, document: Document): unknown {
+  if (!(error instanceof ShyphenError) || error.code === "FILE_ERROR") return error;
+  // No `--encoding` helps with a file that is not text.
+  const binary = error.code === "BAD_ENCODING" && describeBinary(document);
+  return withPlace(
+    binary ? new ShyphenError(error.code, `this is ${binary}`) : error,
+    document.name,
+  );
+}
+
+function describeBinary({ format, head }: Document): string | undefined {
+  if (format === "epub") return undefined;
+  const start = Buffer.from(head.subarray(0, 1024)).toString("latin1");
+  const known = BINARY_FILES.find(([signature]) => start.startsWith(signature));
+  if (known) return known[1];
+  return start.includes("\0") && !evidentEncoding(head) ? "a binary file, not text" : undefined;
 }

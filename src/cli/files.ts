@@ -1,28 +1,12 @@
-import {
-  closeSync,
-  fstatSync,
-  openSync,
-  read,
-  readFileSync,
-  readSync,
-  type Stats,
-  statSync,
-} from "node:fs";
-import { getSystemErrorMap, promisify } from "node:util";
+import { fstatSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { getSystemErrorMap } from "node:util";
 import { decodeFile } from "../bytes/decode-file.js";
 import { ShyphenError } from "../errors.js";
 
 /** The name that stands for standard input or output. */
 export const STANDARD = "-";
-
-const STANDARD_INPUT = 0;
-const CHUNK_SIZE = 1 << 16;
-/** In milliseconds. */
-const LONGEST_BUSY_TIME = 50;
-
-const readInto = promisify(read);
-const spareBuffers: Buffer[] = [];
-let lastTurn = Date.now();
+export const STANDARD_INPUT = 0;
+export const STANDARD_OUTPUT = 1;
 
 export function displayName(path: string): string {
   return path === STANDARD ? "standard input" : path;
@@ -70,55 +54,17 @@ export function statOfInput(path: string): Stats | undefined {
   return statOf(path === STANDARD ? STANDARD_INPUT : path);
 }
 
-/** A file or standard input, as it arrives. Each chunk is good only until the next is asked for. */
-export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
-  let descriptor = STANDARD_INPUT;
-  const buffer = spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_SIZE);
-  try {
-    if (path !== STANDARD) descriptor = openSync(path, "r");
-    const readNext = fstatSync(descriptor).isFile() ? readAtOnce : readWhenReady;
-    for (let length; (length = await readNext(descriptor, buffer)) > 0;)
-      yield buffer.subarray(0, length);
-  } catch (error) {
-    const code = systemCode(error);
-    // Node's own stream is slower to start, but can wait for input that is set not to block.
-    if (path === STANDARD && code === "EAGAIN") yield* process.stdin;
-    else if (code !== "EOF") throw fileError(error, "read", displayName(path));
-  } finally {
-    spareBuffers.push(buffer);
-    if (descriptor !== STANDARD_INPUT) closeSync(descriptor);
-  }
+/** Whether an input is the regular file `output`, by whatever name. */
+export function isSameFile(input: string, output: string | number): boolean {
+  const target = statOf(output);
+  if (!target?.isFile()) return false;
+  const source = statOfInput(input);
+  // Some file systems do not number their files.
+  if (target.ino === 0)
+    return typeof output === "string" && realPathOf(input) === realPathOf(output);
+  return source?.ino === target.ino && source.dev === target.dev;
 }
 
-async function readWhenReady(descriptor: number, buffer: Buffer): Promise<number> {
-  return (await readInto(descriptor, buffer, 0, buffer.length, null)).bytesRead;
-}
-
-/** A regular file never makes us wait, so it is read with no trip to the thread pool. */
-async function readAtOnce(descriptor: number, buffer: Buffer): Promise<number> {
-  // Signals and timers are only served when the event loop gets a turn.
-  if (Math.abs(Date.now() - lastTurn) > LONGEST_BUSY_TIME) {
-    await new Promise(setImmediate);
-    lastTurn = Date.now();
-  }
-  return readSync(descriptor, buffer);
-}
-
-/** Reads a regular file apart from any other reading of it. Each chunk is good until the next. */
-export function* rereadChunks(path: string, end = Infinity): Generator<Uint8Array> {
-  let descriptor = STANDARD_INPUT;
-  const buffer = spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_SIZE);
-  try {
-    if (path !== STANDARD) descriptor = openSync(path, "r");
-    for (let offset = 0, length; offset < end; offset += length) {
-      length = readSync(descriptor, buffer, 0, Math.min(CHUNK_SIZE, end - offset), offset);
-      if (length === 0) return;
-      yield buffer.subarray(0, length);
-    }
-  } catch (error) {
-    throw fileError(error, "read", displayName(path));
-  } finally {
-    spareBuffers.push(buffer);
-    if (descriptor !== STANDARD_INPUT) closeSync(descriptor);
-  }
+export function realPathOf(path: string): string | undefined {
+  return statOf(path) && realpathSync.native(path);
 }

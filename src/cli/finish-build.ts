@@ -1,6 +1,6 @@
 // The last step of the build: it bundles the command line and writes the JSON Schema.
 
-import { chmodSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { bundleCommandLine } from "./bundle.js";
 import { configShape } from "./config-shape.js";
 import { CONFIG_NAME } from "./load-options.js";
@@ -16,4 +16,3 @@ writeFileSync(
   `${JSON.stringify(schema, undefined, 2)}\n`,
 );
 await bundleCommandLine();
-chmodSync(new URL("../bin/shyphen.js", import.meta.url), 0o755);

@@ -9,7 +9,7 @@ export async function* withFlatHeap(chunks: AsyncIterable<Uint8Array>): AsyncGen
   let left = SETTLED_AFTER;
   for await (const chunk of chunks) {
     if (left > 0 && (left -= chunk.length) <= 0) {
-      (await import("node:v8")).setFlagsFromString("--semi-space-growth-factor=1");
+      process.getBuiltinModule("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
     }
     yield chunk;
   }

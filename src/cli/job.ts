@@ -1,4 +1,4 @@
-import { loadLanguage } from "#bundled-languages";
+import { NO_BYTES } from "../bytes/codec.js";
 import { evidentEncoding } from "../bytes/signature.js";
 import { type Encodings, ONLY_UTF_8 } from "../bytes/transcoder.js";
 import { onceEach, type Platform, Setup } from "../engine/setup.js";
@@ -7,9 +7,10 @@ import text from "../readers/text.js";
 import type { FormatName } from "../settings/options.js";
 import type { Warn } from "../settings/scopes.js";
 import type { Document } from "./document.js";
-import type { CommonFlags } from "./flags.js";
+import { loadLanguage } from "./language-file.js";
 import { type LoadedOptions, withOptions } from "./load-options.js";
 import { say } from "./terminal.js";
+import type { CommonFlags } from "./usage/flags.js";
 
 /** Parsers take longer to load than a page takes to hyphenate, so each waits until it is needed. */
 const FORMATS: Record<FormatName, () => Promise<{ default: Format }>> = {
@@ -83,6 +84,6 @@ export class Job {
     if (this.from) await this.setupFor(this.from === "epub" ? "xml" : this.from);
     if (skip ?? only ?? rules)
       (await import("../readers/markup/rules.js")).compileRules(this.setup.options);
-    await this.encodingsFor(this.setup, { head: new Uint8Array(0), readAhead: () => [] });
+    await this.encodingsFor(this.setup, { head: NO_BYTES, readAhead: () => [] });
   }
 }

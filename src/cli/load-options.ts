@@ -1,19 +1,17 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { messageOf, quote } from "../errors.js";
+import { toFlagName } from "../errors.js";
 import { parseException } from "../patterns/exception.js";
 import { readList } from "../patterns/list-file.js";
 import { parsePattern } from "../patterns/pattern.js";
 import { checkOptions, optionTable } from "../settings/option-table.js";
 import type { Options } from "../settings/options.js";
-import { check, isRecord } from "../settings/shapes.js";
-import { didYouMean } from "../suggest.js";
+import { check } from "../settings/shapes.js";
 import type { StoredOptions } from "./config-file.js";
 import { configTable } from "./config-shape.js";
-import { wrongUsage } from "./exit.js";
 import { readText } from "./files.js";
-import { type CommonFlags, toFlagName } from "./flags.js";
+import { withPlugIns } from "./plug-ins.js";
+import type { CommonFlags } from "./usage/flags.js";
 
 export const CONFIG_NAME = "shyphen.config.json";
 
@@ -22,8 +20,6 @@ export interface LoadedOptions {
   /** Whether `from` was "epub", which only the command line knows. */
   isEpub: boolean;
 }
-
-const BUILT_IN_METHODS = ["patterns", "url"];
 
 /** Calls `use` with the config file's options under the flags. Files of entries add to its lists. */
 export async function withOptions<Result>(
@@ -56,8 +52,8 @@ async function combine(
       check(shape, value, `--${toFlagName(name)}`);
   }
   const options = {
-    ...(await withMethods(stored, configFolder)),
-    ...(await withMethods(given, ".")),
+    ...(await withPlugIns(stored, configFolder)),
+    ...(await withPlugIns(given, ".")),
   };
 
   const storedList = (name: string): unknown[] => (stored[name] as unknown[] | undefined) ?? [];
@@ -91,7 +87,7 @@ function findConfig(folder: string): string | undefined {
 }
 
 /** The entries of a file as they are written, each checked so that an error can name its line. */
-export function readEntries(path: string, check: (entry: string) => unknown): string[] {
+function readEntries(path: string, check: (entry: string) => unknown): string[] {
   return readList(readText(path), path, (entry) => {
     check(entry);
     return entry;
@@ -100,37 +96,4 @@ export function readEntries(path: string, check: (entry: string) => unknown): st
 
 async function readDictionary(path: string): Promise<unknown> {
   return (await import("./dictionary-file.js")).readDictionaryFile(path);
-}
-
-/** Loads the plug-ins that options name by path, those of feature sets and languages too. */
-async function withMethods(options: StoredOptions, folder: string): Promise<StoredOptions> {
-  const loaded = { ...options };
-  if (typeof options.method === "string" && !BUILT_IN_METHODS.includes(options.method)) {
-    loaded.method = await loadMethod(options.method, folder);
-  }
-  for (const group of ["features", "byLanguage"]) {
-    const sets = options[group];
-    if (!isRecord(sets)) continue;
-    const loading = Object.entries(sets).map(async ([name, set]) => [
-      name,
-      isRecord(set) ? await withMethods(set, folder) : set,
-    ]);
-    loaded[group] = Object.fromEntries(await Promise.all(loading));
-  }
-  return loaded;
-}
-
-async function loadMethod(name: string, folder: string): Promise<unknown> {
-  const path = resolve(folder, name);
-  if (!existsSync(path)) {
-    throw wrongUsage(
-      `the method ${quote(name)} is not "patterns", "url" or a file${didYouMean(name, BUILT_IN_METHODS)}`,
-    );
-  }
-  const plugIn = (await import(pathToFileURL(path).href).catch((error: unknown) => {
-    throw wrongUsage(`cannot load the method ${name}: ${messageOf(error)}`);
-  })) as { default?: unknown };
-  if (typeof plugIn.default !== "function")
-    throw wrongUsage(`the default export of ${name} must be a function`);
-  return plugIn.default;
 }

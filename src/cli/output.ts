@@ -1,9 +1,8 @@
 import { closeSync, openSync, realpathSync, statSync, writeSync } from "node:fs";
-import { fileError, STANDARD, systemCode } from "./files.js";
+import { fileError, STANDARD, STANDARD_OUTPUT, systemCode } from "./files.js";
 
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-export const STANDARD_OUTPUT = 1;
 /** These may lead to a file that the shell has opened, and perhaps appends to. */
 const OPEN_DESCRIPTOR = /^\/(?:dev\/(?:stdout|stderr|fd\/)|proc\/self\/fd\/)/;
 

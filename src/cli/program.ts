@@ -1,21 +1,56 @@
-import { fileURLToPath } from "node:url";
-import { Command, CommanderError, type OutputConfiguration } from "commander";
+import { join } from "node:path";
 import type { Action } from "../engine/setup.js";
 import { convert } from "./convert.js";
 import { reportFailure } from "./exit.js";
-import { readText, STANDARD, statOf } from "./files.js";
-import {
-  addCommonFlags,
-  addFolderFlags,
-  type ConvertFlags,
-  refuseSingleDash,
-  separateHyphensFlag,
-} from "./flags.js";
-import { addInspectingCommands } from "./inspect/commands.js";
+import { readText } from "./files.js";
+import { INSPECTING_COMMANDS } from "./inspect/commands.js";
 import { print } from "./output.js";
+import type { Command } from "./usage/command.js";
+import {
+  type ConvertFlags,
+  DESTINATIONS,
+  FOLDER_FLAGS,
+  GENERAL_FLAGS,
+  OPTION_FLAGS,
+} from "./usage/flags.js";
+import { refuseStrayWords, unknownCommand } from "./usage/mistakes.js";
+import { parseCommandLine } from "./usage/parse.js";
 
-const EXAMPLES = `
-Examples:
+const STRIP: Command = {
+  name: "strip",
+  about: "take soft hyphens out, the author's own too",
+  operands: { name: "files", isList: true, about: "what to strip (default: standard input)" },
+  flagGroups: { Options: GENERAL_FLAGS, ...OPTION_FLAGS, "Many files": FOLDER_FLAGS },
+  alternatives: [DESTINATIONS],
+  run: (paths, flags) => start("strip", paths, flags),
+};
+
+const SUBCOMMANDS = [STRIP, ...INSPECTING_COMMANDS];
+
+const HELP: Command = {
+  name: "help",
+  about: "display help for command",
+  operands: { name: "command", about: "the command to explain (default: all)" },
+  flagGroups: { Options: { help: { short: "h" } } },
+  run([name]) {
+    const command = name === undefined ? MAIN : SUBCOMMANDS.find((it) => it.name === name);
+    if (!command) throw unknownCommand(name!, SUBCOMMANDS);
+    return showHelp(command);
+  },
+};
+
+const MAIN: Command = {
+  name: "shyphen",
+  about:
+    "Adds hyphenation points to text, HTML, XML, feeds, Markdown and EPUB, with TeX's patterns.",
+  operands: { name: "files", isList: true, about: "what to hyphenate (default: standard input)" },
+  flagGroups: {
+    ...STRIP.flagGroups,
+    Options: { version: { short: "V", about: "print the version" }, ...GENERAL_FLAGS },
+  },
+  alternatives: [DESTINATIONS],
+  subcommands: [...SUBCOMMANDS, HELP],
+  epilogue: `Examples:
   echo Silbentrennung | shyphen --lang de --mark -  see the breaks
   shyphen page.html -o page.html                    add soft hyphens to a page
   shyphen dist --write                              the same for a whole site
@@ -24,74 +59,31 @@ Examples:
   shyphen strip page.html                           take soft hyphens out again
 
 Exit status: 0 done, 1 --check found a difference, 2 wrong usage,
-3 input that could not be read or written.`;
+3 input that could not be read or written.`,
+  run: (paths, flags: ConvertFlags & { version?: true }) =>
+    flags.version ? showVersion() : start("hyphenate", paths, flags),
+};
 
 /** Runs the command line, and sets the exit status. */
-export async function run(args: readonly string[]): Promise<void> {
-  const printed = { out: "", error: "" };
-  const program = createProgram(args, {
-    writeOut: (text) => (printed.out += text),
-    outputError: (text) => (printed.error += text),
-  });
+export async function run(args: string[]): Promise<void> {
   try {
-    refuseSingleDash(args, program);
-    await program.parseAsync(separateHyphensFlag(args), { from: "user" });
+    const call = parseCommandLine(MAIN, args);
+    await (call.wantsHelp ? showHelp(call.command) : call.command.run(call.operands, call.values));
   } catch (error) {
-    if (!(error instanceof CommanderError)) reportFailure(error);
-    else if (error.exitCode === 0) await print(printed.out).catch(reportFailure);
-    else reportFailure((await import("./mistakes.js")).explainUsage(printed.error, program));
+    reportFailure(error);
   }
 }
 
-function createProgram(args: readonly string[], output: OutputConfiguration): Command {
-  const program = new Command("shyphen")
-    .description(
-      "Adds hyphenation points to text, HTML, XML, feeds, Markdown and EPUB, with TeX's patterns.",
-    )
-    .usage("[options] [files or folders]\n       shyphen <command> [options]")
-    .enablePositionalOptions()
-    .helpCommand(true)
-    .exitOverride()
-    .configureOutput(output)
-    .addHelpText("after", EXAMPLES)
-    .option("-V, --version", "print the version")
-    .argument("[files...]", "what to hyphenate (default: standard input)");
-  const start = async (action: Action, files: string[], flags: ConvertFlags): Promise<void> => {
-    if (files.some((file) => file !== STANDARD && !statOf(file)))
-      (await import("./mistakes.js")).refuseStrayWords(files, program);
-    await convert(action, files, flags);
-  };
-  addFolderFlags(addCommonFlags(program)).action(
-    (files: string[], flags: ConvertFlags & { version?: true }) =>
-      flags.version ? printVersion() : start("hyphenate", files, flags),
-  );
-
-  /** Only the command that is called gets the common flags, which saves start-up time. */
-  const subcommand = (name: string, description: string): Command => {
-    const command = program.command(name).description(description);
-    return args.includes(name) ? addCommonFlags(command) : command;
-  };
-
-  addFolderFlags(subcommand("strip", "take soft hyphens out, the author's own too"))
-    .argument("[files...]", "what to strip (default: standard input)")
-    .action((files: string[], _flags, command: Command) =>
-      start("strip", files, command.optsWithGlobals()),
-    );
-
-  addInspectingCommands(subcommand);
-
-  program
-    .command("languages")
-    .description("list the languages, with their minima and licences")
-    .option("--json", "print JSON")
-    .action(async (flags: { json?: true }) =>
-      (await import("./languages.js")).showLanguages(flags),
-    );
-
-  return program;
+function start(action: Action, paths: string[], flags: ConvertFlags): Promise<void> {
+  refuseStrayWords(paths, SUBCOMMANDS);
+  return convert(action, paths, flags);
 }
 
-function printVersion(): Promise<void> {
-  const manifest = readText(fileURLToPath(new URL("../../package.json", import.meta.url)));
+async function showHelp(command: Command): Promise<void> {
+  return (await import("./usage/help.js")).showHelp(command);
+}
+
+function showVersion(): Promise<void> {
+  const manifest = readText(join(import.meta.dirname, "../../package.json"));
   return print(`${(JSON.parse(manifest) as { version: string }).version}\n`);
 }

@@ -19,6 +19,7 @@ import {
   recordOf,
   type Shape,
   text,
+  withSchemaOf,
 } from "./shapes.js";
 
 // The one description of the options. The checks, the JSON Schema and the flags all come from it.
@@ -88,7 +89,7 @@ const settings: Table<Settings> = {
   exceptions: { shape: listOf(text), about: "words with their breaks, such as hy-phen-ation" },
   method: {
     // A config file names a plug-in by its path, and the command line loads it before this check.
-    shape: { ...either(oneOf("patterns", "url"), aFunction), schema: text.schema },
+    shape: withSchemaOf(text, either(oneOf("patterns", "url"), aFunction)),
     about: 'what finds the breaks: "patterns", "url" or a plug-in',
   },
   packSlashes: { shape: flag, about: "break only after the last of a run of slashes" },

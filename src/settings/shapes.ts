@@ -1,7 +1,10 @@
 import { quote, ShyphenError } from "../errors.js";
 import { didYouMean } from "../suggest.js";
 
-/** What a value may be. It both checks values and describes them, as JSON Schema and in words. */
+/**
+ * What a value may be. It both checks values and describes them, as JSON Schema and in words.
+ * Most runs need no description, so those that take work are getters.
+ */
 export interface Shape {
   readonly expected: string;
   /** Absent where JSON cannot hold the value. */
@@ -76,7 +79,9 @@ export function count(minimum: number, maximum: number): Shape {
 
 export function oneOf(...values: readonly (string | false)[]): Shape {
   return {
-    expected: values.map(show).join(" or "),
+    get expected() {
+      return values.map(show).join(" or ");
+    },
     schema: { enum: values },
     words: values.filter((value) => value !== false),
     accepts: (value) => values.some((allowed) => allowed === value),
@@ -85,18 +90,29 @@ export function oneOf(...values: readonly (string | false)[]): Shape {
 
 export function either(first: Shape, second: Shape): Shape {
   return {
-    expected: `${first.expected}, or ${second.expected}`,
-    schema: second.schema ? { anyOf: [first.schema, second.schema] } : first.schema,
+    get expected() {
+      return `${first.expected}, or ${second.expected}`;
+    },
+    get schema() {
+      return second.schema ? { anyOf: [first.schema, second.schema] } : first.schema;
+    },
     words: [...(first.words ?? []), ...(second.words ?? [])],
     accepts: (value) => first.accepts(value) || second.accepts(value),
     checkParts: (value, path) => (first.accepts(value) ? first : second).checkParts?.(value, path),
   };
 }
 
+/** For a value that JSON holds in another form than code does. */
+export function withSchemaOf({ schema }: Shape, shape: Shape): Shape {
+  return Object.defineProperty(shape, "schema", { value: schema });
+}
+
 export function listOf(item: Shape): Shape {
   return {
     expected: "an array",
-    schema: item.schema && { type: "array", items: item.schema },
+    get schema() {
+      return item.schema && { type: "array", items: item.schema };
+    },
     accepts: Array.isArray,
     checkParts(values: unknown[], path) {
       for (const [index, value] of values.entries()) check(item, value, `${path}[${index}]`);
@@ -107,7 +123,9 @@ export function listOf(item: Shape): Shape {
 export function recordOf(item: Shape): Shape {
   return {
     expected: "an object",
-    schema: { type: "object", additionalProperties: item.schema },
+    get schema() {
+      return { type: "object", additionalProperties: item.schema };
+    },
     accepts: isRecord,
     checkParts(record: object, path) {
       for (const [name, value] of Object.entries(record)) check(item, value, `${path}.${name}`);

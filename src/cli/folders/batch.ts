@@ -2,16 +2,11 @@ import { previewText } from "../../bytes/signature.js";
 import type { Action } from "../../engine/setup.js";
 import { printable } from "../../errors.js";
 import { isMachineFile, MACHINE_FILE_HEAD } from "../../readers/machine-files.js";
-import {
-  convertDocument,
-  type Document,
-  formatOfPath,
-  openDocument,
-  overlookedMarkup,
-} from "../document.js";
+import { convertDocument, type Document, formatOfPath, openDocument } from "../document.js";
 import { ExitStatus, raiseStatus } from "../exit.js";
-import { readChunks } from "../files.js";
+import { readChunks } from "../input.js";
 import type { Job } from "../job.js";
+import { checkTexSource, overlookedMarkup } from "../misreading.js";
 import { print, writeOutput } from "../output.js";
 import { clearStatus } from "../terminal.js";
 import { unlessSame } from "./difference.js";
@@ -45,10 +40,9 @@ export class Batch {
           this.job.warn(`${file.path} is left alone, since ${doubt}; name it alone, or add --from`);
         return await this.skip(file);
       }
+      checkTexSource(this.job, this.action, document, this.destination === "write");
       if (doubt && document.format === "text" && this.action === "hyphenate")
-        this.job.warn(
-          `${file.path} is read as plain text, although ${doubt}; "shyphen strip" undoes that`,
-        );
+        this.job.warn(`${file.path} is read as plain text, although ${doubt}${this.undoing()}`);
       for (const warning of ready?.warnings ?? []) this.job.setup.options.onWarning?.(warning);
       const chunks = this.progress.measure(
         ready?.chunks ?? convertDocument(this.job, this.action, document),
@@ -67,7 +61,12 @@ export class Batch {
     const text = previewText(head.subarray(0, MACHINE_FILE_HEAD));
     // `--from xml` is the way to ask for XML of any vocabulary.
     if (from !== "xml" && isMachineFile(path, text)) return "it seems to be for programs";
-    return !from && overlookedMarkup(document) ? "it holds markup" : undefined;
+    return overlookedMarkup(this.job, document) ? "it holds markup" : undefined;
+  }
+
+  private undoing(): string {
+    const { to = "soft", mark } = this.job.setup.options;
+    return to === "soft" && mark === undefined ? '; "shyphen strip" undoes that' : "";
   }
 
   private async skip({ path, kind }: FoundFile): Promise<Outcome> {

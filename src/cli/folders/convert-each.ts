@@ -1,10 +1,10 @@
 import type { Action } from "../../engine/setup.js";
 import { reportFailure, wrongUsage } from "../exit.js";
-import { fileError, STANDARD, statOf } from "../files.js";
-import type { ConvertFlags } from "../flags.js";
+import { fileError, realPathOf, STANDARD, statOf } from "../files.js";
+import type { ConvertFlags } from "../usage/flags.js";
 import type { Job } from "../job.js";
 import { Batch } from "./batch.js";
-import { findFiles, type FoundFile, isCandidate, realPathOf } from "./find-files.js";
+import { findFiles, type FoundFile, isCandidate } from "./find-files.js";
 import { Mirror } from "./mirror.js";
 import { Progress } from "./progress.js";
 import { Workers } from "./workers.js";

@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { rereadChunks, statOf } from "../files.js";
+import { statOf } from "../files.js";
+import { rereadChunks } from "../input.js";
 
 type Chunks = AsyncGenerator<Uint8Array>;
 

@@ -3,11 +3,11 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import { ShyphenError } from "../../errors.js";
 import { formatOfPath } from "../document.js";
-import { fileError, STANDARD, statOf, systemCode } from "../files.js";
-import type { ConvertFlags } from "../flags.js";
+import { fileError, realPathOf, STANDARD, statOf, systemCode } from "../files.js";
 import type { InputFormat } from "../job.js";
-import { missingFile } from "../mistakes.js";
+import { type ConvertFlags, DESTINATIONS } from "../usage/flags.js";
 import { compileIgnore, type IsIgnored, withSlashes } from "./ignore.js";
+import { missingFile } from "./missing-file.js";
 
 export interface FoundFile {
   readonly path: string;
@@ -46,7 +46,7 @@ export function findFiles(
     from,
     compileIgnore([...(flags.ignore ?? []), ...negated, ...unwanted]),
   );
-  const hasDestination = [flags.output, flags.outDir, flags.write, flags.check].some(Boolean);
+  const hasDestination = DESTINATIONS.some((name) => flags[name]);
   for (const [index, arg] of args.entries())
     if (!isNegated(arg) && (args.length === 1 || !finder.isOutDir(arg)))
       finder.add(arg, args.length === 2 && index === 1 && !hasDestination);
@@ -61,10 +61,6 @@ export function isCandidate({ kind }: FoundFile): boolean {
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== ".." && !isAbsolute(way);
-}
-
-export function realPathOf(path: string): string | undefined {
-  return statOf(path) && realpathSync.native(path);
 }
 
 class Finder implements Findings {

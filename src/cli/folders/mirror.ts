@@ -2,11 +2,11 @@ import { lstatSync, mkdirSync, realpathSync, statSync, symlinkSync } from "node:
 import { dirname, join, relative, resolve } from "node:path";
 import { ShyphenError } from "../../errors.js";
 import { wrongUsage } from "../exit.js";
-import { fileError, statOf } from "../files.js";
+import { fileError, realPathOf, statOf } from "../files.js";
 import { writeAll } from "../output.js";
 import { replaceFile } from "../replace-file.js";
 import { unlessSame } from "./difference.js";
-import { type Findings, isInside, realPathOf } from "./find-files.js";
+import { type Findings, isInside } from "./find-files.js";
 
 /** The folder of `--out-dir`. It mirrors the innermost folder that holds all the inputs. */
 export class Mirror {

@@ -1,3 +1,4 @@
+import { counted, figure } from "../counts.js";
 import type { Chunks } from "../output.js";
 import { clearStatus, say, showStatus } from "../terminal.js";
 
@@ -19,7 +20,7 @@ export class Progress {
     this.timer = setInterval(() => {
       if (process.env.TERM === "dumb") return;
       showStatus(
-        `shyphen: ${spell(this.done)} of ${files(total)}, ${(this.bytes / 1e6).toFixed(1)} MB`,
+        `shyphen: ${figure(this.done)} of ${counted(total, "file")}, ${(this.bytes / 1e6).toFixed(1)} MB`,
       );
     }, INTERVAL).unref();
   }
@@ -43,16 +44,8 @@ export class Progress {
     clearStatus();
     const parts = (Object.entries(this.counts) as [Outcome, number][])
       .filter(([outcome, count]) => count > 0 || outcome === "changed")
-      .map(([outcome, count]) => `${spell(count)} ${words[outcome] ?? outcome}`);
+      .map(([outcome, count]) => `${figure(count)} ${words[outcome] ?? outcome}`);
     const seconds = ((performance.now() - this.start) / 1000).toFixed(1);
-    say(`${files(this.done)} in ${seconds} s: ${parts.join(", ")}`);
+    say(`${counted(this.done, "file")} in ${seconds} s: ${parts.join(", ")}`);
   }
-}
-
-function spell(count: number): string {
-  return count.toLocaleString("en");
-}
-
-function files(count: number): string {
-  return count === 1 ? "1 file" : `${spell(count)} files`;
 }

@@ -4,7 +4,7 @@ import type { Action } from "../../engine/setup.js";
 import type { Warning } from "../../errors.js";
 import { hasPlugIn, type Options } from "../../settings/options.js";
 import { statOf } from "../files.js";
-import type { ConvertFlags } from "../flags.js";
+import type { ConvertFlags } from "../usage/flags.js";
 
 export interface WorkerData {
   action: Action;

@@ -1,9 +1,10 @@
 import type { ComparedWord, Comparison } from "../../inspect/compare.js";
 import { SOFT_HYPHEN } from "../../unicode.js";
+import { counted, figure } from "../counts.js";
 import { cutWord, type Difference, hasSpellingChanges, piecesOf } from "./compared-text.js";
 import { toParagraphs } from "./paragraphs.js";
 import { type Ink, padEnd, type Screen, table, widthOf } from "./screen.js";
-import { counted, describeLanguage, figure } from "./wording.js";
+import { describeLanguage } from "./wording.js";
 
 const INKS: Ink[] = ["red", "green", "blue", "yellow", "magenta", "cyan"];
 const MARKS = { break: "|", spelling: "~" };

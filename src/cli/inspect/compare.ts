@@ -1,7 +1,7 @@
 import { compareSources, type Contender, setsLanguage } from "../../inspect/compare.js";
 import type { Source } from "../../inspect/prose.js";
 import { wrongUsage } from "../exit.js";
-import type { CommonFlags } from "../flags.js";
+import type { CommonFlags } from "../usage/flags.js";
 import type { CompareFlags } from "./commands.js";
 import { comparisonPage } from "./compare-page.js";
 import { drawComparison, drawDifferences } from "./compare-text.js";

@@ -2,11 +2,13 @@ import { decodeFile } from "../../bytes/decode-file.js";
 import { copyBytes } from "../../bytes/codec.js";
 import { readGold } from "../../inspect/gold.js";
 import { type ChangedWord, type Score, scoreList, type ScoreTotals } from "../../inspect/score.js";
-import { displayName, readChunks } from "../files.js";
+import { counted, figure } from "../counts.js";
+import { displayName } from "../files.js";
+import { readChunks } from "../input.js";
 import type { ScoreFlags } from "./commands.js";
 import { type Ink, Screen, table } from "./screen.js";
 import { refuseToOverwrite, startJob } from "./sources.js";
-import { counted, describeLanguage, figure } from "./wording.js";
+import { describeLanguage } from "./wording.js";
 
 interface Measure {
   name: string;

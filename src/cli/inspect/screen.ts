@@ -1,12 +1,11 @@
-import { isatty } from "node:tty";
 import stringWidth from "string-width";
 import { printable } from "../../errors.js";
-import { STANDARD } from "../files.js";
-import type { CommonFlags } from "../flags.js";
+import { STANDARD, STANDARD_OUTPUT } from "../files.js";
 import { print } from "../output.js";
+import { isTerminal, outputWidth } from "../terminal.js";
+import type { CommonFlags } from "../usage/flags.js";
 
 const INKS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, blue: 94, magenta: 35, cyan: 36 };
-const USUAL_WIDTH = 80;
 
 export type Ink = keyof typeof INKS;
 
@@ -19,8 +18,8 @@ export class Screen {
 
   constructor({ output = STANDARD }: CommonFlags) {
     this.path = output;
-    this.isTerminal = output === STANDARD && isatty(1);
-    this.width = (this.isTerminal && process.stdout.columns) || USUAL_WIDTH;
+    this.isTerminal = output === STANDARD && isTerminal(STANDARD_OUTPUT);
+    this.width = outputWidth(this.isTerminal);
     this.hasColour = this.isTerminal && !process.env.NO_COLOR && process.env.TERM !== "dumb";
   }
 

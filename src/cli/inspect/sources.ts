@@ -1,14 +1,13 @@
-import { existsSync, realpathSync } from "node:fs";
 import { NO_BYTES } from "../../bytes/codec.js";
 import { DocumentDecoder, type Encodings } from "../../bytes/transcoder.js";
-import { ShyphenError, withPlace } from "../../errors.js";
+import { withPlace } from "../../errors.js";
 import type { Source } from "../../inspect/prose.js";
 import { checkLimit } from "../../limits.js";
 import { BYTE_ORDER_MARK } from "../../unicode.js";
-import { type Document, openDocument, readBook } from "../document.js";
+import { blameDocument, type Document, openDocument, readBook } from "../document.js";
 import { wrongUsage } from "../exit.js";
-import { STANDARD } from "../files.js";
-import type { CommonFlags } from "../flags.js";
+import { isSameFile, STANDARD } from "../files.js";
+import type { CommonFlags } from "../usage/flags.js";
 import { Job } from "../job.js";
 
 /** These commands write no document, so a config file's output format must not get in the way. */
@@ -21,8 +20,7 @@ export function refuseToOverwrite(
   paths: readonly string[],
   { output = STANDARD }: CommonFlags,
 ): void {
-  if (output === STANDARD || !existsSync(output)) return;
-  if (paths.some((path) => existsSync(path) && realpathSync(path) === realpathSync(output)))
+  if (output !== STANDARD && paths.some((path) => isSameFile(path, output)))
     throw wrongUsage(`${output} is an input, and the report would replace it; name another file`);
 }
 
@@ -33,8 +31,7 @@ export async function* readSources(job: Job, paths: readonly string[]): AsyncGen
     try {
       yield* sourcesIn(job, document);
     } catch (error) {
-      const isPlaced = error instanceof ShyphenError && error.code === "FILE_ERROR";
-      throw isPlaced ? error : withPlace(error, document.name);
+      throw blameDocument(error, document);
     }
   }
 }

@@ -6,10 +6,11 @@ import {
   traceWord,
 } from "../../api/trace.js";
 import type { BreakRules } from "../../hyphenator/word-breaker.js";
+import { counted } from "../counts.js";
 import type { InspectFlags } from "./commands.js";
 import { type Ink, padEnd, Screen, table, widthOf } from "./screen.js";
 import { startJob } from "./sources.js";
-import { counted, describeLanguage, WHY_KEPT_WHOLE } from "./wording.js";
+import { describeLanguage, WHY_KEPT_WHOLE } from "./wording.js";
 
 const INDENT = "  ";
 const SOURCES = { stock: "", spelling: "spelling rule", user: "yours" };

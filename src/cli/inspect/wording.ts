@@ -1,5 +1,6 @@
 import type { TracedWord } from "../../api/trace.js";
 import { LONGEST_WORD } from "../../limits.js";
+import { counted } from "../counts.js";
 
 /** Why a word was kept whole, to follow "kept whole: ". */
 export const WHY_KEPT_WHOLE: Record<NonNullable<TracedWord["keptWhole"]>, string> = {
@@ -13,15 +14,6 @@ export const WHY_KEPT_WHOLE: Record<NonNullable<TracedWord["keptWhole"]>, string
   rightWords: "it ends a paragraph (--right-words)",
   tooLong: `a run of more than ${counted(LONGEST_WORD, "letter")} is no word`,
 };
-
-export function figure(number: number): string {
-  return number.toLocaleString("en");
-}
-
-/** `1 word`, `20,000 words`. */
-export function counted(count: number, noun: string): string {
-  return `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 export function describeLanguage(it: {
   language: string;

@@ -1,0 +1,26 @@
+import { readdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { quote, ShyphenError } from "../../errors.js";
+import { nearest } from "../../suggest.js";
+
+/** The error for an argument that names nothing, with what was probably meant. */
+export function missingFile(path: string, isLastOfTwo = false): ShyphenError {
+  const reason = `no such file or folder${adviceFor(path, isLastOfTwo)}`;
+  return new ShyphenError("FILE_ERROR", `cannot read ${path}: ${reason}`);
+}
+
+function adviceFor(path: string, isLastOfTwo: boolean): string {
+  if (/^https?:\/\//i.test(path)) return "; pipe a page in: curl URL | shyphen";
+  if (isLastOfTwo && path.includes(".")) return "; to write to it, put -o before it";
+  const near = nearest(basename(path), namesIn(dirname(path)));
+  if (near[0] !== undefined) return `; did you mean ${quote(join(dirname(path), near[0]))}?`;
+  return /^[\p{L}\p{M} ,]+$/u.test(path) ? `; to hyphenate it as text: echo ${path} | shyphen` : "";
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).slice(0, 10_000);
+  } catch {
+    return [];
+  }
+}

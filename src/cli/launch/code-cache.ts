@@ -1,0 +1,80 @@
+// Compiling the program takes longer than all else that it does for a short text. So V8's bytecode
+// is kept beside the bundle, as Python keeps its own. Without it, the command only starts slower.
+
+import { readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+import type * as program from "../program.js";
+
+const BUNDLE = join(import.meta.dirname, "program.js");
+/**
+ * V8 refuses the cache of another version or other flags, but it does not tell two builds of Node
+ * apart, nor two sources of one length. So the name has the build, and the file starts with the source.
+ */
+const CACHE = `${BUNDLE}.${process.version}-${process.platform}-${process.arch}.cache`;
+const ONLY_OWNER_WRITES = 0o644;
+
+const source = readFileSync(BUNDLE);
+
+/** Loads the bundle as `require` would, if that could take a cache. */
+export function loadProgram(cachedData?: Buffer): typeof program & { script: Script } {
+  const wrapped = `(function (exports, require, __filename, __dirname) {${source.toString()}\n})`;
+  const script = new Script(wrapped, { filename: BUNDLE, cachedData });
+  const exports = {} as typeof program;
+  // The chunks that are loaded on demand require this one.
+  require.cache[BUNDLE] = { exports, loaded: true } as NodeJS.Module;
+  const define = script.runInThisContext() as (...scope: unknown[]) => void;
+  define(exports, require, BUNDLE, import.meta.dirname);
+  return { run: exports.run, script };
+}
+
+export function readCache(): Buffer | undefined {
+  try {
+    if (!isTrusted()) return undefined;
+    const cache = readFileSync(CACHE);
+    return source.equals(cache.subarray(0, source.length))
+      ? cache.subarray(source.length)
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The cache is code, so only this user or the owner of the program may have written it. */
+function isTrusted(): boolean {
+  // Windows has neither owners nor modes to show; there a file has the rights of its folder.
+  if (!process.getuid) return true;
+  const { mode, uid } = statSync(CACHE);
+  return (mode & 0o022) === 0 && (uid === process.getuid() || uid === statSync(BUNDLE).uid);
+}
+
+/**
+ * Has a cache made, if none was ever tried. That takes a process of its own, since this one may do
+ * something unusual, or have unusual flags.
+ */
+export function requestCache(): void {
+  try {
+    // The empty file keeps other runs from trying too. In a read-only folder, this is where it ends.
+    writeFileSync(CACHE, "", { flag: "wx", mode: ONLY_OWNER_WRITES });
+    const args = [join(import.meta.dirname, "make-cache.js"), "--no-config", "--lang", "de"];
+    const env = { ...process.env, NODE_OPTIONS: "" };
+    const { execFile } = process.getBuiltinModule("node:child_process");
+    execFile(process.execPath, args, { env }, ignore)
+      .stdin?.on("error", ignore)
+      .end("Silbentrennung\n");
+  } catch {
+    ignore();
+  }
+}
+
+/** No run can see half a cache, even after a crash. */
+export function saveCache(script: Script): void {
+  const draft = `${CACHE}.${process.pid}`;
+  const content = Buffer.concat([source, script.createCachedData()]);
+  writeFileSync(draft, content, { flag: "wx", mode: ONLY_OWNER_WRITES, flush: true });
+  renameSync(draft, CACHE);
+}
+
+function ignore(): void {
+  // The command works without a cache.
+}

@@ -1,0 +1,70 @@
+// Says what was probably meant, where a command line is wrong.
+
+import { quote, type ShyphenError } from "../../errors.js";
+import { resolveTag } from "../../languages/tags.js";
+import { didYouMean, nearest } from "../../suggest.js";
+import { wrongUsage } from "../exit.js";
+import { STANDARD, statOf } from "../files.js";
+import type { Command, Flag } from "./command.js";
+
+export const SWITCH_ADVICE = "a switch is turned off with no-, as in --no-capitals";
+
+/** What other tools call our flags. */
+const SYNONYMS: Partial<Record<string, string>> = {
+  "-i": "write",
+  "-r": "write",
+  "-v": "version",
+  "--dry-run": "check",
+  "--exclude": "ignore",
+  "--fix": "write",
+  "--format": "from",
+  "--hyphen": "mark",
+  "--in-place": "write",
+  "--language": "lang",
+  "--locale": "lang",
+  "--out": "output",
+  "--output-dir": "out-dir",
+};
+
+/** For a mistake that we have no better advice on. */
+export function usageError(message: string): ShyphenError {
+  return wrongUsage(`${message}; see "shyphen --help"`);
+}
+
+export function unknownFlag(typed: string, flags: Map<string, Flag>): ShyphenError {
+  const message = `unknown option '${typed}'`;
+  const meant = flagsLike(typed, flags).map((name) => `--${name}`);
+  return meant.length > 0
+    ? wrongUsage(`${message}; did you mean ${meant.join(" or ")}?`)
+    : usageError(message);
+}
+
+function flagsLike(typed: string, flags: Map<string, Flag>): string[] {
+  const synonym = SYNONYMS[typed];
+  if (synonym && flags.has(synonym)) return [synonym];
+  return typed.startsWith("--") ? nearest(typed.slice(2), flags.keys()) : [];
+}
+
+export function unknownCommand(typed: string, commands: readonly Command[]): ShyphenError {
+  const hint = didYouMean(typed, namesOf(commands));
+  return hint ? wrongUsage(`no such command${hint}`) : usageError("no such command");
+}
+
+/** A command or a value that is taken for a file must not let the real files be changed. */
+export function refuseStrayWords(paths: string[], commands: readonly Command[]): void {
+  const names = namesOf(commands);
+  for (const [index, word] of paths.entries()) {
+    if (!/^[\w-]+$/.test(word) || word === STANDARD || statOf(word)) continue;
+    if (names.includes(word))
+      throw wrongUsage(`the command comes before the files: shyphen ${word} ${paths[0]}`);
+    let hint = index === 0 ? didYouMean(word, names) : "";
+    if (/^(?:true|false)$/.test(word)) hint = `; ${SWITCH_ADVICE}`;
+    if (/^[a-z]{2}(?:[-_]\w+)?$/i.test(word) && resolveTag(word))
+      hint = `; for the language, write --lang ${word}`;
+    if (hint) throw wrongUsage(`there is no command or file ${quote(word)}${hint}`);
+  }
+}
+
+function namesOf(commands: readonly Command[]): string[] {
+  return commands.map(({ name }) => name);
+}
