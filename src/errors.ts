@@ -38,6 +38,7 @@ export interface Warning {
     | "UNKNOWN_LANGUAGE"
     | "MISSING_LANGUAGE"
     | "ASSUMED_LANGUAGE"
+    | "ASSUMED_FORMAT"
     | "UNKNOWN_FEATURE_SET"
     | "NO_COMPOUNDS";
   message: string;

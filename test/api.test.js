@@ -1,6 +1,8 @@
-import { createHyphenator, hyphenate, ShyphenError, strip } from "shyphen";
+import { execFileSync } from "node:child_process";
+import { createHyphenator, hyphenate, loadDictionary, ShyphenError, strip } from "shyphen";
 import * as core from "shyphen/core";
 import { describe, expect, test } from "vitest";
+import { singleBytes, streamBytes } from "./support.js";
 
 const failure = (code, message) =>
   expect.objectContaining({ code, message: expect.stringContaining(message) });
@@ -61,6 +63,31 @@ describe("options", () => {
     expect(hyphenate("computer", options)).toBe("co\u00admputer");
   });
 
+  test("a change to options reaches nothing that was compiled from them", () => {
+    const make = () => ({
+      from: "html",
+      mark: "-",
+      features: { prepare: { leftMin: 5 }, loose: {} },
+      rules: [{ match: "b", use: "prepare" }],
+    });
+    const options = make();
+    const hyphenator = createHyphenator(options);
+    expect(hyphenate("<b>information", options)).toBe("<b>infor-ma-tion");
+    options.features.prepare.leftMin = 6;
+    expect(hyphenate("<b>information", options)).toBe("<b>informa-tion");
+    options.rules[0].use = "loose";
+    expect(hyphenate("<b>information", options)).toBe("<b>in-for-ma-tion");
+    expect(hyphenate("<b>information.", make())).toBe("<b>infor-ma-tion.");
+    expect(hyphenator.hyphenate("<b>information")).toBe("<b>infor-ma-tion");
+  });
+
+  test("dictionaries are told apart, also in one array that changes", () => {
+    const options = { mark: "-", dictionaries: [loadDictionary("b1c")] };
+    expect(hyphenate("abcdefg", options)).toBe("ab-cdefg");
+    options.dictionaries[0] = loadDictionary("c1d");
+    expect(hyphenate("abcdefg", options)).toBe("abc-defg");
+  });
+
   test("use beats byLanguage, which beats the rest", () => {
     const options = {
       mark: "-",
@@ -103,6 +130,44 @@ describe("options", () => {
 
   test("bytes are no text", () =>
     expect(() => hyphenate(Buffer.from("a"))).toThrow(failure("BAD_INPUT", "shyphen/stream")));
+});
+
+describe("markup that is given with no format", () => {
+  const PAGE = '<p class="introduction">Hyphenation</p>';
+
+  test.each([
+    [PAGE, {}, [/HTML, set the from option .* to html/]],
+    [`\ufeff<?xml version="1.0"?><a>${"word ".repeat(9000)}`, {}, [/XML/]],
+    [PAGE, { from: "text" }, []],
+    [PAGE, { from: "html", lang: "en" }, []],
+    ["A </p> ends a paragraph", {}, []],
+    ["<someone> hello", {}, []],
+  ])("case %#", async (input, options, messages) => {
+    const heard = [];
+    const listening = { ...options, onWarning: (warning) => heard.push(warning) };
+    const expected = messages.map((it) => ({
+      code: "ASSUMED_FORMAT",
+      message: expect.stringMatching(it),
+    }));
+    expect(hyphenate(input, listening)).toBe(hyphenate(input, options));
+    expect(heard.splice(0)).toEqual(expected);
+    expect(String(await streamBytes(singleBytes(input), listening))).toBe(
+      hyphenate(input, options),
+    );
+    expect(heard).toEqual(expected);
+  });
+});
+
+test("a word that is remembered does not keep its document in memory", () => {
+  const script = `
+    import { hyphenate } from "shyphen";
+    for (let count = 0; count < 100; count++)
+      hyphenate(("internationalisation" + count + " ".repeat(1e6)).split(" ", 1)[0]);
+    gc();
+    console.log(process.memoryUsage().heapUsed);`;
+  const flags = ["--expose-gc", "--input-type=module", "--eval", script];
+  const used = execFileSync(process.execPath, flags, { cwd: import.meta.dirname });
+  expect(Number(used)).toBeLessThan(50e6);
 });
 
 describe("plug-ins", () => {

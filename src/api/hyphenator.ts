@@ -1,9 +1,11 @@
+import { isBytes } from "../bytes/codec.js";
 import type { Setup } from "../engine/setup.js";
 import { ShyphenError } from "../errors.js";
 import type { PatternInput } from "../patterns/pattern.js";
 import { checkOptions } from "../settings/option-table.js";
 import type { Settings } from "../settings/options.js";
 import { SOFT_HYPHEN } from "../unicode.js";
+import { breaksFrom } from "../writers/hyphenated.js";
 import type { Discretionary, Token } from "../writers/tokens.js";
 import { ShortTexts } from "./short-texts.js";
 import { type Trace, traceWord } from "./trace.js";
@@ -37,11 +39,7 @@ export function hyphenatorFor(setup: Setup): Hyphenator {
     wordSetup
       .startTokens()
       .end(checkText(word))
-      .flatMap((token) =>
-        token.type === "word"
-          ? token.breaks.map((it) => ({ ...it, index: token.offset + it.index }))
-          : [],
-      );
+      .flatMap((token) => (token.type === "word" ? breaksFrom(0, token) : []));
   const texts = new ShortTexts(setup);
   const edit = (changes: Settings): void => {
     checkOptions(changes);
@@ -77,8 +75,7 @@ function splitAt(word: string, breaks: Discretionary[]): string[] {
 
 export function checkText(text: unknown): string {
   if (typeof text === "string") return text;
-  const advice =
-    text instanceof Uint8Array ? '; for bytes, use "shyphen/stream" or "shyphen/web"' : "";
+  const advice = isBytes(text) ? '; for bytes, use "shyphen/stream" or "shyphen/web"' : "";
   throw new ShyphenError(
     "BAD_INPUT",
     `expected a string, not ${text === null ? "null" : typeof text}${advice}`,

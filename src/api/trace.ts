@@ -7,7 +7,7 @@ import { weightAt } from "../patterns/automaton.js";
 import { applyMatch, type Match } from "../patterns/matches.js";
 import { EDGE } from "../patterns/pattern.js";
 import { fold } from "../unicode.js";
-import { lettersOf, toHyphenated } from "../writers/hyphenated.js";
+import { breaksFrom, lettersOf, toHyphenated } from "../writers/hyphenated.js";
 import type { BoundaryToken, Discretionary, WordToken } from "../writers/tokens.js";
 
 /** How the breaks of a word came about. */
@@ -15,6 +15,7 @@ export interface Trace {
   word: string;
   /** The result, written like an exception: `lan-guage`. */
   hyphenated: string;
+  /** Their indexes count from the start of `word`. */
   breaks: Discretionary[];
   /** What was hyphenated on its own: "well-known" has two parts, and "42" has none. */
   parts: TracedWord[];
@@ -23,6 +24,7 @@ export interface Trace {
 /** One part of a trace. Its weights run from before the first character to after the last. */
 export interface TracedWord {
   text: string;
+  /** The result for this part, written like an exception. */
   hyphenated: string;
   /** What the patterns were matched against: composed, and in lower case. */
   characters: string[];
@@ -36,6 +38,7 @@ export interface TracedWord {
   method?: true;
   /** The option or rule that left the word no breaks but its author's. */
   keptWhole?: Reason | "tooLong";
+  /** The breaks that were found and then given up, each with its reason. */
   dropped: DroppedBreak[];
 }
 
@@ -45,6 +48,7 @@ export interface TracedPattern {
   pattern: string;
   /** The index of its first character in the word; -1 is the leading dot. */
   start: number;
+  /** Whether it is the language's, one that `spelling` adds, or the user's. */
   source: "stock" | "spelling" | "user";
   /** How it changes the spelling: `a=t`. */
   change?: string;
@@ -68,7 +72,7 @@ export function traceWord(setup: Setup, word: string): Trace {
       const part = tracePart(token, marks.get(token)!);
       trace.parts.push(part);
       trace.hyphenated += part.hyphenated;
-      trace.breaks.push(...token.breaks.map((it) => ({ ...it, index: token.offset + it.index })));
+      trace.breaks.push(...breaksFrom(0, token));
     } else {
       trace.parts.push(...protectedParts(token));
       trace.hyphenated += token.text;

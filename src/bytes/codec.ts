@@ -39,3 +39,8 @@ export function commonLength(original: Uint8Array, written: Uint8Array): number 
   while (length < written.length && written[length] === original[length]) length++;
   return length;
 }
+
+/** `instanceof` would refuse the bytes of another realm, such as a frame's or a test runner's. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return Object.prototype.toString.call(value) === "[object Uint8Array]";
+}

@@ -2,6 +2,7 @@ import type { Converter } from "../engine/engine.js";
 import type { Action, Setup } from "../engine/setup.js";
 import { ShyphenError, theOption } from "../errors.js";
 import { SOFT_HYPHEN } from "../unicode.js";
+import type { Token } from "../writers/tokens.js";
 import { type Codec, concatBytes, copyBytes, NO_BYTES } from "./codec.js";
 import { UTF_8 } from "./utf8.js";
 
@@ -88,6 +89,19 @@ export class Transcoder implements Converter<Uint8Array | string, Uint8Array> {
     }
     return { engine: setup.start(action, output.canEncode), output };
   }
+}
+
+/** The engine that decodes a document, and gives its tokens. */
+export function startTokensOfBytes(
+  setup: Setup,
+  encodings: Encodings,
+): Converter<Uint8Array | string, Token[]> {
+  const decoder = new DocumentDecoder(encodings);
+  const engine = setup.startTokens();
+  return {
+    write: (chunk) => engine.write(decoder.decode(chunk, false)),
+    end: (chunk = NO_BYTES) => engine.end(decoder.decode(chunk, true)),
+  };
 }
 
 /** For a document that is known to be UTF-8. It spares loading the tables of other encodings. */

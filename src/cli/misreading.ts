@@ -1,7 +1,7 @@
 // Plain text is what a document is when nothing else fits, so it may be something else after all.
 
 import type { Action } from "../engine/setup.js";
-import { formatOfContent } from "../readers/detect.js";
+import { markupOfContent } from "../readers/detect.js";
 import { type Document, previewOf } from "./document.js";
 import { wrongUsage } from "./exit.js";
 import type { Job } from "./job.js";
@@ -15,9 +15,7 @@ export function overlookedMarkup(
   { format, head }: Document,
 ): "html" | "xml" | undefined {
   if (from || format !== "text") return undefined;
-  const text = previewOf(head);
-  const shown = /<[/!?]/.test(text) && formatOfContent(text, true);
-  return shown === "html" || shown === "xml" ? shown : undefined;
+  return markupOfContent(previewOf(head));
 }
 
 /** `tex` output prints the commands of a TeX source, and `strip` cannot undo that. */

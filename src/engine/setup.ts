@@ -1,6 +1,7 @@
 import { quote, ShyphenError } from "../errors.js";
 import type { WordMark } from "../hyphenator/marks.js";
 import type { LanguageLoader } from "../languages/library.js";
+import { assumedText } from "../readers/assumed-text.js";
 import type { Format } from "../readers/reader.js";
 import text from "../readers/text.js";
 import { checkOptions } from "../settings/option-table.js";
@@ -109,7 +110,7 @@ export class Setup {
   }
 }
 
-function findFormat(from: Options["from"] = text, { formats }: Platform): Format {
+function findFormat(from: Options["from"] = assumedText, { formats }: Platform): Format {
   if (typeof from !== "string") return from;
   const format = from === "text" ? text : formats[from];
   if (format) return format;

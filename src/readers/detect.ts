@@ -16,6 +16,8 @@ const HTML_NAMES = nameSet(
 
 /** A document that has not shown its kind after this many characters is taken for what it seems. */
 const LONGEST_LOOK = 4096;
+/** How many characters `markupOfContent` should get to see. */
+export const MARKUP_HEAD = 16_384;
 
 export function formatOfFileName(name: string): FormatName | undefined {
   const extension = /\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? "";
@@ -52,4 +54,11 @@ export function formatOfContent(start: string, isWhole: boolean): FormatName | u
   }
   const isForeign = name !== "html" && /\s(?:xmlns|article-type|dtd-version)\b/.test(attributes);
   return HTML_NAMES.has(name.toLowerCase()) && !isForeign ? "html" : "xml";
+}
+
+/** The markup that a document seems to be, by its start. A lone `<word>` is not enough. */
+export function markupOfContent(start: string): "html" | "xml" | undefined {
+  const shown = formatOfContent(start, true);
+  const isMarkup = shown === "html" || shown === "xml";
+  return isMarkup && /<[/!?]/.test(start.slice(0, MARKUP_HEAD)) ? shown : undefined;
 }

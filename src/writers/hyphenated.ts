@@ -22,6 +22,14 @@ export function replaceBreaks(
   return written + text.slice(position);
 }
 
+/** The breaks of a word, with indexes that count from `origin` in the text that it stands in. */
+export function breaksFrom(
+  origin: number,
+  { offset, breaks }: Broken & { readonly offset: number },
+): Discretionary[] {
+  return breaks.map((it) => ({ ...it, index: offset - origin + it.index }));
+}
+
 /** Whether a break just adds the hyphen. An author's soft hyphen, in any spelling, is one. */
 export function isPlain({ pre, post, replace }: Discretionary, { plain }: WordBreaker): boolean {
   return pre === plain.pre && post === plain.post && /^(?:\u00ad|&.+;)?$/.test(replace);
@@ -38,7 +46,7 @@ export function toHyphenated(word: Broken, breaker: WordBreaker): string {
 export function withoutTrailingHyphens(word: Broken, { table }: WordBreaker): Broken {
   const { text, breaks } = word;
   const last = breaks.at(-1);
-  if (!last || last.index + last.replace.length < text.length) return word;
+  if (!last?.replace || last.index + last.replace.length < text.length) return word;
   if (table.at(text, last.index) & Trait.InWord) return word;
   return { text: text.slice(0, last.index), breaks: breaks.slice(0, -1) };
 }
