@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { runInNewContext } from "node:vm";
 import { createHyphenator, hyphenate, loadDictionary } from "shyphen";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { readDictionaryFile } from "../dist/cli/dictionary-file.js";
@@ -20,6 +21,11 @@ o1r.
 const using = (source, options) => ({ dictionaries: [loadDictionary(source)], ...options });
 const annotate = (text, options) => hyphenate(text, { to: "annotated", ...options });
 const latin1 = (text) => Buffer.from(text, "latin1");
+
+it("takes the bytes of another realm", () => {
+  const bytes = runInNewContext("Uint8Array.from(codes)", { codes: Buffer.from("b1c") });
+  expect(hyphenate("abcde", using(bytes, { mark: "-" }))).toBe("ab-cde");
+});
 
 describe("TeX files", () => {
   it("reads patterns and exceptions, and passes over comments and other commands", async () => {
@@ -233,6 +239,8 @@ describe("malformed files", () => {
     ["UTF-8\nc1k/k=k,1", "BAD_PATTERN", /^f:2: .*expected pattern\/before=after/],
     ["UTF-8\nc1k/k=k,3,1", "BAD_PATTERN", /^f:2: .*a start in the pattern/],
     [42, "BAD_INPUT", /a string or bytes/],
+    ["dictionaries/hyph_de_DE.dic", "BAD_INPUT", /not the name "dict.*read the file first/],
+    ["C:\\My files\\hyph-de-1996.tex", "BAD_INPUT", /read the file first/],
   ])("refuses case %#", (source, code, message) => {
     expect(() => loadDictionary(source, { name: "f" })).toThrow(
       expect.objectContaining({ code, message: expect.stringMatching(message) }),

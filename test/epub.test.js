@@ -162,6 +162,16 @@ describe("refusals", () => {
     await expect(hyphenateEpub(await makeBook(), { to: "json" })).rejects.toThrow('use "soft"');
   });
 
+  test.each([
+    [{ skip: "p:last-child" }, "BAD_SELECTOR"],
+    [{ outputEncoding: "utf-9" }, "BAD_OPTION"],
+  ])("%j is not blamed on a chapter", async (options, code) => {
+    await expect(hyphenateEpub(await makeBook(), options)).rejects.toMatchObject({
+      code,
+      message: expect.not.stringContaining(CHAPTER),
+    });
+  });
+
   test("a path in place of the bytes", async () => {
     await expect(hyphenateEpub("book.epub")).rejects.toThrow("Buffer or Uint8Array");
   });

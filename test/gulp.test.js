@@ -46,6 +46,7 @@ describe.each([
     ],
     ["empty.html", ""],
     ["a.css", "table {}"],
+    ["snippet.txt", '<p class="table">table</p>'],
     ["a.njk", "table"],
     ["robots.txt", "Disallow: table"],
     ["main.js.LICENSE.txt", "table"],

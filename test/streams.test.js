@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { Readable, Transform } from "node:stream";
 import { text } from "node:stream/consumers";
+import { runInNewContext } from "node:vm";
 import { hyphenate } from "shyphen";
 import { createHyphenateStream, createRenderStream, createTokenStream } from "shyphen/stream";
 import { HyphenateStream } from "shyphen/web";
@@ -146,14 +147,27 @@ describe("token streams", () => {
     );
   });
 
+  const word = (breaks) => ({ type: "word", text: "ab", breaks });
+  const plain = { pre: "-", post: "", replace: "" };
+
   test.each([
-    {},
-    { type: "word", text: "ab", breaks: [{ index: 5, pre: "-", post: "", replace: "" }] },
-  ])("%j is refused", (token) =>
-    expect(text(Readable.from([token]).pipe(createRenderStream()))).rejects.toMatchObject({
+    [{}, "soft"],
+    ["word", "json"],
+    [word([{ index: 5, ...plain }]), "soft"],
+    [word([{ index: 1.5, ...plain }]), "soft"],
+    [word([{ index: 1, replace: "" }]), "tex"],
+    [word([null]), "json"],
+    [word(null), "soft"],
+  ])("%j is refused as %s", (token, to) =>
+    expect(text(Readable.from([token]).pipe(createRenderStream({ to })))).rejects.toMatchObject({
       code: "BAD_INPUT",
     }),
   );
+
+  test("an output encoding is not silently ignored", () => {
+    expect(() => createRenderStream({ outputEncoding: "latin1" })).toThrow("rendered in UTF-8");
+    expect(() => createRenderStream({ outputEncoding: "utf8" })).not.toThrow();
+  });
 });
 
 describe("HyphenateStream", () => {
@@ -169,6 +183,12 @@ describe("HyphenateStream", () => {
     expect(await chunksOf(through(singleBytes("computer")))).toEqual([
       new TextEncoder().encode("com-puter"),
     ]);
+  });
+
+  test("takes the bytes of another realm", async () => {
+    const bytes = runInNewContext("Uint8Array.from(codes)", { codes: Buffer.from("computer") });
+    const stream = ReadableStream.from([bytes]).pipeThrough(new HyphenateStream({ mark: "-" }));
+    expect(await text(stream)).toBe("com-puter");
   });
 
   test("refuses a mixture", () =>

@@ -276,3 +276,10 @@ test("rehype takes the language from front matter that remark-rehype has dropped
   const input = Buffer.from("\ufeff---\r\nlang: de\r\n---\r\nSilbentrennung");
   expect(show(processor.processSync(input))).toBe("<p>Sil‧ben‧tren‧nung</p>");
 });
+
+test("a node that stands in two places gets its breaks once", () => {
+  const shared = { type: "text", value: "hyphenation information" };
+  const paragraph = () => ({ type: "element", tagName: "p", properties: {}, children: [shared] });
+  rehypeShyphen({ mark: "-" })({ type: "root", children: [paragraph(), paragraph()] });
+  expect(shared.value).toBe("hy-phen-ation in-for-ma-tion");
+});

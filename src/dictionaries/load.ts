@@ -1,3 +1,4 @@
+import { isBytes } from "../bytes/codec.js";
 import { printable, quote, ShyphenError, withPlace } from "../errors.js";
 import type { Language } from "../languages/language.js";
 import { normaliseTag, UNDETERMINED } from "../languages/tags.js";
@@ -19,7 +20,7 @@ export interface DictionaryOptions {
   encoding?: string;
 }
 
-const bytes: Shape = { expected: "bytes", accepts: (value) => value instanceof Uint8Array };
+const bytes: Shape = { expected: "bytes", accepts: isBytes };
 const content = either(text, bytes);
 const optionsShape = objectOf({
   name: { shape: text },
@@ -37,9 +38,7 @@ export function loadDictionary(
   options: DictionaryOptions = {},
 ): Language {
   check(optionsShape, options, "");
-  if (!content.accepts(source)) {
-    throw new ShyphenError("BAD_INPUT", "expected a dictionary's content, as a string or bytes");
-  }
+  checkIsContent(source);
   const { lang = UNDETERMINED, exceptions, encoding } = options;
   const name = printable(options.name ?? "dictionary");
   const exceptionsName = exceptionsFileOf(name) ?? `exceptions of ${name}`;
@@ -54,6 +53,15 @@ export function loadDictionary(
     const isLimit = error instanceof ShyphenError && error.code === "LIMIT_EXCEEDED";
     throw isLimit ? withPlace(error, name) : error;
   }
+}
+
+function checkIsContent(source: unknown): void {
+  const isPath =
+    typeof source === "string" && /^(?!\\input)[^\r\n%{]*\.(?:dic|tex|txt)$/i.test(source);
+  if (content.accepts(source) && !isPath) return;
+  const advice = isPath ? `, not the name ${quote(source)}; read the file first` : "";
+  const message = `expected a dictionary's content, as a string or bytes${advice}`;
+  throw new ShyphenError("BAD_INPUT", message);
 }
 
 /** Where hyph-utf8 keeps the exceptions that go with a list of patterns. */

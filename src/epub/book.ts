@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { unescape } from "node:querystring";
 import { buffer } from "node:stream/consumers";
+import { NO_BYTES } from "../bytes/codec.js";
 import { encodingsFor } from "../bytes/encodings.js";
 import { DocumentDecoder } from "../bytes/transcoder.js";
 import { quote, withPlace } from "../errors.js";
@@ -153,7 +154,7 @@ async function scan(
   const decoder = new DocumentDecoder(encodingsFor({ options: {}, format: xml }));
   try {
     for await (const chunk of entry.read()) scanner.write(decoder.decode(chunk, false));
-    scanner.write(decoder.decode(new Uint8Array(0), true));
+    scanner.write(decoder.decode(NO_BYTES, true));
     scanner.end();
   } catch (error) {
     throw withPlace(error, entry.name);

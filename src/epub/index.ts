@@ -1,6 +1,6 @@
-import { isUint8Array } from "node:util/types";
-import { fullPlatform } from "../api/platform.js";
-import { type Action, Setup } from "../engine/setup.js";
+import { setupForAnyFormat } from "../api/any-format.js";
+import { isBytes } from "../bytes/codec.js";
+import type { Action } from "../engine/setup.js";
 import { ShyphenError } from "../errors.js";
 import type { Options } from "../settings/options.js";
 import { convertBook } from "./convert.js";
@@ -19,10 +19,9 @@ export function stripEpub(book: Uint8Array, options: Options = {}): Promise<Uint
 }
 
 async function convert(action: Action, book: unknown, options: Options): Promise<Uint8Array> {
-  // `instanceof` would refuse the bytes of another realm, such as a test runner's.
-  if (!isUint8Array(book)) {
+  if (!isBytes(book)) {
     const message = "the book must be a Buffer or Uint8Array, such as readFile gives";
     throw new ShyphenError("BAD_INPUT", message);
   }
-  return convertBook(new Setup(options, fullPlatform), action, book);
+  return convertBook(setupForAnyFormat(options), action, book);
 }

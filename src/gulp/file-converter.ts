@@ -1,10 +1,10 @@
-import { fullPlatform } from "../api/platform.js";
+import { setupForAnyFormat } from "../api/any-format.js";
 import { encodingsFor } from "../bytes/encodings.js";
 import { previewText } from "../bytes/signature.js";
 import { Transcoder } from "../bytes/transcoder.js";
-import { Setup } from "../engine/setup.js";
+import type { Setup } from "../engine/setup.js";
 import type { Warning } from "../errors.js";
-import { formatOfFileName } from "../readers/detect.js";
+import { formatOfFileName, markupOfContent } from "../readers/detect.js";
 import { isMachineFile, MACHINE_FILE_HEAD } from "../readers/machine-files.js";
 import type { Options } from "../settings/options.js";
 
@@ -16,10 +16,7 @@ export class FileConverter {
   private readonly setup: Setup;
 
   constructor(options: Options) {
-    this.setup = new Setup(options, fullPlatform);
-    // A bad selector or encoding is no fault of any file, so it is refused at once.
-    fullPlatform.formats.html?.prepare(options);
-    encodingsFor(this.setup);
+    this.setup = setupForAnyFormat(options);
   }
 
   /** The format of a file, going by its name; undefined if it is to pass untouched. */
@@ -30,15 +27,21 @@ export class FileConverter {
   /** The engine for a file that starts with `head`; undefined if it is to pass untouched. */
   start(path: string, head: Uint8Array): Transcoder | undefined {
     const from = this.formatOf(path);
-    const { options, format } = this.setup;
-    const text = previewText(head.subarray(0, MACHINE_FILE_HEAD));
-    // `from: "xml"` is the way to ask for XML of any vocabulary.
-    const isRequested = format.name === "xml" && formatOfFileName(path) === "xml";
-    if (!from || text.includes("\0") || (!isRequested && isMachineFile(path, text)))
+    if (!from || !this.isProse(path, previewText(head.subarray(0, MACHINE_FILE_HEAD))))
       return undefined;
     const onWarning = ({ code, message }: Warning): void =>
-      options.onWarning?.({ code, message: `${path}: ${message}` });
+      this.setup.options.onWarning?.({ code, message: `${path}: ${message}` });
     const setup = this.setup.with({ from, onWarning });
     return new Transcoder(setup, "hyphenate", encodingsFor(setup));
+  }
+
+  private isProse(path: string, start: string): boolean {
+    const { options, format } = this.setup;
+    const byName = formatOfFileName(path);
+    if (start.includes("\0")) return false;
+    // `from: "xml"` is the way to ask for XML of any vocabulary.
+    if (format.name === "xml" && byName === "xml") return true;
+    if (!options.from && byName === "text" && markupOfContent(start)) return false;
+    return !isMachineFile(path, start);
   }
 }

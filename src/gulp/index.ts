@@ -3,7 +3,7 @@ import { objectTransform } from "through2";
 import { withPlace } from "../errors.js";
 import { MACHINE_FILE_HEAD } from "../readers/machine-files.js";
 import type { Options } from "../settings/options.js";
-import { settle } from "../stream/hyphenate-stream.js";
+import { asDuplex, settle } from "../stream/transforms.js";
 import { FileConverter } from "./file-converter.js";
 
 /** What we need of a Vinyl file. */
@@ -29,8 +29,7 @@ export default function gulpShyphen(options: Options = {}): Duplex {
       stream.push(file);
     });
   });
-  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- through2's own types would need @types/readable-stream
-  return stream;
+  return asDuplex(stream);
 }
 
 function convertBuffer(converter: FileConverter, path: string, contents: Buffer): Buffer {

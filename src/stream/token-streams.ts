@@ -1,30 +1,30 @@
 import type { Duplex } from "node:stream";
 import { transform } from "through2";
 import { fullPlatform } from "../api/platform.js";
-import { NO_BYTES } from "../bytes/codec.js";
 import { encodingsFor } from "../bytes/encodings.js";
-import { DocumentDecoder } from "../bytes/transcoder.js";
+import { startTokensOfBytes } from "../bytes/transcoder.js";
+import { UTF_8 } from "../bytes/utf8.js";
 import { Setup } from "../engine/setup.js";
+import { ShyphenError } from "../errors.js";
 import type { Options } from "../settings/options.js";
-import { renderToken } from "../writers/render.js";
+import { checkToken, renderToken } from "../writers/render.js";
 import { type Token, toJsonLine } from "../writers/tokens.js";
-import { asWritten, settle } from "./hyphenate-stream.js";
+import { asDuplex, asWritten, settle } from "./transforms.js";
 
 /** A stream that takes a document as Buffers or strings, and gives its tokens as objects. */
 export function createTokenStream(options: Options = {}): Duplex {
   const setup = new Setup(options, fullPlatform);
-  const decoder = new DocumentDecoder(encodingsFor(setup));
-  const engine = setup.startTokens();
+  const engine = startTokensOfBytes(setup, encodingsFor(setup));
   const pushAll = (tokens: Token[]): void => {
     for (const token of tokens) stream.push(token);
   };
   const stream = transform(
     { readableObjectMode: true, decodeStrings: false },
     (chunk: Buffer | string, encoding, done) => {
-      settle(done, () => pushAll(engine.write(decoder.decode(asWritten(chunk, encoding), false))));
+      settle(done, () => pushAll(engine.write(asWritten(chunk, encoding))));
     },
     (done) => {
-      settle(done, () => pushAll(engine.end(decoder.decode(NO_BYTES, true))));
+      settle(done, () => pushAll(engine.end()));
     },
   );
   return asDuplex(stream);
@@ -33,19 +33,19 @@ export function createTokenStream(options: Options = {}): Duplex {
 /** A stream that takes token objects and gives their text in UTF-8, with breaks written as `to` says. */
 export function createRenderStream(options: Options = {}): Duplex {
   const setup = new Setup(options, fullPlatform);
+  if (encodingsFor(setup).output(UTF_8) !== UTF_8) {
+    const message = '"outputEncoding" cannot be used on tokens: they are rendered in UTF-8';
+    throw new ShyphenError("BAD_OPTION", message);
+  }
   const writer = setup.createWriter();
-  const render = (token: Token): string => {
-    if (options.to === "json") return toJsonLine(token);
+  const render = (token: unknown): string => {
+    checkToken(token);
+    if (setup.options.to === "json") return toJsonLine(token);
     renderToken(token, writer, setup.format.notation);
     return writer.take(false);
   };
-  const stream = transform({ writableObjectMode: true }, (token: Token, _encoding, done) => {
+  const stream = transform({ writableObjectMode: true }, (token: unknown, _encoding, done) => {
     settle(done, () => stream.push(render(token)));
   });
   return asDuplex(stream);
-}
-
-/** through2's streams act as Node's do, and its own types must stay out of our declarations. */
-function asDuplex(stream: unknown): Duplex {
-  return stream as Duplex;
 }

@@ -9,6 +9,8 @@ interface Piece {
   readonly node: TreeNode;
   readonly parent: TreeNode;
   readonly start: number;
+  /** As it was read. A plugin may have put one node in two places, and it is edited for each. */
+  readonly value: string | undefined;
 }
 
 /** The values of a tree's nodes as one source, which the engine reads like any other. */
@@ -21,7 +23,7 @@ export class TreeSource {
     const start = this.length;
     // With a gap after each node, no offset belongs to two of them.
     const text = `${node.value ?? ""}\n`;
-    this.pieces.push({ node, parent, start });
+    this.pieces.push({ node, parent, start, value: node.value });
     this.length += text.length;
     sink.source(text);
     return start;
@@ -32,11 +34,10 @@ export class TreeSource {
     const splitNodes = new Map<TreeNode, TreeNode[]>();
     const parents = new Set<TreeNode>();
     let next = 0;
-    for (const { node, parent, start } of this.pieces) {
+    for (const { node, parent, start, value } of this.pieces) {
       const first = next;
-      const value = node.value ?? "";
-      while (next < edits.length && edits[next]!.start <= start + value.length) next++;
-      if (next === first || node.value === undefined) continue;
+      while (next < edits.length && edits[next]!.start <= start + (value?.length ?? 0)) next++;
+      if (next === first || value === undefined) continue;
       const parts = editValue(value, start, edits.slice(first, next));
       if (parts.length === 1) {
         node.value = parts[0];

@@ -1,4 +1,5 @@
 import { fullPlatform } from "../api/platform.js";
+import { isBytes } from "../bytes/codec.js";
 import { encodingsFor } from "../bytes/encodings.js";
 import { Transcoder } from "../bytes/transcoder.js";
 import type { Converter } from "../engine/engine.js";
@@ -25,7 +26,7 @@ export class HyphenateStream<Chunk extends string | Uint8Array = string> extends
     super({
       transform(chunk, controller) {
         takesStrings ??= typeof chunk === "string";
-        if (takesStrings ? typeof chunk !== "string" : !(chunk instanceof Uint8Array)) {
+        if (takesStrings ? typeof chunk !== "string" : !isBytes(chunk)) {
           throw new ShyphenError(
             "BAD_INPUT",
             "expected chunks that are all strings or all Uint8Arrays",
