@@ -57,17 +57,29 @@ describe("compare", () => {
     expect(comparison.variants.map(({ name }) => name)).toEqual(["1", "more"]);
   });
 
+  test("what a variant leaves undefined is shared", () => {
+    const { variants } = compare("text", [{ lang: undefined }], { lang: "nl" });
+    expect(variants[0].language).toBe("nl");
+  });
+
   test.each([
     [[], "BAD_OPTION"],
     ["de,nl", "BAD_OPTION"],
     [["xx"], "UNKNOWN_LANGUAGE"],
     [[{ leftmin: 2 }], "UNKNOWN_OPTION"],
+    [[{ skip: "i" }], "UNKNOWN_OPTION"],
+    [[{ name: 5 }], "BAD_OPTION"],
   ])("refuses the variants %j", (variants, code) => {
     expect(() => compare("text", variants)).toThrow(expect.objectContaining({ code }));
   });
 });
 
 describe("words", () => {
+  test("a break of annotated input may stand at the end of a word, or in none", () => {
+    const listed = words("one {-||} two{-||}", { from: "annotated" });
+    expect(listed.map(({ word }) => word)).toEqual(["one", "two"]);
+  });
+
   const listed = (text, options) =>
     words(text, options).map((it) => [it.hyphenated, it.count, it.unfit].filter(Boolean).join(" "));
 

@@ -1,11 +1,12 @@
 import type { Setup } from "../engine/setup.js";
 import type { Options } from "../settings/options.js";
-import { toHyphenated } from "../writers/hyphenated.js";
+import { breaksFrom, toHyphenated } from "../writers/hyphenated.js";
 import type { Discretionary } from "../writers/tokens.js";
 import { type ProseWord, readProse, type Source } from "./prose.js";
 
 /** One text, hyphenated in several ways. */
 export interface Comparison {
+  /** In the order in which they were given. */
   variants: ComparedVariant[];
   /** The prose of the input as plain text, with a blank line between paragraphs. */
   text: string;
@@ -29,7 +30,9 @@ export interface ComparedWord {
   text: string;
   /** Where it starts in the comparison's `text`. */
   offset: number;
+  /** For each variant, written like an exception: `hy-phen-ation`. */
   hyphenated: string[];
+  /** For each variant. Their indexes count from the start of the word. */
   breaks: Discretionary[][];
   /** Whether the variants disagree on it. */
   differs: boolean;
@@ -81,13 +84,10 @@ function read(
 ): { text: string; words: ProseWord[] } {
   let text = "";
   const words: ProseWord[] = [];
+  const language = setsLanguage ? setup.scopes.root.language : undefined;
   for (const source of sources) {
     if (text !== "") text += "\n\n";
-    for (const token of readProse(
-      setup,
-      source,
-      setsLanguage ? setup.scopes.root.language : undefined,
-    )) {
+    for (const token of readProse(setup, source, language)) {
       if (token.type === "word" && token.breaks.length > 0)
         words.push({ ...token, offset: text.length });
       text += token.text;
@@ -97,11 +97,7 @@ function read(
 }
 
 function compareWord(text: string, offset: number, parts: ProseWord[][]): ComparedWord {
-  const breaks = parts.map((words) =>
-    words.flatMap((word) =>
-      word.breaks.map((it) => ({ ...it, index: word.offset - offset + it.index })),
-    ),
-  );
+  const breaks = parts.map((words) => words.flatMap((word) => breaksFrom(offset, word)));
   const hyphenated = parts.map(([first], variant) =>
     first ? toHyphenated({ text, breaks: breaks[variant]! }, first.breaker) : text,
   );

@@ -1,10 +1,16 @@
 import { checkText } from "../api/hyphenator.js";
 import { fullPlatform } from "../api/platform.js";
 import { onceEach, Setup } from "../engine/setup.js";
-import { ShyphenError } from "../errors.js";
-import { checkOptions } from "../settings/option-table.js";
+import { checkOptions, featureSetTable, optionTable } from "../settings/option-table.js";
 import type { FeatureSet, Options } from "../settings/options.js";
-import { isRecord } from "../settings/shapes.js";
+import {
+  check,
+  either,
+  listOf,
+  objectOf,
+  type Shape,
+  text as aString,
+} from "../settings/shapes.js";
 import { compareSources, type Comparison, type Contender, setsLanguage } from "./compare.js";
 import { readGold } from "./gold.js";
 import { readProse } from "./prose.js";
@@ -21,6 +27,19 @@ export interface Variant extends FeatureSet, Pick<Options, "use" | "dictionaries
   name?: string;
 }
 
+/** Any other option could change what counts as prose, and the variants would not line up. */
+const variantShape = objectOf({
+  ...featureSetTable,
+  use: optionTable.use,
+  dictionaries: optionTable.dictionaries,
+  name: { shape: aString },
+});
+const listOfVariants: Shape = {
+  ...listOf(either(aString, variantShape)),
+  expected: 'a list of language tags or of options, such as ["de", "nl"]',
+  accepts: (value) => Array.isArray(value) && value.length > 0,
+};
+
 /**
  * Hyphenates one document in several ways. A string is short for `{ lang }`. Here a variant's
  * language wins over the document's own.
@@ -32,10 +51,7 @@ export function compare(
 ): Comparison {
   checkText(text);
   checkOptions(options);
-  if (!isListOfVariants(variants)) {
-    const expected = 'a list of language tags or of options, such as ["de", "nl"]';
-    throw new ShyphenError("BAD_OPTION", `the variants to compare must be ${expected}`);
-  }
+  check(listOfVariants, variants, "variants");
   const shared = { ...options, onWarning: onceEach(options.onWarning) };
   const contenders = variants.map((variant, at): Contender => {
     const { name, ...own }: Variant = typeof variant === "string" ? { lang: variant } : variant;
@@ -69,16 +85,11 @@ export function score(gold: string | readonly string[], options: Options = {}): 
   return scoreList(list, setupFor(options), hasEdits ? setupFor(unedited) : undefined);
 }
 
-function isListOfVariants(value: unknown): boolean {
-  const isVariant = (it: unknown): boolean => typeof it === "string" || isRecord(it);
-  return Array.isArray(value) && value.length > 0 && value.every(isVariant);
-}
-
 /** A variant's lists add to the shared ones, and its other options take their place. */
 function layOver(shared: Options, own: Options): Options {
-  checkOptions(own);
+  const given = Object.entries(own).filter(([, value]) => value !== undefined);
   const lists = (["patterns", "removePatterns", "exceptions", "dictionaries"] as const).map(
     (name): [string, unknown[]] => [name, [...(shared[name] ?? []), ...(own[name] ?? [])]],
   );
-  return { ...shared, ...own, ...Object.fromEntries(lists) };
+  return { ...shared, ...Object.fromEntries([...given, ...lists]) };
 }

@@ -1,6 +1,7 @@
 import type { Setup } from "../engine/setup.js";
 import { fold } from "../unicode.js";
 import {
+  breaksFrom,
   type Broken,
   replaceBreaks,
   toHyphenated,
@@ -18,10 +19,13 @@ export interface BreakCounts {
 
 /** The figures for a whole list. Ratios run from 0 to 1, and are 1 where there is nothing to count. */
 export interface ScoreTotals extends BreakCounts {
+  /** How many distinct words the list has. */
   words: number;
   /** How many words have no wrong and no missed break. */
   exact: number;
+  /** The share of the breaks found that are right. */
   precision: number;
+  /** The share of the list's breaks that were found. */
   recall: number;
 }
 
@@ -30,11 +34,13 @@ export interface ScoredWord extends BreakCounts {
   word: string;
   /** The list's breaks, without those that the minima forbid. */
   expected: string;
+  /** The breaks that the options give. */
   found: string;
 }
 
 /** A word whose breaks the user's patterns and exceptions changed. */
 export interface ChangedWord extends ScoredWord {
+  /** What was found without them. */
   before: string;
 }
 
@@ -75,13 +81,11 @@ function scoreWord({ text, breaks }: Broken, setup: Setup): ScoredWord {
   const { breaker, rightWords } = setup.scopes.root.style!;
   const { leftMin, rightMin } = breaker.rules;
   // A word of a list does not end a paragraph.
-  const tokens = setup.startTokens().end(text + " 0".repeat(Math.min(rightWords, 1000)));
+  const tokens = setup.startTokens().end(text + " 0".repeat(rightWords));
   const parts = tokens
     .filter((it): it is WordToken => it.type === "word" && it.offset < text.length)
     .map((it) => ({ ...withoutTrailingHyphens(it, breaker), offset: it.offset }));
-  const found = parts.flatMap(({ offset, breaks }) =>
-    breaks.map((it) => ({ ...it, index: offset + it.index })),
-  );
+  const found = parts.flatMap((part) => breaksFrom(0, part));
 
   const expected = breaks.filter((it) => {
     const position = positionOf(it);

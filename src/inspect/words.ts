@@ -10,10 +10,13 @@ import type { ProseToken, ProseWord } from "./prose.js";
 
 /** One distinct word of a document. Words that differ only in case are one. */
 export interface ListedWord {
+  /** Composed, and in the form with the fewest capitals. */
   word: string;
   /** Written like an exception: `hy-phen-ation`. */
   hyphenated: string;
+  /** The tag of the language that it has in the document. */
   language: string;
+  /** How often it occurs. */
   count: number;
   /** The option or rule that kept it whole wherever it occurs, apart from its author's breaks. */
   keptWhole?: Reason;

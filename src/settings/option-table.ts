@@ -102,18 +102,18 @@ const settings: Table<Settings> = {
   compoundsOnly: { shape: flag, about: "keep only the breaks between the words of a compound" },
 };
 
-const featureSet: Table<FeatureSet> = {
+export const featureSetTable: Table<FeatureSet> = {
   lang: { shape: text, about: "language, as a BCP 47 tag; a document's own language wins" },
   ...settings,
 };
 
 export const optionTable: Table<Options> = {
-  ...featureSet,
+  ...featureSetTable,
   from: { shape: either(oneOf(...FORMAT_NAMES), reader), about: "format of the input" },
   to: { shape: oneOf(...OUTPUT_NAMES), about: "how breaks are written" },
   mark: { shape: text, about: "text to write in place of the soft hyphen" },
   byLanguage: { shape: recordOf(objectOf(settings)), about: "options for one language" },
-  features: { shape: recordOf(objectOf(featureSet)), about: "named sets of options" },
+  features: { shape: recordOf(objectOf(featureSetTable)), about: "named sets of options" },
   rules: { shape: listOf(rule), about: "where those sets hold" },
   use: { shape: text, about: "the feature set for the whole input" },
   skip: { shape: selectors, about: "CSS selectors of elements to leave alone" },

@@ -104,9 +104,13 @@ export interface Options extends FeatureSet {
   onWarning?: (warning: Warning) => void;
 }
 
+/** Every set of settings: the options themselves, the feature sets, and those by language. */
+export function allSettings(options: Options): Settings[] {
+  const { features = {}, byLanguage = {} } = options;
+  return [options, ...Object.values(features), ...Object.values(byLanguage)];
+}
+
 /** Whether any set of settings has a method of the user's. */
 export function hasPlugIn(options: Options): boolean {
-  const { features = {}, byLanguage = {} } = options;
-  const sets = [options, ...Object.values(features), ...Object.values(byLanguage)];
-  return sets.some(({ method }) => typeof method === "function");
+  return allSettings(options).some(({ method }) => typeof method === "function");
 }

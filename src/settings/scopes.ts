@@ -7,7 +7,7 @@ import { didYouMean } from "../suggest.js";
 import type { Style } from "../tokenizer/style.js";
 import { createStyle } from "./create-style.js";
 import { createLayer, editsFor, type Layer, parseEdits } from "./layer.js";
-import type { Options, Settings } from "./options.js";
+import { allSettings, type Options, type Settings } from "./options.js";
 import type { Scope } from "./scope.js";
 
 export type Warn = (warning: Warning) => void;
@@ -177,8 +177,8 @@ class LazyScope implements Scope {
 
 /** With no dictionary that knows compounds, `compoundsOnly` could only take every break away. */
 function checkCompoundsOnly(options: Options): void {
-  const { features = {}, byLanguage = {}, dictionaries = [] } = options;
-  const sets = [options, ...Object.values(features), ...Object.values(byLanguage)];
+  const { dictionaries = [] } = options;
+  const sets = allSettings(options);
   if (sets.some((set) => set.compoundsOnly) && !dictionaries.some((it) => it.knowsCompounds)) {
     throw new ShyphenError(
       "BAD_OPTION",
