@@ -1,15 +1,15 @@
 // The runtime judges the properties. Node-RED asks at once, so its verdicts are kept for that.
 
-const mistakes = new Map();
+const mistakes = new Set();
 
 const keyOf = (field, value) => JSON.stringify([field, value]);
 
-/** The `validate` function of a property. Node-RED takes a message only from one with two parameters. */
+/**
+ * The `validate` function of a property. It gives no message: ours quote what the user typed, and
+ * Node-RED would show that as HTML.
+ */
 export function validatorOf(field) {
-  return (value, options) => {
-    const mistake = mistakes.get(keyOf(field, value));
-    return mistake === undefined || (options ? mistake : false);
-  };
+  return (value) => !mistakes.has(keyOf(field, value));
 }
 
 /** Gives the preview of a phrase and the problems, for the properties of a node and its settings. */
@@ -23,8 +23,8 @@ export async function askRuntime({ text = "", node = {}, settings = {} }) {
     problems: [{ message: request.responseJSON?.message ?? request.statusText }],
   }));
   for (const [field, value] of Object.entries({ ...settings, ...node })) {
-    const problem = answer.problems.find((found) => found.field === field);
-    if (problem) mistakes.set(keyOf(field, value), problem.message);
+    const isWrong = answer.problems.some((problem) => problem.field === field);
+    if (isWrong) mistakes.add(keyOf(field, value));
     else mistakes.delete(keyOf(field, value));
   }
   return answer;

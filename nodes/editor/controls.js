@@ -80,7 +80,7 @@ export const controls = {
       removeItem: () => row.trigger("change"),
       sortItems: () => row.trigger("change"),
     });
-    list.editableList("addItems", typeof value === "string" ? JSON.parse(value || "[]") : value);
+    list.editableList("addItems", asList(value));
     const read = () =>
       [...row.find(".shyphen-rule")]
         .map(({ children: [match, use] }) => ({ match: match.value, use: use.value }))
@@ -107,4 +107,14 @@ function describe(name, choice) {
 
 function asText(value, separator) {
   return value === false ? "" : [value].flat().join(separator);
+}
+
+/** What is no list shows as an empty one; the preview says what is wrong with it. */
+function asList(value) {
+  try {
+    const list = typeof value === "string" ? JSON.parse(value) : value;
+    return Array.isArray(list) ? list.filter(Boolean) : [];
+  } catch {
+    return [];
+  }
 }

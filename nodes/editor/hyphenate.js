@@ -20,7 +20,7 @@ const defaults = {
       const isOpen = RED.editor.getEditStack().includes(this);
       const type = (isOpen ? field("langType").val() : this.langType) || "str";
       return type === "str"
-        ? validateTag(value, options)
+        ? validateTag(value)
         : RED.utils.validateTypedProperty(value, type, options);
     },
   },

@@ -6,7 +6,6 @@ export const PAGES = {
     minLength: { control: "text" },
     capitals: { control: "check", value: true },
     spelling: { control: "check", value: false },
-    compoundsOnly: { control: "check", value: false },
     protect: { control: "check", value: true },
     urls: { control: "select", choices: ["", "break"], appliesIf: ({ protect }) => protect },
   },

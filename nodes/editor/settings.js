@@ -49,8 +49,19 @@ function addPage(id, fields, node) {
   for (const [name, field] of Object.entries(fields)) {
     const row = $('<div class="form-row">').appendTo(page);
     const value = node[name] ?? defaults[name].value;
-    shown.set(name, { row, page: id, ...controls[field.control](row, { ...field, name, value }) });
+    const control = controls[field.control](row, { ...field, name, value });
+    shown.set(name, { row, page: id, ...control, read: untilChanged(value, control.read) });
   }
+}
+
+/** A flow file may hold what no control can show, such as `${NAME}`, and saving must not lose it. */
+function untilChanged(value, read) {
+  const atFirst = JSON.stringify(read());
+  let isChanged = false;
+  return () => {
+    isChanged ||= JSON.stringify(read()) !== atFirst;
+    return isChanged ? read() : value;
+  };
 }
 
 function showPage(id) {

@@ -217,12 +217,15 @@ describe("the editor", () => {
     expect(node).toMatchObject({ lang: "de-1996", from: "auto", to: "tex", sequences: true });
   });
 
-  test("keeps the meaning of properties that were written by hand", async () => {
+  test("keeps the properties that were written by hand, until they are changed", async () => {
     const own = { lang: "req.query.lang", langType: "msg", settings: "shared", sequences: false };
-    const kept = { capitals: false, rules: [{ match: "h2", use: "title" }], urls: "break" };
-    const features = { title: { minLength: 12 } };
     const written = {
-      features,
+      capitals: false,
+      joiners: "${JOINERS}",
+      urls: "${URLS}",
+      patterns: [{ pattern: "c1k", before: "k", after: "k" }],
+      rules: "${RULES}",
+      features: { title: { minLength: 12 } },
       hyphens: true,
       rightChars: 20,
       skip: ["h1", "b"],
@@ -231,24 +234,33 @@ describe("the editor", () => {
     const page = await openDialog(own, {
       id: "shared",
       type: "hyphenation-settings",
-      ...kept,
       ...written,
     });
     await page.click("#node-input-btn-settings-edit");
-    await page.fill("#node-config-input-name", "mine");
+    await page.click("#red-ui-tab-shyphen-markup");
+    await page.fill("#shyphen-skip", `${await page.inputValue("#shyphen-skip")}, i`);
     await page.click("#node-config-dialog-ok");
 
     const flows = await deployFrom(page);
     const settings = flows.find(({ id }) => id === "shared");
     expect(flows.find(({ id }) => id === "node")).toMatchObject(own);
-    expect(settings).toMatchObject({
-      ...kept,
-      hyphens: "true",
-      rightChars: "20",
-      skip: "h1, b",
-      exceptions: "a-b\nc-d",
-    });
-    expect(JSON.parse(settings.features)).toEqual(features);
+    expect(settings).toMatchObject({ ...written, skip: "h1, b, i" });
+  });
+
+  test("shows a mistake as text wherever Node-RED repeats it", async () => {
+    const page = await openDialog(
+      { settings: "shared" },
+      { id: "shared", type: "hyphenation-settings", leftMin: "<u>many</u>" },
+    );
+    await expectText(page, "#shyphen-node-preview .shyphen-result").toContain("<u>many</u>");
+    await page.click("#node-input-btn-settings-edit");
+    await page.click("#node-config-dialog-ok");
+    await page.click("#node-dialog-ok");
+    await page.evaluate('RED.sidebar.show("config")');
+    await page.hover(".red-ui-palette-node-config .red-ui-flow-node-error");
+    await page.getByText("Invalid properties").waitFor();
+    expect(await page.locator(".red-ui-popover u").count()).toBe(0);
+    await expectText(page, ".red-ui-popover").toContain("leftMin");
   });
 
   test("shows a mistake in the settings before deploy", async () => {
