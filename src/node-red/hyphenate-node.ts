@@ -1,121 +1,79 @@
-import { type ErrorCode, ShyphenError, type Warning, withPlace } from "../errors.js";
+import { type Warning, withPlace } from "../errors.js";
 import { isRecord } from "../settings/shapes.js";
 import { asContent, Conversion, type Output } from "./conversion.js";
 import { hintsAboutPayload } from "./hints.js";
 import type { Host } from "./host.js";
 import { type Content, Job } from "./job.js";
 import { partsOfText } from "./parts.js";
-import { type Configuration, readConfiguration, textOf } from "./properties.js";
-import type { Delivery, Message, Properties, Red, RedNode, Translate } from "./red.js";
+import { type Configuration, textOf } from "./properties.js";
+import type { Delivery, Message, Red, RedNode } from "./red.js";
+import type { Reporter } from "./reporter.js";
 import { Sequences } from "./sequences.js";
-import { StatusLine } from "./status.js";
-import { reword, rewordError } from "./wording.js";
-import { Closed, WorkQueue } from "./work-queue.js";
-
-/** A node gives each warning once, and no more than so many. */
-const MOST_WARNINGS = 100;
+import { WorkQueue } from "./work-queue.js";
 
 /** One `hyphenate` node of a running flow. */
 export class HyphenateNode implements Host {
+  readonly job: Job;
   private readonly queue = new WorkQueue();
-  private readonly status: StatusLine;
   private readonly sequences: Sequences;
-  private readonly warnings = new Set<string>();
-  private readonly prepared: { configuration: Configuration; job: Job } | { mistake: unknown };
 
   constructor(
     private readonly RED: Red,
     private readonly node: RedNode,
-    properties: Properties,
+    private readonly configuration: Configuration,
+    readonly reporter: Reporter,
   ) {
-    this.status = new StatusLine(node, RED._);
+    const onWarning = ({ message }: Warning): void => reporter.warn(message);
+    this.job = new Job(configuration.action, { ...configuration.options, onWarning });
     this.sequences = new Sequences(this, RED.settings.nodeMessageBufferMaxLength);
-    try {
-      const configuration = readConfiguration(properties, this.findSettings(properties));
-      const onWarning = ({ message }: Warning): void => this.warnOnce(reword(message));
-      const job = new Job(configuration.action, { ...configuration.options, onWarning });
-      this.prepared = { configuration, job };
-    } catch (mistake) {
-      this.prepared = { mistake };
-      this.report(mistake);
-    }
-  }
-
-  get job(): Job {
-    return this.requirePrepared().job;
   }
 
   receive(delivery: Delivery): void {
-    this.later(() => this.handle(delivery).catch((error: unknown) => this.refuse(delivery, error)));
+    this.later(() =>
+      this.handle(delivery).catch((error: unknown) => this.reporter.refuse(delivery, error)),
+    );
   }
 
   close(): void {
     this.queue.close();
-    this.status.clear();
-    this.later(() => {
-      this.sequences.discard();
-      return Promise.resolve();
-    });
+    this.later(() => this.sequences.discard());
   }
 
-  later(task: () => Promise<void>): void {
+  later(task: () => Promise<void> | void): void {
     this.queue.add(async () => {
       await task();
-      if (!this.queue.closing.aborted) this.status.showProgress(this.sequences.open.length);
+      this.reporter.status.showProgress(this.sequences.open.length);
     });
   }
 
   async open(msg: Message, isBytes: boolean): Promise<Conversion> {
-    const { configuration, job } = this.requirePrepared();
-    const hints = configuration.property === "payload" ? hintsAboutPayload(msg) : {};
+    const hints = this.configuration.property === "payload" ? hintsAboutPayload(msg) : {};
     const lang = await this.findLanguage(msg);
-    return new Conversion(job, { ...hints, lang }, isBytes, this.queue);
+    return new Conversion(this.job, { ...hints, lang }, isBytes, this.queue);
   }
 
   contentOf(value: unknown): Content {
     const content = asContent(value);
     if (content !== undefined) return content;
-    const { property } = this.requirePrepared().configuration;
+    const { property } = this.configuration;
     const type = value === null ? "null" : typeof value;
-    throw this.error("BAD_INPUT", "hyphenate.error.not-text", { property, type });
+    throw this.reporter.error("BAD_INPUT", "hyphenate.error.not-text", { property, type });
   }
 
   sendOn({ msg, send, done }: Delivery, output: Output | Output[]): void {
-    const { property } = this.requirePrepared().configuration;
+    const { property } = this.configuration;
     this.RED.util.setMessageProperty(msg, property, output, true);
     send(msg);
     done();
   }
 
-  refuse({ done }: Pick<Delivery, "done">, error: unknown): void {
-    if (!this.queue.closing.aborted) this.status.showError(error);
-    done(error instanceof Closed ? undefined : rewordError(error));
-  }
-
-  report(error: unknown, msg?: Message): void {
-    this.status.showError(error);
-    this.node.error(rewordError(error), msg);
-  }
-
-  error(code: ErrorCode, ...text: Parameters<Translate>): ShyphenError {
-    return new ShyphenError(code, this.RED._(...text));
-  }
-
-  warn(...text: Parameters<Translate>): void {
-    this.warnOnce(this.RED._(...text));
-  }
-
-  countDocument(): void {
-    this.status.countDocument();
-  }
-
   private async handle(delivery: Delivery): Promise<void> {
     const { msg, send, done } = delivery;
     await this.queue.pace(0);
-    const { property, sequences } = this.requirePrepared().configuration;
-    if ("reset" in msg) {
+    const { property, sequences } = this.configuration;
+    if (sequences && "reset" in msg) {
       this.sequences.discard(isRecord(msg.parts) ? msg.parts.id : undefined);
-      this.status.clear();
+      this.reporter.status.clear();
       done();
       return;
     }
@@ -130,7 +88,7 @@ export class HyphenateNode implements Host {
       const output = await (Array.isArray(value)
         ? this.convertEach(msg, value)
         : this.convert(msg, value));
-      this.countDocument();
+      this.reporter.status.countDocument();
       this.sendOn(delivery, output);
     }
   }
@@ -162,7 +120,7 @@ export class HyphenateNode implements Host {
   }
 
   private async findLanguage(msg: Message): Promise<string | undefined> {
-    const source = this.requirePrepared().configuration.languageSource;
+    const source = this.configuration.languageSource;
     if (!source) return undefined;
     const { type, name } = source;
     const found = await new Promise((resolve, reject) => {
@@ -173,26 +131,6 @@ export class HyphenateNode implements Host {
         );
     });
     if (typeof (found ?? "") === "string") return textOf(found);
-    throw this.error("UNKNOWN_LANGUAGE", "hyphenate.error.not-a-tag", { type, name });
-  }
-
-  private findSettings(properties: Properties): Properties | undefined {
-    const id = textOf(properties.settings);
-    if (id === undefined) return undefined;
-    const shared = this.RED.nodes.getNode(id)?.properties;
-    if (!shared) throw this.error("BAD_CONFIG", "hyphenate.error.no-settings");
-    return shared;
-  }
-
-  /** A node with a mistake in its properties refuses every message with it. */
-  private requirePrepared(): { configuration: Configuration; job: Job } {
-    if ("mistake" in this.prepared) throw this.prepared.mistake;
-    return this.prepared;
-  }
-
-  private warnOnce(message: string): void {
-    if (this.warnings.has(message) || this.warnings.size >= MOST_WARNINGS) return;
-    this.warnings.add(message);
-    this.node.warn(message);
+    throw this.reporter.error("UNKNOWN_LANGUAGE", "hyphenate.error.not-a-tag", { type, name });
   }
 }

@@ -1,9 +1,10 @@
+import { setupForAnyFormat } from "../api/any-format.js";
 import { fullPlatform } from "../api/platform.js";
 import { encodingsFor } from "../bytes/encodings.js";
-import { DocumentDecoder, Transcoder } from "../bytes/transcoder.js";
+import { startTokensOfBytes, Transcoder } from "../bytes/transcoder.js";
 import type { Converter } from "../engine/engine.js";
 import { Setup } from "../engine/setup.js";
-import type { Options } from "../settings/options.js";
+import { allSettings, type Options } from "../settings/options.js";
 import type { Token } from "../writers/tokens.js";
 import type { Hints } from "./hints.js";
 import type { NodeAction } from "./properties.js";
@@ -24,14 +25,13 @@ export class Job {
     readonly options: Options,
   ) {
     // A mistake shows at deploy, not at the first message.
-    this.setupFor({});
+    setupForAnyFormat(options);
   }
 
   /** Whether `rightChars` may put a no-break space in place of white space. */
   get tiesSpaces(): boolean {
-    const { byLanguage = {}, features = {} } = this.options;
-    const layers = [this.options, ...Object.values(byLanguage), ...Object.values(features)];
-    return this.action === "hyphenate" && layers.some(({ rightChars }) => rightChars);
+    const sets = allSettings(this.options);
+    return this.action === "hyphenate" && sets.some(({ rightChars }) => rightChars);
   }
 
   /** Whether the output is the input with invisible characters put in. */
@@ -46,13 +46,10 @@ export class Job {
     const { action } = this;
     const setup = this.setupFor(hints);
     if (!isBytes) return action === "tokens" ? setup.startTokens() : setup.start(action);
-    if (action !== "tokens") return new Transcoder(setup, action, encodingsFor(setup));
-    const decoder = new DocumentDecoder(encodingsFor(setup));
-    const tokens = setup.startTokens();
-    return {
-      write: (chunk) => tokens.write(decoder.decode(chunk, false)),
-      end: (chunk = "") => tokens.end(decoder.decode(chunk, true)),
-    };
+    const encodings = encodingsFor(setup);
+    return action === "tokens"
+      ? startTokensOfBytes(setup, encodings)
+      : new Transcoder(setup, action, encodings);
   }
 
   private setupFor({ lang, from, encoding }: Hints): Setup {

@@ -1,6 +1,4 @@
-import { fullPlatform } from "../api/platform.js";
-import { encodingsFor } from "../bytes/encodings.js";
-import { Setup } from "../engine/setup.js";
+import { setupForAnyFormat } from "../api/any-format.js";
 import { messageOf } from "../errors.js";
 import { formatOfContent } from "../readers/detect.js";
 import { OPTION_NAMES, readConfiguration } from "./properties.js";
@@ -28,20 +26,13 @@ export function preview(text: string, node: Properties, settings: Properties): P
   try {
     const { action, options } = readConfiguration(node, settings);
     const to = action === "tokens" ? "annotated" : options.to;
-    const setup = prepare({ from: formatOfContent(text, true), ...options, to });
+    const setup = setupForAnyFormat({ from: formatOfContent(text, true), ...options, to });
     const output = setup.start(action === "strip" ? action : "hyphenate").end(text);
     return { output: output.slice(0, LONGEST_OUTPUT), problems: [] };
   } catch (error) {
     const problems = findWrongFields({ ...settings, ...node });
     return { problems: problems.length > 0 ? problems : [{ message: reword(messageOf(error)) }] };
   }
-}
-
-/** Also checks the selectors and encodings, which a plain phrase would never get to. */
-function prepare(options: unknown): Setup {
-  const setup = new Setup(options, fullPlatform);
-  encodingsFor(setup.with({ from: "html", to: "soft" }));
-  return setup;
 }
 
 /** Tries each field with just those that it depends on. */
@@ -56,7 +47,8 @@ function findWrongFields(properties: Properties): Problem[] {
   };
   for (const field of OPTION_NAMES.filter((name) => name in properties)) {
     try {
-      prepare(readConfiguration({ ...companions[field], [field]: properties[field] }).options);
+      const alone = { ...companions[field], [field]: properties[field] };
+      setupForAnyFormat(readConfiguration(alone).options);
     } catch (error) {
       const message = reword(messageOf(error));
       if (!problems.some((known) => known.message === message)) problems.push({ field, message });

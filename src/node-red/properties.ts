@@ -17,7 +17,7 @@ const LANGUAGE_SOURCES = ["msg", "flow", "global", "env"];
 
 /** The options that a flow file can hold: all but those that are code. */
 export const OPTION_NAMES = (Object.keys(optionTable) as OptionName[]).filter(
-  (name) => optionTable[name].shape.schema && name !== "dictionaries",
+  (name) => optionTable[name].shape.schema,
 );
 
 const LISTS: Partial<Record<OptionName, (entry: string) => unknown>> = {

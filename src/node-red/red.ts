@@ -19,6 +19,8 @@ export interface Status {
 }
 
 export interface RedNode {
+  /** Ours: a `hyphenation-settings` node keeps them for the nodes that use it. */
+  properties?: Properties;
   on(event: "close", listener: () => void): void;
   on(
     event: "input",
@@ -52,7 +54,7 @@ export interface Red {
   readonly nodes: {
     registerType(type: string, construct: (this: RedNode, properties: Properties) => void): void;
     createNode(node: RedNode, properties: Properties): void;
-    getNode(id: string): (RedNode & { properties?: Properties }) | null | undefined;
+    getNode(id: string): RedNode | null | undefined;
   };
   readonly util: {
     getMessageProperty(msg: Message, path: string): unknown;

@@ -49,7 +49,7 @@ export class Sequence {
     this.received++;
     this.count = isEndMarker(parts) ? parts.index + 1 : (parts.count ?? this.count);
     if (this.failure) {
-      this.host.refuse(piece, this.failure.error);
+      this.host.reporter.refuse(piece, this.failure.error);
       return;
     }
     clearTimeout(this.timer);
@@ -63,7 +63,7 @@ export class Sequence {
   /** Refuses every message that is held, and those to come. */
   fail(error: unknown): void {
     this.failure = { error };
-    for (const piece of this.release()) this.host.refuse(piece, error);
+    for (const piece of this.release()) this.host.reporter.refuse(piece, error);
   }
 
   discard(): void {
@@ -79,7 +79,9 @@ export class Sequence {
   }
 
   private async skipGaps(): Promise<void> {
-    if (this.early.size > 0) this.host.warn("hyphenate.warning.gap", { index: this.next });
+    const { reporter } = this.host;
+    if (this.early.size > 0)
+      reporter.warn(reporter.translate("hyphenate.warning.gap", { index: this.next }));
     for (const index of [...this.early.keys()].sort((a, b) => a - b)) {
       if (this.early.has(index)) await this.take(index);
     }
@@ -97,7 +99,7 @@ export class Sequence {
       }
       if (this.document) {
         await this.document.add(piece, isLast);
-        if (isLast) this.host.countDocument();
+        if (isLast) this.host.reporter.status.countDocument();
       } else {
         piece.send(msg);
         piece.done();

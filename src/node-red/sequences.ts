@@ -67,8 +67,9 @@ export class Sequences {
   }
 
   private giveUp(sequence: Sequence, reason: string, limit: number): void {
-    const error = this.host.error("LIMIT_EXCEEDED", `hyphenate.error.${reason}`, { limit });
-    if (sequence.heldMessages === 0) this.host.report(error, { parts: sequence.parts });
+    const { reporter } = this.host;
+    const error = reporter.error("LIMIT_EXCEEDED", `hyphenate.error.${reason}`, { limit });
+    if (sequence.heldMessages === 0) reporter.report(error, { parts: sequence.parts });
     sequence.fail(error);
   }
 }

@@ -49,9 +49,9 @@ export class SplitDocument {
   }
 
   private contentOf({ value }: Piece): Content {
-    const content = this.host.contentOf(value ?? "");
+    const content = this.host.contentOf(value === undefined ? "" : value);
     if (typeof content !== "string" && !this.conversion.isBytes)
-      throw this.host.error("BAD_INPUT", "hyphenate.error.buffer-after-string");
+      throw this.host.reporter.error("BAD_INPUT", "hyphenate.error.buffer-after-string");
     return this.inKind(content);
   }
 

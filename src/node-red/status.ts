@@ -8,6 +8,7 @@ const INTERVAL = 250;
 export class StatusLine {
   private documents = 0;
   private hasFailed = false;
+  private isClosed = false;
   private next: Status | undefined;
   private timer: NodeJS.Timeout | undefined;
 
@@ -51,7 +52,14 @@ export class StatusLine {
     this.node.status({});
   }
 
+  /** Work that is still winding down must not show under the node that takes its place. */
+  close(): void {
+    this.clear();
+    this.isClosed = true;
+  }
+
   private update(): void {
+    if (this.isClosed) return;
     clearTimeout(this.timer);
     this.timer = this.next && setTimeout(() => this.update(), INTERVAL).unref();
     if (this.next) this.node.status(this.next);

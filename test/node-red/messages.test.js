@@ -1,5 +1,7 @@
+import { createRequire } from "node:module";
 import { createHyphenator, hyphenate } from "shyphen";
 import { describe, expect, test, vi } from "vitest";
+import { FIELDS } from "../../nodes/editor/settings-fields.js";
 import { helper, shown, startFlow, until } from "./support.js";
 
 describe("one message", () => {
@@ -137,6 +139,17 @@ describe("shared settings", () => {
   });
 });
 
+test("the dialogs have a field for each option that a flow can use", () => {
+  const schema = createRequire(import.meta.url)("shyphen/schema.json");
+  const ofTheNode = ["lang", "from", "to", "mark"];
+  const needsDictionary = "compoundsOnly";
+  expect([...ofTheNode, ...Object.keys(FIELDS), needsDictionary].sort()).toEqual(
+    Object.keys(schema.properties)
+      .filter((name) => !["$schema", "dictionaries"].includes(name))
+      .sort(),
+  );
+});
+
 describe("errors", () => {
   test.each([
     [{}, undefined, 42, "BAD_INPUT", /not-text/],
@@ -155,6 +168,16 @@ describe("errors", () => {
     expect(caught.error.message).toMatch(message);
     expect(outputs).toEqual([]);
     expect(node.status.lastCall.args[0].fill).toBe("red");
+  });
+
+  test.each([
+    [{ skip: "p[" }, "BAD_SELECTOR"],
+    [{ encoding: "latin-99" }, "BAD_OPTION"],
+  ])("%j is reported at deploy, and refuses plain text too", async (settings, code) => {
+    const { node, send, errors } = await startFlow({}, settings);
+    expect(node.error.lastCall.args[0].code).toBe(code);
+    send({ payload: "table" });
+    expect((await until(errors, 1))[0].error.code).toBe(code);
   });
 
   test("the node works on, and says so", async () => {

@@ -181,6 +181,15 @@ describe("the messages of a sequence", () => {
     expect(node.warn.lastCall.args).toEqual(["hyphenate.warning.gap"]);
   });
 
+  test("cannot hold null, as a message on its own cannot", async () => {
+    const { send, errors } = await startFlow();
+    send(...sequenceOf([null, "table"], { type: "string", ch: "\n" }));
+    expect(await until(errors, 2)).toMatchObject([
+      { payload: null, error: { code: "BAD_INPUT" } },
+      { payload: "table" },
+    ]);
+  });
+
   test("reach a Catch node intact from an error on, and leave the id free", async () => {
     const { send, outputs, errors } = await startFlow();
     const texts = ["good hyph", "en\xff and more", "ation", "end"].map((text) =>
@@ -200,6 +209,14 @@ describe("what is held", () => {
     send(a[0], b[0], c[0], { reset: true, parts: { id: "a" } }, a[1], b[1], { reset: true }, c[1]);
     send({ payload: "end" });
     expect(shown(await until(outputs, 3))).toEqual(["ta‧b", "le", "end"]);
+  });
+
+  test("is nothing without sequences, so msg.reset passes", async () => {
+    const { ask } = await startFlow({ sequences: false, mark: "-" });
+    expect(await ask({ payload: "table", reset: true })).toMatchObject({
+      payload: "ta-ble",
+      reset: true,
+    });
   });
 
   test("is let go when the node closes", async () => {
