@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import { chmodSync, lstatSync, readdirSync, readlinkSync, statSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
 import { describe, expect, vi } from "vitest";
-import { success, test } from "./cli-support.js";
+import { BIN, shown, success, test } from "./cli-support.js";
 import { makeBook, unzip } from "./epub-support.js";
 import { SHY } from "./support.js";
 
@@ -252,6 +254,16 @@ test("a folder large enough for worker threads gives the same files and messages
   for (const name of names)
     expect(here.read(name).slice(padding.length)).toBe(`<p>${name} ${BROKEN}`);
   expect(here.read("0.xml")).toBe(OTHERS["config.xml"]);
+});
+
+// The main thread makes up for a worker that fails, so the test above would not notice.
+test("a worker thread does convert", async ({ here }) => {
+  here.write({ "a.html": `<p lang=en>${WORD}` });
+  const workerData = { action: "hyphenate", flags: { config: false } };
+  const worker = new Worker(join(BIN, "../worker.js"), { workerData });
+  worker.postMessage(here.path("a.html"));
+  const [{ chunks }] = await once(worker, "message").finally(() => worker.terminate());
+  expect(shown(Buffer.concat(chunks))).toBe(`<p lang=en>${BROKEN}`);
 });
 
 test("a glob that the shell did not expand goes to standard output too", async ({ here }) => {

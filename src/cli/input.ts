@@ -15,7 +15,9 @@ export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
   const buffer = spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_SIZE);
   try {
     if (path !== STANDARD) descriptor = openSync(path, "r");
-    const readNext = fstatSync(descriptor).isFile() ? readAtOnce : readWhenReady;
+    // A pipe may keep us waiting for ever, and a listener for Ctrl-C must be served meanwhile.
+    const mayBlock = process.listenerCount("SIGINT") === 0 || fstatSync(descriptor).isFile();
+    const readNext = mayBlock ? readAtOnce : readWhenReady;
     for (let length; (length = await readNext(descriptor, buffer)) > 0;)
       yield buffer.subarray(0, length);
   } catch (error) {
@@ -33,7 +35,7 @@ async function readWhenReady(descriptor: number, buffer: Buffer): Promise<number
   return (await promisify(read)(descriptor, buffer, 0, buffer.length, null)).bytesRead;
 }
 
-/** A regular file never makes us wait, so it is read with no trip to the thread pool. */
+/** Spares the trip to the thread pool, which takes longer than the reading. */
 async function readAtOnce(descriptor: number, buffer: Buffer): Promise<number> {
   // Signals and timers are only served when the event loop gets a turn.
   if (Math.abs(Date.now() - lastTurn) > LONGEST_BUSY_TIME) {
