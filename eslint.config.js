@@ -5,6 +5,7 @@ import typescript from "typescript-eslint";
 
 /** The stages, innermost first. Each may import from those before it, and from no shell. */
 const STAGES = [
+  "kernel",
   "patterns",
   "languages",
   "hyphenator",
@@ -57,10 +58,13 @@ export default defineConfig(
       "@typescript-eslint/prefer-literal-enum-member": ["error", { allowBitwiseExpressions: true }],
     },
   },
+  // AssemblyScript has 64-bit integers.
+  { files: ["src/kernel/assembly/*.ts"], rules: { "no-loss-of-precision": "off" } },
   { files: ["nodes/*.js"], languageOptions: { sourceType: "commonjs" } },
   {
     files: ["nodes/editor/*.js"],
     languageOptions: { globals: { ...globals.browser, $: "readonly", RED: "readonly" } },
   },
   importsPointOneWay,
+  { files: ["src/kernel/build.ts"], rules: { "no-restricted-imports": "off" } },
 );

@@ -20,9 +20,30 @@ export function isSpace(unit: number): boolean {
   return WIDE_SPACE.test(String.fromCharCode(unit));
 }
 
+// Each expression with a Unicode class takes as long to compile as a chapter takes to hyphenate.
+// These two settle the characters of most Latin, Greek and Cyrillic text without one.
+const COMMON_LETTER =
+  /[a-zA-Z\xc0-\xd6\xd8-\xf6\xf8-\u02c1\u03a3-\u03f5\u03f7-\u0481\u1e00-\u1eff]/;
+const COMMON_SIGN =
+  /^[\0-/:-@[-`{-\xa9\xab-\xb1\xb4\xb6-\xb8\xbb\xbf\u2000-\u206f\ufdd0\ufdd1\ufffc]$/;
+
 /** Combining marks count as letters. */
+export function isLetter(character: string): boolean {
+  if (COMMON_LETTER.test(character)) return true;
+  return !COMMON_SIGN.test(character) && !/\d/.test(character) && /[\p{L}\p{M}]/u.test(character);
+}
+
+export function isDigit(character: string): boolean {
+  return /\d/.test(character) || (!COMMON_SIGN.test(character) && /\p{Nd}/u.test(character));
+}
+
+/** A letter, or a number of any kind. */
+export function isAlphanumeric(character: string): boolean {
+  return isLetter(character) || (!COMMON_SIGN.test(character) && /\p{N}/u.test(character));
+}
+
 export function hasLetter(text: string): boolean {
-  return /[\p{L}\p{M}]/u.test(text);
+  return Array.from(text).some(isLetter);
 }
 
 export function isHighSurrogate(unit: number): boolean {

@@ -78,3 +78,19 @@ test("it still agrees after more states than its table holds", () => {
   expect(keys.length).toBeGreaterThan(50_000);
   expect(wrong).toEqual([]);
 });
+
+test("it agrees on patterns of any length", () => {
+  const long = fc.array(fc.tuple(letter, weight), { minLength: 5, maxLength: 25 });
+  const property = fc.property(fc.array(long, { minLength: 1 }), fc.nat(), (parts, cut) => {
+    // The ending of a pattern is a pattern too, so that long ones match at the same place.
+    const added = parts.flatMap((it) => [it, it.slice(cut % 5)]).map((it) => it.flat().join(""));
+    const hyphenator = createHyphenator({ lang: "und", leftMin: 1, rightMin: 1, patterns: added });
+    for (const word of added.map((it) => `ta${keyOf(it)}ne`)) {
+      const cuts = [0, ...naiveBreaks(byKey(added), word)];
+      const expected = cuts.map((from, index) => word.slice(from, cuts[index + 1]));
+      expect(hyphenator.split(word)).toEqual(expected);
+      expect(hyphenator.hyphenate(word)).toBe(expected.join("\u00ad"));
+    }
+  });
+  fc.assert(property, { seed: 1 });
+});

@@ -1,23 +1,56 @@
+import spec from "commonmark-spec";
 import { execFileSync } from "node:child_process";
 import { hyphenate } from "shyphen";
 import * as core from "shyphen/core";
 import html from "shyphen/formats/html";
 import english from "shyphen/languages/en-US";
 import { expect, test } from "vitest";
+import { isAlphanumeric, isDigit, isLetter } from "../dist/unicode.js";
 import { hyphenateInChunks } from "./support.js";
 
-test("with no Buffer, as in a browser, long text comes out the same", () => {
+const SAMPLE = `${spec.text} Donaudampfschifffahrtsgesellschaft 𐐀𐐨𐐨𐐨𐐨𐐨 достопримечательность`;
+const SAMPLE_OPTIONS = { mark: "&shy;", exceptions: ["mark-d-own", "cha{r-}{r}{r}acters"] };
+
+test.each([
+  ["with no Buffer, as in a browser", "", "delete globalThis.Buffer"],
+  ["with no WebAssembly", "", "delete globalThis.WebAssembly"],
+  ["with no room for the memory of WebAssembly", "ulimit -v 4000000;", ""],
+])("%s, the kernel's script gives the same", (_, limit, change) => {
   const script = `
+    const { readFileSync } = await import("node:fs");
     const { default: english } = await import("shyphen/languages/en-US");
-    const { Buffer: saved } = globalThis;
-    delete globalThis.Buffer;
+    ${change};
     const { hyphenate } = await import("shyphen/core");
-    globalThis.Buffer = saved;
-    process.stdout.write(hyphenate("computer — ".repeat(5000), { mark: "-", dictionaries: [english] }));`;
-  const output = execFileSync(process.execPath, ["--input-type=module", "--eval", script], {
-    encoding: "utf8",
-  });
-  expect(output).toBe("com-puter — ".repeat(5000));
+    const options = { ...${JSON.stringify(SAMPLE_OPTIONS)}, dictionaries: [english] };
+    process.stdout.write(hyphenate(readFileSync(0, "utf8"), options));`;
+  const command = `${limit} "$0" --input-type=module --eval "$1"`;
+  const output = execFileSync("bash", ["-c", command, process.execPath, script], { input: SAMPLE });
+  expect(String(output) === hyphenate(SAMPLE, SAMPLE_OPTIONS)).toBe(true);
+});
+
+test("the shortcuts for common characters agree with Unicode", () => {
+  const characters = Array.from({ length: 0x20000 }, (_, code) => String.fromCodePoint(code));
+  const wrong = characters.filter(
+    (it) =>
+      isLetter(it) !== /[\p{L}\p{M}]/u.test(it) ||
+      isDigit(it) !== /\p{Nd}/u.test(it) ||
+      isAlphanumeric(it) !== /[\p{L}\p{M}\p{N}]/u.test(it),
+  );
+  expect(wrong).toEqual([]);
+});
+
+test("a mark that is longer than the kernel's memory is written whole", () => {
+  const mark = "-".repeat(70_000);
+  expect(hyphenate("computer ".repeat(20), { mark }) === `com${mark}puter `.repeat(20)).toBe(true);
+});
+
+test("a plug-in can hyphenate other text while it is asked about a word", () => {
+  const method = (characters, { patterns }) => {
+    hyphenate("information ".repeat(50));
+    return patterns();
+  };
+  const text = "computer hyphenation ".repeat(20);
+  expect(hyphenate(text, { method })).toBe(hyphenate(text));
 });
 
 test("a long string with a lone surrogate is encoded as Node encodes it", async () => {

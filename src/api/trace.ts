@@ -3,9 +3,8 @@ import { Marks, type Reason, type WordMark } from "../hyphenator/marks.js";
 import type { WordBreaker } from "../hyphenator/word-breaker.js";
 import type { Word } from "../hyphenator/word.js";
 import { LONGEST_WORD } from "../limits.js";
-import { weightAt } from "../patterns/automaton.js";
 import { applyMatch, type Match } from "../patterns/matches.js";
-import { EDGE } from "../patterns/pattern.js";
+import { EDGE, weightAt } from "../patterns/pattern.js";
 import { fold } from "../unicode.js";
 import { breaksFrom, lettersOf, toHyphenated } from "../writers/hyphenated.js";
 import type { BoundaryToken, Discretionary, WordToken } from "../writers/tokens.js";
@@ -139,16 +138,15 @@ function spell({ start, length, offer }: Match, dotted: string[]): string {
 }
 
 function findDropped(word: Word, { rules }: WordBreaker, found: Marks): DroppedBreak[] {
-  const offsets = found.positions.slice(0, found.length);
+  const kept = found.takeAfter(-1);
   const reasonAt = (position: number, gap: number): DroppedBreak["reason"] | undefined => {
     if (position < rules.leftMin) return "leftMin";
     if (word.length - position < rules.rightMin) return "rightMin";
     if (rules.compoundsOnly && !word.compoundGaps?.has(gap)) return "compoundsOnly";
     const offset = word.offsetOf(Math.max(1, word.respellings?.get(gap)?.start ?? gap));
     if (offset < 0) return "cluster";
-    const isKept = word.respellings?.has(gap)
-      ? offsets.includes(offset)
-      : found.values[offsets.indexOf(offset)]?.replace === "";
+    const mark = kept.find(([at]) => at === offset)?.[1];
+    const isKept = word.respellings?.has(gap) ? mark !== undefined : mark?.replace === "";
     return isKept ? undefined : "spelling";
   };
   const dropped: DroppedBreak[] = [];

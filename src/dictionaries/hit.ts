@@ -1,7 +1,6 @@
 import type { Word } from "../hyphenator/word.js";
-import { weightAt } from "../patterns/automaton.js";
 import type { Match } from "../patterns/matches.js";
-import type { Offer } from "../patterns/pattern.js";
+import { type Offer, weightAt } from "../patterns/pattern.js";
 
 /** A pattern found from `start` up to `end`, in the part of a word from `from` up to `to`. */
 export interface Hit {

@@ -1,10 +1,10 @@
 import type { Weigher } from "../hyphenator/lexicon.js";
 import type { Word } from "../hyphenator/word.js";
-import { weightAt } from "../patterns/automaton.js";
+import { Letter } from "../kernel/terms.js";
 import type { CompiledPatterns } from "../patterns/compile.js";
 import { applyMatch, findMatches, findRespellings, type Match } from "../patterns/matches.js";
-import type { Respelling } from "../patterns/pattern.js";
-import { Letter, NO_NODE, PatternTrie, ROOT } from "../patterns/trie.js";
+import { type Respelling, weightAt } from "../patterns/pattern.js";
+import { NO_NODE, PatternTrie, ROOT } from "../patterns/trie.js";
 import { fold } from "../unicode.js";
 import type { Minima } from "./contents.js";
 import { type Hit, toMatches } from "./hit.js";

@@ -1,4 +1,5 @@
 import type { Reader } from "../readers/reader.js";
+import { runStart } from "../tokenizer/runs.js";
 import { isHighSurrogate } from "../unicode.js";
 import type { Writer } from "../writers/writer.js";
 import type { Task } from "./hyphenating.js";
@@ -42,9 +43,10 @@ export class Engine<Output> implements Converter<string, Output> {
   }
 
   private read(chunk: string): void {
-    for (let start = 0; start < chunk.length; start += SLICE_LENGTH) {
+    for (let start = 0, end; start < chunk.length; start = end) {
       if (start > 0) this.advance();
-      const slice = this.halfPair + chunk.slice(start, start + SLICE_LENGTH);
+      end = sliceEnd(chunk, start);
+      const slice = this.halfPair + chunk.slice(start, end);
       this.halfPair = isHighSurrogate(slice.charCodeAt(slice.length - 1)) ? slice.slice(-1) : "";
       this.reader.write(this.halfPair ? slice.slice(0, -1) : slice);
     }
@@ -53,4 +55,10 @@ export class Engine<Output> implements Converter<string, Output> {
   private advance(): void {
     this.splicer.copyTo(Math.min(this.task.advance(false), this.reader.settled));
   }
+}
+
+/** After a space if one is near, so that no rest is left that the next slice must be joined to. */
+function sliceEnd(chunk: string, start: number): number {
+  const end = start + SLICE_LENGTH;
+  return end < chunk.length ? runStart(chunk, end, end - 64) : chunk.length;
 }

@@ -74,17 +74,8 @@ export class Hyphenating implements Task {
   advance(isFinal: boolean): number {
     const { tokenizer, map, base } = this;
     const scanned = tokenizer.scan(isFinal);
-    const { heldFrom, marks } = tokenizer;
-    let placed = 0;
-    while (placed < marks.length) {
-      const position = marks.positions[placed]!;
-      const mark = marks.values[placed]!;
-      if (position > heldFrom || (position === heldFrom && mark.kind !== "wordEnd")) break;
-      this.placeExistingBreaks(base + position);
-      const count = this.placePlainBreaks(placed, heldFrom);
-      if (count === 0) this.place(base + position, mark);
-      placed += count || 1;
-    }
+    const { heldFrom } = tokenizer;
+    const placed = this.placeMarks(heldFrom);
     const settled = base + Math.min(scanned, heldFrom);
     this.placeExistingBreaks(settled);
     if (isFinal) return Infinity;
@@ -97,26 +88,36 @@ export class Hyphenating implements Task {
     return settled < map.length ? map.startOf(settled) : Infinity;
   }
 
+  /** Places the marks that can no longer change, and returns how many those are. */
+  private placeMarks(heldFrom: number): number {
+    const { positions, runs } = this.tokenizer.marks;
+    let placed = 0;
+    for (const { mark, end } of runs) {
+      while (placed < end) {
+        const position = positions[placed]!;
+        if (position > heldFrom || (position === heldFrom && mark.kind !== "wordEnd"))
+          return placed;
+        this.placeExistingBreaks(this.base + position);
+        const count = this.placePlainBreaks(mark, placed, end, heldFrom);
+        if (count === 0) this.place(this.base + position, mark);
+        placed += count || 1;
+      }
+    }
+    return placed;
+  }
+
   /** Most marks are plain breaks in literal text, and go out in batches. Returns how many did. */
-  private placePlainBreaks(first: number, heldFrom: number): number {
-    const { positions, values, length } = this.tokenizer.marks;
-    const mark = values[first]!;
+  private placePlainBreaks(mark: Mark, first: number, runEnd: number, heldFrom: number): number {
     if (mark.kind !== "break" || mark.replace !== "" || !this.writer.plainBreak) return 0;
+    const { marks } = this.tokenizer;
     const { kind, start, end, sourceStart, notation } = this.map.at(
-      this.base + positions[first]! - 1,
+      this.base + marks.positions[first]! - 1,
     );
     if (kind !== "literal" || notation.allows) return 0;
 
-    const limit = Math.min(end - this.base, heldFrom - 1);
-    let last = first + 1;
-    while (last < length && values[last] === mark && positions[last]! <= limit) last++;
-    this.splicer.insertAll(
-      this.writer.plainBreak(notation),
-      positions,
-      first,
-      last,
-      this.base - start + sourceStart,
-    );
+    const last = marks.indexAfter(Math.min(end - this.base, heldFrom - 1), first + 1, runEnd);
+    const shift = this.base - start + sourceStart;
+    this.splicer.insertAll(this.writer.plainBreak(notation), marks.positions, first, last, shift);
     return last - first;
   }
 

@@ -1,55 +1,46 @@
-import { IS_LITTLE_ENDIAN, UnitBuffer } from "../units.js";
+import { Kernel } from "../kernel/kernel.js";
+import { Room } from "../kernel/terms.js";
 
-/** Up to this many insertions, joining strings is quicker than copying units. */
-const FEW = 12;
+/** Up to this many insertions, joining strings is quicker than a call of the kernel. */
+const FEW = 8;
 
-const input = new UnitBuffer();
-const output = new UnitBuffer();
+let kernel: Kernel | undefined;
 
-/** `text` with `sign` at each of `positions[first]` to `positions[last - 1]`, which count from
- * `origin`. The last of them is the end of the text. */
+/**
+ * `text` with `sign` at each of `positions[first]` to `positions[last - 1]`, which count from
+ * `origin`. The last of them is the end of the text.
+ */
 export function interleave(
   text: string,
   sign: string,
-  positions: number[],
+  positions: Int32Array,
   first: number,
   last: number,
   origin: number,
 ): string {
-  if (last - first > FEW && sign.length === 1) {
-    input.load(text);
-    output.reserve(text.length + last - first);
-    copyUnits(input.view, output.view, sign.charCodeAt(0), positions, first, last, origin);
-    return output.toString(text.length + last - first);
+  const count = last - first;
+  if (count <= FEW) {
+    let joined = "";
+    for (let index = first, start = 0; index < last; index++)
+      joined += text.slice(start, (start = positions[index]! - origin)) + sign;
+    return joined;
   }
-  let joined = "";
-  let start = 0;
-  for (let index = first; index < last; index++)
-    joined += text.slice(start, (start = positions[index]! - origin)) + sign;
-  return joined;
-}
 
-/** It copies eight units at a time, past each position, and writes the excess over afterwards. */
-function copyUnits(
-  source: DataView,
-  target: DataView,
-  sign: number,
-  positions: number[],
-  first: number,
-  last: number,
-  origin: number,
-): void {
-  let start = 0;
-  for (let index = first; index < last; index++) {
-    const end = 2 * (positions[index]! - origin);
-    const shift = 2 * (index - first);
-    for (let at = start; at < end; at += 16) {
-      target.setInt32(at + shift, source.getInt32(at, true), true);
-      target.setInt32(at + shift + 4, source.getInt32(at + 4, true), true);
-      target.setInt32(at + shift + 8, source.getInt32(at + 8, true), true);
-      target.setInt32(at + shift + 12, source.getInt32(at + 12, true), true);
-    }
-    target.setUint16(end + shift, sign, IS_LITTLE_ENDIAN);
-    start = end;
+  const length = text.length + count * sign.length;
+  if (text.length + sign.length >= Room.Units || length > Room.Output) {
+    const middle = first + (count >> 1);
+    const cut = positions[middle - 1]! - origin;
+    return (
+      interleave(text.slice(0, cut), sign, positions, first, middle, origin) +
+      interleave(text.slice(cut), sign, positions, middle, last, origin + cut)
+    );
   }
+
+  kernel ??= new Kernel();
+  const { units, breaks, exports } = kernel;
+  kernel.writeText(text, units.byteOffset);
+  kernel.writeText(sign, units.byteOffset + 2 * text.length);
+  breaks.set(positions.subarray(first, last));
+  exports.interleave(count, origin, sign.length);
+  return kernel.readText(exports.output.value, length);
 }

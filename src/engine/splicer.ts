@@ -38,7 +38,7 @@ export class Splicer {
   }
 
   /** Puts `sign` at each of `positions[first]` to `positions[last - 1]`, moved by `shift`. */
-  insertAll(sign: string, positions: number[], first: number, last: number, shift: number): void {
+  insertAll(sign: string, positions: Int32Array, first: number, last: number, shift: number): void {
     this.copyTo(positions[first]! + shift);
     const end = positions[last - 1]! + shift;
     const text = this.source.slice(this.position, end);

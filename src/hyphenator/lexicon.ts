@@ -1,5 +1,7 @@
+import type { Kernel } from "../kernel/kernel.js";
+import { Room } from "../kernel/terms.js";
 import type { Language } from "../languages/language.js";
-import { Automaton } from "../patterns/automaton.js";
+import { createAutomaton } from "../patterns/automaton.js";
 import { findMatches, findRespellings, type Match } from "../patterns/matches.js";
 import type { Pattern } from "../patterns/pattern.js";
 import { PatternTrie } from "../patterns/trie.js";
@@ -28,7 +30,7 @@ const stockLexicons = new WeakMap<Language, Lexicon>();
 export class Lexicon {
   private readonly trie: PatternTrie;
   private readonly weigher: Weigher | undefined;
-  private automaton: Automaton | undefined;
+  private readonly kernels = new Map<CharacterTable, Kernel>();
   private readonly tables = new Map<string | true, CharacterTable>();
 
   constructor(readonly language: Dictionary) {
@@ -52,7 +54,7 @@ export class Lexicon {
       if (typeof edit === "string") this.trie.remove(edit);
       else this.trie.add(edit);
     }
-    this.automaton = undefined;
+    this.kernels.clear();
     this.tables.clear();
   }
 
@@ -63,14 +65,21 @@ export class Lexicon {
     return table;
   }
 
+  /** The kernel that finds words by one of the tables, and applies the patterns. Good until the next edit. */
+  kernel(table: CharacterTable): Kernel {
+    let kernel = this.kernels.get(table);
+    if (!kernel) {
+      kernel = createAutomaton(this.trie, (code) => table.at(String.fromCodePoint(code), 0));
+      this.kernels.set(table, kernel);
+    }
+    return kernel;
+  }
+
   /** Fills in the word's weights and spelling changes. */
-  weigh(word: Word): void {
+  weigh(word: Word, table: CharacterTable): void {
     if (this.weigher) {
       this.weigher.weigh(word);
-    } else {
-      this.automaton ??= new Automaton(this.trie);
-      this.automaton.weigh(word.letters, word.length + 2, word.weights);
-      if (!this.trie.hasRespellings) return;
+    } else if (applyPatterns(this.kernel(table), word)) {
       word.respellings = findRespellings(this.matches(word));
     }
     if (word.isAllCapitals) {
@@ -84,4 +93,14 @@ export class Lexicon {
   matches(word: Word): Match[] {
     return this.weigher?.matches(word) ?? findMatches(this.trie, word.letters, word.length + 2);
   }
+}
+
+/** Returns whether a pattern that changes spelling matched. */
+function applyPatterns({ letters, weights, exports }: Kernel, word: Word): boolean {
+  // Only a plug-in can ask about a word that is too long, and the rest of it gets no breaks.
+  const count = Math.min(word.length + 2, Room.Units);
+  for (let index = 0; index < count; index++) letters[index] = word.letters[index]!;
+  const mayRespell = exports.weigh(count) !== 0;
+  for (let gap = 0; gap <= count; gap++) word.weights[gap] = weights[gap]!;
+  return mayRespell;
 }

@@ -48,36 +48,67 @@ export function breakMark(
   return { kind: "break", pre, post, replace, origin };
 }
 
-/** Marks in the order of their positions. The arrays are reused, so adding allocates nothing. */
+/** Marks in the order of their positions. Those that are the same, one after the other, form a run. */
 export class Marks {
   length = 0;
-  readonly positions: number[] = [];
-  readonly values: Mark[] = [];
+  positions = new Int32Array(16);
+  /** For each run its mark, and the index after its last position. */
+  readonly runs: { readonly mark: Mark; end: number }[] = [];
 
   add(position: number, mark: Mark): void {
-    this.positions[this.length] = position;
-    // Mostly the same mark is there already, and storing an object is the slower step.
-    if (this.values.length === this.length || this.values[this.length] !== mark)
-      this.values[this.length] = mark;
-    this.length++;
+    this.extend(1, mark);
+    this.positions[this.length - 1] = position;
+  }
+
+  addAll(positions: Int32Array, mark: Mark): void {
+    if (positions.length === 0) return;
+    this.extend(positions.length, mark);
+    this.positions.set(positions, this.length - positions.length);
   }
 
   /** Forgets the first `count` marks, and moves the others `distance` towards the start. */
   shift(count: number, distance: number): void {
-    const { length } = this;
-    this.length = 0;
-    for (let index = count; index < length; index++) {
-      this.add(this.positions[index]! - distance, this.values[index]!);
-    }
+    const kept = this.takeFrom(count);
+    this.length = this.runs.length = 0;
+    for (const [position, mark] of kept) this.add(position - distance, mark);
   }
 
   /** Takes out the marks that lie after `position`. */
   takeAfter(position: number): [position: number, mark: Mark][] {
+    return this.takeFrom(this.indexAfter(position, 0, this.length));
+  }
+
+  /** The index of the first mark from `first` to `last` that lies after `position`, or else `last`. */
+  indexAfter(position: number, first: number, last: number): number {
+    while (first < last) {
+      const middle = (first + last) >> 1;
+      if (this.positions[middle]! > position) last = middle;
+      else first = middle + 1;
+    }
+    return first;
+  }
+
+  private takeFrom(first: number): [position: number, mark: Mark][] {
+    const { runs } = this;
     const taken: [number, Mark][] = [];
-    while (this.length > 0 && this.positions[this.length - 1]! > position) {
-      this.length--;
-      taken.push([this.positions[this.length]!, this.values[this.length]!]);
+    while (this.length > first) {
+      const run = runs.at(-1)!;
+      run.end = --this.length;
+      taken.push([this.positions[this.length]!, run.mark]);
+      if (run.end === (runs.at(-2)?.end ?? 0)) runs.pop();
     }
     return taken.reverse();
+  }
+
+  private extend(count: number, mark: Mark): void {
+    this.length += count;
+    const run = this.runs.at(-1);
+    if (run?.mark === mark) run.end = this.length;
+    else this.runs.push({ mark, end: this.length });
+    if (this.length > this.positions.length) {
+      const larger = new Int32Array(2 * this.length);
+      larger.set(this.positions);
+      this.positions = larger;
+    }
   }
 }

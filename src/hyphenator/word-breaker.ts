@@ -49,7 +49,7 @@ export class WordBreaker {
   addBreaks(word: Word, marks: Marks): void {
     const { leftMin, rightMin, method, compoundsOnly } = this.rules;
     if (method) this.weighWith(method, word);
-    else this.lexicon.weigh(word);
+    else this.lexicon.weigh(word, this.table);
 
     const { weights, respellings, compoundGaps } = word;
     const lastGap = word.length + 1 - rightMin;
@@ -93,7 +93,7 @@ export class WordBreaker {
     const { language, leftMin, rightMin } = this.rules;
     const patterns = (characters?: readonly string[]): MethodEntry[] => {
       const part = this.wordFrom(characters?.join("") ?? word.source);
-      this.lexicon.weigh(part);
+      this.lexicon.weigh(part, this.table);
       return toEntries(part);
     };
     applyMethod(method, word, { language, leftMin, rightMin, patterns });

@@ -1,7 +1,7 @@
+import { Letter, Trait } from "../kernel/terms.js";
 import type { Respelling } from "../patterns/pattern.js";
-import { Letter } from "../patterns/trie.js";
 import { compose } from "../unicode.js";
-import { type CharacterTable, Trait } from "./characters.js";
+import type { CharacterTable } from "./characters.js";
 import { mayBreakAt } from "./graphemes.js";
 
 /**

@@ -1,5 +1,5 @@
 import { ShyphenError } from "../errors.js";
-import { Trait } from "../hyphenator/characters.js";
+import { Trait } from "../kernel/terms.js";
 import type { Reason } from "../hyphenator/marks.js";
 import type { WordBreaker } from "../hyphenator/word-breaker.js";
 import { exceptionKey, parseException } from "../patterns/exception.js";

@@ -1,3 +1,4 @@
+import { Stored } from "../kernel/terms.js";
 import { checkLimit, type Limit } from "../limits.js";
 import { EDGE, type Offer, type Pattern } from "./pattern.js";
 
@@ -11,17 +12,13 @@ export interface CompiledPatterns {
   /** The letter that leads to each node. */
   letters: string;
   childCounts: string;
-  /** The first child of every `BLOCK`th node. Those of the others follow from the counts. */
+  /** The first child of every `Stored.Block`th node. Those of the others follow from the counts. */
   blockStarts: number[];
   /** Each node's position in `offers` plus 1, or 0 where no pattern ends. */
   offerIds: string;
   /** The distinct offers; a plain one is just its weights. */
   offers: (string | Offer)[];
 }
-
-/** Numbers are stored from this character on, which keeps the strings printable. */
-export const ZERO = 0x23;
-export const BLOCK = 64;
 
 /** Follows the last letter of a pattern, and sorts in front of every letter. */
 const END = 0;
@@ -66,7 +63,7 @@ function buildNodes(
   for (let node = 0; node < letters.length; node++) {
     const end = rangeEnds.at(node);
     const nodesBefore = letters.length;
-    if (node % BLOCK === 0) blockStarts.push(nodesBefore);
+    if (node % Stored.Block === 0) blockStarts.push(nodesBefore);
     let offerId = 0;
     sortByLetter(paths, places, rangeStarts.at(node), end);
     for (let first = rangeStarts.at(node), next = first; first < end; first = next) {
@@ -146,7 +143,7 @@ class NumberList {
 
 /** Uses the list up. */
 function store({ items }: NumberList): string {
-  for (let at = 0; at < items.length; at++) items[at]! += ZERO;
+  for (let at = 0; at < items.length; at++) items[at]! += Stored.Zero;
   const pieces: string[] = [];
   for (let from = 0; from < items.length; from += 4096) {
     const units = items.subarray(from, from + 4096);

@@ -1,5 +1,4 @@
-import { weightAt } from "./automaton.js";
-import type { Offer, Respelling } from "./pattern.js";
+import { type Offer, type Respelling, weightAt } from "./pattern.js";
 import { NO_NODE, type PatternTrie, ROOT } from "./trie.js";
 
 /** A pattern found in a word. Positions count the word's leading edge. */

@@ -146,3 +146,8 @@ export function toRespelling(change: SpellingChange): Respelling | undefined {
 export function badPattern(source: string, expected: string): ShyphenError {
   return new ShyphenError("BAD_PATTERN", `bad pattern ${quote(source)}: expected ${expected}`);
 }
+
+/** The weight `distance` gaps in front of a pattern's last one. */
+export function weightAt(weights: string, distance: number): number {
+  return distance < weights.length ? parseInt(weights[weights.length - 1 - distance]!, 36) : 0;
+}

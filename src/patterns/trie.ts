@@ -1,15 +1,10 @@
-import { BLOCK, type CompiledPatterns, ZERO } from "./compile.js";
+import { Letter, Stored } from "../kernel/terms.js";
+import type { CompiledPatterns } from "./compile.js";
 import type { Offer, Pattern } from "./pattern.js";
-
-/** Characters are numbered from 1 by their place in a trie's alphabet. */
-export const enum Letter {
-  /** A character that no pattern uses. */
-  Other = 0,
-  Edge = 1,
-}
 
 export const ROOT = 0;
 export const NO_NODE = -1;
+const MOST_NODES = 2 ** 32;
 
 /** Compiled patterns, which are shared and never change, with one user's edits laid over them. */
 export class PatternTrie {
@@ -20,9 +15,9 @@ export class PatternTrie {
   private readonly firstChild: Int32Array;
   private readonly compiledNodes: number;
   private readonly addedEdges = new Map<number, number>();
-  private readonly editedOffers = new Map<number, Offer | undefined>();
+  readonly editedOffers = new Map<number, Offer | undefined>();
 
-  constructor(private readonly compiled: CompiledPatterns) {
+  constructor(readonly compiled: CompiledPatterns) {
     for (const character of compiled.alphabet) this.letters.set(character, this.letters.size + 1);
     this.compiledNodes = compiled.letters.length;
     this.firstChild = new Int32Array(this.compiledNodes);
@@ -42,6 +37,11 @@ export class PatternTrie {
     return this.compiledNodes + this.addedEdges.size;
   }
 
+  *edgesAdded(): Generator<[node: number, letter: number, child: number]> {
+    for (const [key, child] of this.addedEdges)
+      yield [key % MOST_NODES, Math.floor(key / MOST_NODES), child];
+  }
+
   /** The letter of a lower-case character in a word. A dot there is not the word's edge. */
   letterOf(character: string): number {
     const letter = this.letters.get(character);
@@ -52,9 +52,9 @@ export class PatternTrie {
     if (node < this.compiledNodes) {
       const { letters, childCounts } = this.compiled;
       const first = this.firstChild[node]! || this.sumUpBlock(node);
-      const end = first + childCounts.charCodeAt(node) - ZERO;
+      const end = first + childCounts.charCodeAt(node) - Stored.Zero;
       for (let child = first; child < end; child++) {
-        if (letters.charCodeAt(child) === ZERO + letter) return child;
+        if (letters.charCodeAt(child) === Stored.Zero + letter) return child;
       }
     }
     return this.addedEdges.size === 0
@@ -65,7 +65,7 @@ export class PatternTrie {
   /** What the pattern that ends at `node` offers, if one does. */
   offerAt(node: number): Offer | undefined {
     if (node >= this.compiledNodes || this.isEdited(node)) return this.editedOffers.get(node);
-    const id = this.compiled.offerIds.charCodeAt(node) - ZERO;
+    const id = this.compiled.offerIds.charCodeAt(node) - Stored.Zero;
     if (id === 0) return undefined;
     const offer = this.compiled.offers[id - 1]!;
     return typeof offer === "string" ? { weights: offer } : offer;
@@ -92,11 +92,11 @@ export class PatternTrie {
 
   private sumUpBlock(wanted: number): number {
     const { blockStarts, childCounts } = this.compiled;
-    const start = wanted - (wanted % BLOCK);
-    let child = blockStarts[start / BLOCK]!;
-    for (let node = start; node < Math.min(start + BLOCK, this.compiledNodes); node++) {
+    const start = wanted - (wanted % Stored.Block);
+    let child = blockStarts[start / Stored.Block]!;
+    for (let node = start; node < Math.min(start + Stored.Block, this.compiledNodes); node++) {
       this.firstChild[node] = child;
-      child += childCounts.charCodeAt(node) - ZERO;
+      child += childCounts.charCodeAt(node) - Stored.Zero;
     }
     return this.firstChild[wanted]!;
   }
@@ -119,5 +119,5 @@ export class PatternTrie {
 }
 
 function edge(node: number, letter: number): number {
-  return letter * 2 ** 24 + node;
+  return letter * MOST_NODES + node;
 }

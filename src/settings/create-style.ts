@@ -44,8 +44,7 @@ export function createStyle(tag: string, lexicon: Lexicon, settings: Settings): 
   return {
     language: tag,
     breaker: new WordBreaker(lexicon, table, wordRules),
-    wordsStandAlone:
-      method === "patterns" && !language.createWeigher && hyphens === "" && !hyphenOnly,
+    hasPlainWords: method === "patterns" && !language.createWeigher && !compoundsOnly,
     urlBreaker: breaksUrls ? new WordBreaker(lexicon, table, urlRules) : undefined,
     shortestBreakable: leftMin + rightMin,
     minLength,

@@ -1,4 +1,4 @@
-import { ZERO_WIDTH_SPACE } from "../unicode.js";
+import { isAlphanumeric, ZERO_WIDTH_SPACE } from "../unicode.js";
 import { isDomainOrFile } from "./endings.js";
 import { runEnd, runStart } from "./runs.js";
 import type { Span } from "./style.js";
@@ -12,11 +12,12 @@ const SUSPECT = /[@\\/&\u200b\x1b]|[.:][\w\u00c0-\u167f]/g;
 const TERMINAL_CODE = /\x1b(?:\[[0-?]*[@-~]|\][^\x07\x1b]*|[(-+]?[0-~])/g;
 
 /**
- * What a name can be made of. An ellipsis parts two of them, but `../` does not, and nor does the
+ * What a name can be made of, once the signs beyond ASCII are blanked out. An ellipsis parts two of them, but `../` does not, and nor does the
  * number in `report(1).pdf`.
  */
 const CANDIDATE =
-  /(?:[\p{L}\p{M}\p{N}\u00ad\u200b_+~%@/\\:$=?#&*-]|\.\.\u200b?(?=[/\\])|(?<!\.)\.(?!\.)|[([]\d{1,3}[)\]](?=\.[a-z]))+/gu;
+  /(?:[\w\x80-\uffff+~%@/\\:$=?#&*-]|\.\.\u200b?(?=[/\\])|(?<!\.)\.(?!\.)|[([]\d{1,3}[)\]](?=\.[a-z]))+/g;
+const BEYOND_ASCII = /[^\0-\x7f\xad\u200b]/gu;
 /** A part to be filled in, as in `/users/{name}` and `?key=<secret>`. */
 const PLACEHOLDER = String.raw`(?<=[/\\=]\u200b?)(?:\{[\w\u200b-]+\}|<[\w\u200b-]+>)`;
 /** What may follow within a URL: anything up to a quote, a bracket of markup or a dash. */
@@ -85,8 +86,11 @@ function findInRun(run: string, offset: number, spans: Span[]): void {
 }
 
 function findCandidates(run: string, offset: number, spans: Span[]): void {
+  const withoutSigns = run.replace(BEYOND_ASCII, (it) =>
+    isAlphanumeric(it) ? it : " ".repeat(it.length),
+  );
   CANDIDATE.lastIndex = 0;
-  for (let match; (match = CANDIDATE.exec(run));) {
+  for (let match; (match = CANDIDATE.exec(withoutSigns));) {
     const name = recognise(match[0].replaceAll(ZERO_WIDTH_SPACE, ""), run[CANDIDATE.lastIndex]);
     if (!name) continue;
     if (name.rest) {

@@ -6,8 +6,8 @@ export interface Style {
   readonly breaker: WordBreaker;
   /** Takes protected URLs and paths; without it they stay whole. */
   readonly urlBreaker: WordBreaker | undefined;
-  /** False where a word's marks may depend on more than the word, as with a plug-in or libhyphen's rules. */
-  readonly wordsStandAlone: boolean;
+  /** Whether Liang's algorithm and the minima are all that an ordinary word needs. */
+  readonly hasPlainWords: boolean;
   /** A shorter word has no gap between its minima. */
   readonly shortestBreakable: number;
   readonly minLength: number;

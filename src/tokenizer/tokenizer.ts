@@ -2,7 +2,6 @@ import { Marks } from "../hyphenator/marks.js";
 import { LONGEST_RUN } from "../limits.js";
 import { isLowSurrogate } from "../unicode.js";
 import { findEnclosures } from "./enclosures.js";
-import { MemoScanner } from "./memo-scanner.js";
 import { findNames } from "./names.js";
 import { ParagraphEnd } from "./paragraph-end.js";
 import { runEnd, runStart } from "./runs.js";
@@ -26,7 +25,6 @@ export class Tokenizer {
   private enclosuresFrom = 0;
   private inLongRun = false;
   private readonly words: WordScanner;
-  private readonly memos: MemoScanner;
   private readonly paragraphEnd: ParagraphEnd;
 
   constructor(
@@ -34,7 +32,6 @@ export class Tokenizer {
     listsWords: boolean,
   ) {
     this.words = new WordScanner(this.marks, listsWords);
-    this.memos = new MemoScanner(this.words, this.marks);
     this.paragraphEnd = new ParagraphEnd(syntax);
   }
 
@@ -58,7 +55,6 @@ export class Tokenizer {
     if (spans.length > 1) spans.sort((a, b) => a.start - b.start);
 
     this.words.begin(text);
-    this.memos.begin(text);
     let nextSpan = 0;
     for (let index = 0; index < this.styles.length; index++) {
       const { start, style } = this.styles[index]!;
@@ -127,7 +123,7 @@ export class Tokenizer {
   }
 
   private scanProse(from: number, to: number, style: Style): void {
-    this.memos.scan(from, to, style);
+    this.words.scan(from, to, style);
     this.paragraphEnd.read(this.text, from, to, style);
   }
 }

@@ -1,4 +1,3 @@
-import { Trait } from "../hyphenator/characters.js";
 import { mayBreakAt } from "../hyphenator/graphemes.js";
 import {
   breakMark,
@@ -8,12 +7,16 @@ import {
   type WordMark,
 } from "../hyphenator/marks.js";
 import type { WordBreaker } from "../hyphenator/word-breaker.js";
+import { Handed, Room, Trait } from "../kernel/terms.js";
 import { LONGEST_WORD } from "../limits.js";
 import { EXISTING_BREAK, OBJECT, SOFT_HYPHEN, ZERO_WIDTH_SPACE } from "../unicode.js";
-import { runEnd } from "./runs.js";
+import { runEnd, runStart } from "./runs.js";
 import type { Style } from "./style.js";
 
 const WORD_END: Mark = { kind: "wordEnd", replace: "" };
+const SPACE = 0x20;
+/** The kernel also needs room for the neighbours. */
+const PIECE_LENGTH = Room.Units - 2;
 const SENTENCE_PUNCTUATION = ".,;:!?')]";
 
 /** Finds the words in prose that is not protected, and has those hyphenated that may be. */
@@ -33,28 +36,48 @@ export class WordScanner {
     this.mutedUntil = 0;
   }
 
+  /** Prose has no run as long as a piece, so it can always be cut at a space. */
   scan(from: number, to: number, style: Style): void {
-    for (let start = from; start < to;) start = this.scanWord(start, to, style) + 1;
+    for (let start = from, end; start < to; start = end) {
+      end = to - start <= PIECE_LENGTH ? to : runStart(this.text, start + PIECE_LENGTH, start);
+      this.scanPiece(start, end, style);
+    }
   }
 
-  /** Marks the word at `start`, if there is one, and returns where it ends. */
-  private scanWord(start: number, limit: number, style: Style): number {
-    const { text } = this;
-    const { table } = style.breaker;
-    let end = start;
-    let traits = 0;
-    for (let next; end < limit && (next = table.at(text, end)) & Trait.InWord; end++)
-      traits |= next;
+  /** The kernel finds the words and breaks the plain ones. The rules below are for the others. */
+  private scanPiece(from: number, to: number, style: Style): void {
+    const { text, marks } = this;
+    const { lexicon, table, rules, plain } = style.breaker;
+    const piece = text.slice(from, to);
+    // An author's soft hyphen counts even in a short word.
+    const needsEveryWord =
+      this.listsWords || style.hyphens !== "" || style.hyphenOnly || piece.includes(SOFT_HYPHEN);
+    const shortest = needsEveryWord ? 1 : Math.max(style.shortestBreakable, style.minLength);
+    if (piece.length < shortest) return;
+    let refused = style.capitals ? 0 : Trait.Upper;
+    if (needsEveryWord || !style.hasPlainWords) refused = Trait.InWord;
 
-    const needsEveryWord = this.listsWords || style.hyphens !== "" || style.hyphenOnly;
-    if (
-      end - start >= (needsEveryWord ? 1 : style.shortestBreakable) ||
-      traits & Trait.SoftHyphen
-    ) {
-      if (traits & Trait.EastAsian) this.splitByScript(start, end, limit, style);
-      else this.addWord(start, end, traits, limit, style);
+    const kernel = lexicon.kernel(table);
+    const { units, exports } = kernel;
+    units[0] = from > 0 ? text.charCodeAt(from - 1) : SPACE;
+    kernel.writeText(piece, units.byteOffset + 2);
+    units[piece.length + 1] = to < text.length ? text.charCodeAt(to) : SPACE;
+    exports.scan(piece.length, from, shortest, refused, rules.leftMin, rules.rightMin);
+
+    // A plug-in may run the same kernel again, but then there are no breaks to lose.
+    const breaks = kernel.breaks.subarray(0, exports.breakCount.value);
+    const handed = kernel.handed.slice(0, exports.handedLength.value);
+    let added = 0;
+    for (let at = 0; at < handed.length; at += Handed.Size) {
+      const start = handed[at + Handed.Start]!;
+      const end = handed[at + Handed.End]!;
+      const traits = handed[at + Handed.Traits]!;
+      const before = handed[at + Handed.BreaksBefore]!;
+      if (before > added) marks.addAll(breaks.subarray(added, (added = before)), plain);
+      if (traits & Trait.EastAsian) this.splitByScript(start, end, to, style);
+      else this.addWord(start, end, traits, to, style);
     }
-    return end;
+    marks.addAll(breaks.subarray(added), plain);
   }
 
   /** Gives a URL or path to the URL method, unless it has breaks already. */

@@ -1,4 +1,4 @@
-import { Trait } from "../hyphenator/characters.js";
+import { Trait } from "../kernel/terms.js";
 import type { WordBreaker } from "../hyphenator/word-breaker.js";
 import type { Discretionary } from "./tokens.js";
 

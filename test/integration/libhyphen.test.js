@@ -158,7 +158,7 @@ describe("libhyphen itself", () => {
       word.load(text, 0, text.length, 0, lexicon.characterTable(""));
       const summed = new Array(text.length + 3).fill(0);
       for (const match of lexicon.matches(word)) applyMatch(match, summed);
-      lexicon.weigh(word);
+      lexicon.weigh(word, lexicon.characterTable(""));
       expect(summed, text).toEqual([...word.weights.subarray(0, summed.length)]);
     }
   });

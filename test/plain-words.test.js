@@ -7,15 +7,20 @@ const WORDS =
   Überprüfung Gescha\u0308ftsfu\u0308hrung Donaudampfschifffahrtsgesellschaftskapitän omaatje reëel
   Kraftfahrzeughaftpflichtversich Kraftfahrzeughaftpflichtversiche l'information camelCase 𐐀𐐨𐐨𐐨𐐨𐐨 会議
   достопримечательность example.org me@example.org \\(velocity\\)`.split(/\s+/);
-const BETWEEN = [..."      \n.,-/('’_7²—😀\u00a0\u200b\u200d\u2060\ufffc", "", "\n\n", "\x1b[1m"];
+const BETWEEN = [
+  ..."      \n.,-/('’_7²—😀\u00a0\u200b\u200d\u2060\ufffc\0𝟕",
+  "",
+  "\n\n",
+  "\x1b[1m",
+];
 
 const word = fc.oneof(fc.constantFrom(...WORDS), fc.stringMatching(/^[aeinorst]{1,12}$/));
 const longText = fc
   .array(fc.tuple(word, fc.constantFrom(...BETWEEN)), { minLength: 1500, maxLength: 2000 })
   .map((pairs) => pairs.flat().join(""));
 
-// The cache stands back for as long as the text at hand has a soft hyphen in it.
-const WITHOUT_CACHE = "\u00ad\n\n";
+// The kernel hands every word over for as long as the text at hand has a soft hyphen in it.
+const HAND_OVER = "\u00ad\n\n";
 
 test.each([
   {},
@@ -29,14 +34,16 @@ test.each([
   { characters: "-7", urls: "break", rightWords: 2, rightChars: "word" },
   { rightEdge: "tex", hyphens: true },
   { from: "html", to: "entity" },
-])("the word cache changes no result: %j", (options) => {
+  { lang: "de", minLength: 20, mark: "<break>" },
+  { characters: "\0", patterns: ["n1\0", "1inform3ations9", ".donaudampfschif4f1"] },
+])("the kernel breaks plain words as the rules would: %j", (options) => {
   const hyphenator = createHyphenator(options);
-  const prefix = hyphenator.hyphenate(WITHOUT_CACHE);
+  const prefix = hyphenator.hyphenate(HAND_OVER);
   fc.assert(
     fc.property(longText, (generated) => {
       // It has to fit one slice of the engine, and a first word must not be tied to the prefix.
       const text = `Start ${generated.slice(0, 30_000)} of the end`;
-      expect(prefix + hyphenator.hyphenate(text)).toBe(hyphenator.hyphenate(WITHOUT_CACHE + text));
+      expect(prefix + hyphenator.hyphenate(text)).toBe(hyphenator.hyphenate(HAND_OVER + text));
     }),
     { seed: 1, numRuns: 4, endOnFailure: true },
   );

@@ -1,0 +1,16 @@
+// The hot loops, in AssemblyScript. `../build.ts` compiles them, and `../kernel.ts` calls them.
+
+export { allocateAutomaton, letters, startAutomaton, weigh, weights } from "./automaton";
+export { interleave, output } from "./interleave";
+export { allocateOffers, offers, readOffers } from "./offers";
+export { units } from "./text";
+export {
+  addEdge,
+  allocateTrie,
+  blockStarts,
+  childCounts,
+  edgeLetters,
+  editOffer,
+  offerIds,
+} from "./trie";
+export { breakCount, breaks, handed, handedLength, scan } from "./words";

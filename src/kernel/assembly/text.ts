@@ -1,0 +1,57 @@
+// The text at hand, and what the host has said of its characters.
+
+import { Room, Trait } from "../terms";
+import { SLACK } from "./memory";
+
+/** Asks the host. */
+declare function traitsOf(codePoint: i32): i32;
+
+export const BLOCK = 16;
+const IS_KNOWN = 1 << BLOCK;
+
+export const units = changetype<StaticArray<u16>>(memory.data(2 * Room.Units + SLACK));
+
+// By unit; 0 until first asked for, and always for surrogates:
+const knownTraits = changetype<StaticArray<i32>>(memory.data(4 * 0x10000));
+/** `IS_KNOWN`, plus 1 if it is part of a word. */
+const wordBits = changetype<StaticArray<i32>>(memory.data(4 * 0x10000));
+
+/** The traits of the character at `index`. Both halves of a surrogate pair get the same. */
+export function traitsAt(index: i32): i32 {
+  const traits = knownTraits[units[index]];
+  return traits !== 0 ? traits : learn(index);
+}
+
+/** A bit for each unit of the block at `index` that is part of a word. */
+export function wordBitsAt(index: i32): i32 {
+  const at = changetype<usize>(units) + 2 * index;
+  let bits =
+    fourBits(at) | (fourBits(at + 8) << 4) | (fourBits(at + 16) << 8) | (fourBits(at + 24) << 12);
+  if (bits >> BLOCK !== -1) {
+    for (let bit = 0; bit < BLOCK; bit++) bits |= (traitsAt(index + bit) & Trait.InWord) << bit;
+  }
+  return bits & (IS_KNOWN - 1);
+}
+
+function fourBits(at: usize): i32 {
+  return (
+    wordBits[load<u16>(at)] |
+    (wordBits[load<u16>(at, 2)] << 1) |
+    (wordBits[load<u16>(at, 4)] << 2) |
+    (wordBits[load<u16>(at, 6)] << 3)
+  );
+}
+
+function learn(index: i32): i32 {
+  const unit: i32 = units[index];
+  if ((unit & 0xf800) !== 0xd800) {
+    const traits = traitsOf(unit);
+    wordBits[unit] = IS_KNOWN | (traits & Trait.InWord);
+    return (knownTraits[unit] = traits);
+  }
+  const first = unit >= 0xdc00 ? index - 1 : index;
+  const high = i32(units[first]) - 0xd800;
+  const low = i32(units[first + 1]) - 0xdc00;
+  const isPair = (high | low) >>> 10 === 0;
+  return traitsOf(isPair ? 0x10000 + (high << 10) + low : unit) | Trait.Clustering;
+}

@@ -1,0 +1,79 @@
+// The kernel's copy of a `PatternTrie`: the compiled strings as they are, and the edits beside them.
+
+import { Letter, Stored } from "../terms";
+import { allocate } from "./memory";
+import { NO_OFFER } from "./offers";
+
+export const ROOT = 0;
+/** No edge leads to the root, so its number can mean "none". */
+export const NO_NODE = 0;
+
+// The host fills these in.
+export let edgeLetters = changetype<StaticArray<u16>>(0);
+export let childCounts = changetype<StaticArray<u16>>(0);
+export let offerIds = changetype<StaticArray<u16>>(0);
+export let blockStarts = changetype<StaticArray<i32>>(0);
+
+let compiledNodes = 0;
+
+// By node:
+/** An offer's id plus 1, or 0 if it is as compiled. */
+let editedOffers = changetype<StaticArray<i32>>(0);
+let lastAddedChild = changetype<StaticArray<i32>>(0);
+let addedSibling = changetype<StaticArray<i32>>(0);
+let addedLetter = changetype<StaticArray<i32>>(0);
+
+export function allocateTrie(compiled: i32, nodeCount: i32): void {
+  compiledNodes = compiled;
+  edgeLetters = allocate<u16>(compiled);
+  childCounts = allocate<u16>(compiled);
+  offerIds = allocate<u16>(compiled);
+  blockStarts = allocate<i32>(compiled / Stored.Block + 1);
+  editedOffers = allocate<i32>(nodeCount);
+  lastAddedChild = allocate<i32>(nodeCount);
+  addedSibling = allocate<i32>(nodeCount);
+  addedLetter = allocate<i32>(nodeCount);
+}
+
+export function addEdge(node: i32, letter: i32, child: i32): void {
+  addedLetter[child] = letter;
+  addedSibling[child] = lastAddedChild[node];
+  lastAddedChild[node] = child;
+}
+
+export function editOffer(node: i32, id: i32): void {
+  editedOffers[node] = id + 1;
+}
+
+export function firstChildOf(node: i32): i32 {
+  if (node >= compiledNodes) return NO_NODE;
+  let child = blockStarts[node / Stored.Block];
+  for (let before = node - (node % Stored.Block); before < node; before++)
+    child += childCounts[before] - Stored.Zero;
+  return child;
+}
+
+export function childOf(node: i32, firstChild: i32, letter: i32): i32 {
+  if (firstChild !== NO_NODE) {
+    const end = firstChild + childCounts[node] - Stored.Zero;
+    for (let child = firstChild; child < end; child++) {
+      if (edgeLetters[child] - Stored.Zero === letter) return child;
+    }
+  }
+  let added = lastAddedChild[node];
+  while (added !== NO_NODE && addedLetter[added] !== letter) added = addedSibling[added];
+  return added;
+}
+
+/** The offer that applies at a node, which `letter` led to. An exception comes first. */
+export function offerAt(node: i32, firstChild: i32, letter: i32): i32 {
+  const exception = letter === Letter.Edge ? childOf(node, firstChild, Letter.Edge) : NO_NODE;
+  const offer = exception === NO_NODE ? NO_OFFER : ownOffer(exception);
+  return offer === NO_OFFER ? ownOffer(node) : offer;
+}
+
+function ownOffer(node: i32): i32 {
+  const edited = editedOffers[node];
+  if (edited !== 0) return edited - 1;
+  return node < compiledNodes ? offerIds[node] - Stored.Zero : NO_OFFER;
+}

@@ -1,0 +1,97 @@
+// Finds the words of a text. It breaks the plain ones, of which no rule but the minima has anything
+// to say, and hands the others over to the host.
+
+import { Handed, Letter, Room, Trait } from "../terms";
+import { letters, weigh, weights } from "./automaton";
+import { ends, findWords, starts } from "./find-words";
+import { LONGEST_REMEMBERED, recall, remember, slotFor, UNKNOWN } from "./memo";
+import { SLACK } from "./memory";
+import { traitsAt } from "./text";
+
+/** A plain word's odd gaps are the bits of one number. */
+const LONGEST_PLAIN = 31;
+const NOT_PLAIN = -1;
+const PLAIN_TRAITS = Trait.InWord | Trait.Known | Trait.Upper | Trait.Lower;
+const FLAGS = (1 << Trait.LetterShift) - 1;
+
+export const breaks = changetype<StaticArray<i32>>(memory.data(4 * Room.Units + SLACK));
+export let breakCount = 0;
+export const handed = changetype<StaticArray<i32>>(memory.data(4 * Handed.Size * Room.Words));
+export let handedLength = 0;
+
+/**
+ * Scans `units[1]` to `units[length]`, which have their neighbours on both sides. Words shorter than
+ * `shortest` are passed over, and none is plain whose first letter has one of the `refused` traits.
+ * The positions that it gives count from `offset`.
+ */
+export function scan(
+  length: i32,
+  offset: i32,
+  shortest: i32,
+  refused: i32,
+  leftMin: i32,
+  rightMin: i32,
+): void {
+  breakCount = handedLength = 0;
+  const count = findWords(length, shortest);
+  for (let word = 0; word < count; word++) {
+    const start: i32 = starts[word];
+    const end: i32 = ends[word];
+    const isUndisturbed =
+      (traitsAt(start - 1) | traitsAt(end)) === Trait.Known && (traitsAt(start) & refused) === 0;
+    const gaps = isUndisturbed ? oddGapsOf(start, end - start) : NOT_PLAIN;
+    const withinMinima = (-1 << leftMin) & ((2 << (end - start - rightMin)) - 1);
+    if (gaps === NOT_PLAIN) handOver(start, end, offset - 1);
+    else addBreaks(gaps & withinMinima, start + offset - 1);
+  }
+}
+
+/** Bit `i` says that the patterns allow a break after `i` letters. */
+function oddGapsOf(start: i32, size: i32): i32 {
+  if (size > LONGEST_REMEMBERED) return size > LONGEST_PLAIN ? NOT_PLAIN : weighAt(start, size);
+  const slot = slotFor(start, size);
+  let gaps = recall(slot, start, size);
+  if (gaps === UNKNOWN) {
+    gaps = weighAt(start, size);
+    if (gaps !== NOT_PLAIN) remember(slot, start, size, gaps);
+  }
+  return gaps;
+}
+
+function weighAt(start: i32, size: i32): i32 {
+  let traits = 0;
+  for (let index = 0; index < size; index++) {
+    const next = traitsAt(start + index);
+    letters[index + 1] = next >>> Trait.LetterShift;
+    traits |= next;
+  }
+  const mayHaveHump = (traits & Trait.Upper) !== 0 && (traitsAt(start) & Trait.Lower) !== 0;
+  if (mayHaveHump || (traits & FLAGS & ~PLAIN_TRAITS) !== 0) return NOT_PLAIN;
+
+  letters[0] = letters[size + 1] = Letter.Edge;
+  if (weigh(size + 2)) return NOT_PLAIN;
+  let gaps = 0;
+  for (let before = 1; before < size; before++) gaps |= (i32(weights[before + 1]) & 1) << before;
+  return gaps;
+}
+
+/** Three at a time, needed or not, so that the loop seldom goes round again. */
+function addBreaks(gaps: i32, wordStart: i32): void {
+  let at = breakCount;
+  breakCount += popcnt(gaps);
+  do {
+    breaks[at++] = wordStart + ctz(gaps);
+    breaks[at++] = wordStart + ctz((gaps &= gaps - 1));
+    breaks[at++] = wordStart + ctz((gaps &= gaps - 1));
+  } while ((gaps &= gaps - 1) !== 0);
+}
+
+function handOver(start: i32, end: i32, shift: i32): void {
+  let traits = 0;
+  for (let index = start; index < end; index++) traits |= traitsAt(index);
+  handed[handedLength + Handed.Start] = start + shift;
+  handed[handedLength + Handed.End] = end + shift;
+  handed[handedLength + Handed.Traits] = traits;
+  handed[handedLength + Handed.BreaksBefore] = breakCount;
+  handedLength += Handed.Size;
+}

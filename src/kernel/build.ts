@@ -1,0 +1,46 @@
+// A step of the build: it compiles `assembly/` to WebAssembly, and that again to JavaScript.
+
+import { execFileSync } from "node:child_process";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import binaryen from "assemblyscript/binaryen";
+
+const FLAGS = [
+  ...["--runtime", "stub", "--uncheckedBehavior", "always", "--noAssert", "--use", "abort="],
+  // These have no counterpart in JavaScript.
+  ...["--disable", "bulk-memory,sign-extension,nontrapping-f2i"],
+];
+/** Functions up to this size are inlined. The others stay apart, each with the registers to itself. */
+const SMALL = 60;
+
+/** In a process of its own, since importing the compiler would mix its global types with ours. */
+function compile(): binaryen.Module {
+  const compiler = createRequire(import.meta.url).resolve("assemblyscript/bin/asc.js");
+  const file = "dist/kernel/kernel.wasm";
+  const args = [compiler, "src/kernel/assembly/index.ts", "--outFile", file, ...FLAGS];
+  execFileSync(process.execPath, args, { stdio: "inherit" });
+  const module = binaryen.readBinary(readFileSync(file));
+  rmSync(file);
+  return module;
+}
+
+function optimise(module: binaryen.Module): void {
+  module.setFeatures(binaryen.Features.MutableGlobals);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setAlwaysInlineMaxSize(SMALL);
+  binaryen.setOneCallerInlineMaxSize(SMALL);
+  module.optimize();
+}
+
+/** Binaryen writes a module with one instance. This makes a function of it that returns a new one. */
+function toScript(module: binaryen.Module): string {
+  const [, definitions] = /^import .*$([^]*)^var retasmFunc/m.exec(module.emitAsmjs())!;
+  return `export function instantiateScript(imports) {${definitions!}return asmFunc(imports);\n}\n`;
+}
+
+const module = compile();
+optimise(module);
+const binary = `export const binary = "${Buffer.from(module.emitBinary()).toString("base64")}";\n`;
+writeFileSync("dist/kernel/compiled.js", binary + toScript(module));
+copyFileSync("src/kernel/compiled.d.ts", "dist/kernel/compiled.d.ts");

@@ -1,0 +1,51 @@
+// What `build.ts` makes of `assembly/`.
+
+/** An array in the kernel's memory: its address, or the variable that holds the address. */
+interface Variable {
+  readonly value: number;
+}
+
+/** Each is described where `assembly/` defines it. */
+export interface Exports {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  readonly units: Variable;
+  readonly letters: Variable;
+  readonly weights: Variable;
+  readonly breaks: Variable;
+  readonly breakCount: Variable;
+  readonly handed: Variable;
+  readonly handedLength: Variable;
+  readonly output: Variable;
+  readonly edgeLetters: Variable;
+  readonly childCounts: Variable;
+  readonly offerIds: Variable;
+  readonly blockStarts: Variable;
+  readonly offers: Variable;
+  allocateTrie(compiledNodes: number, nodeCount: number): void;
+  allocateOffers(count: number, length: number): void;
+  readOffers(length: number): void;
+  addEdge(node: number, letter: number, child: number): void;
+  editOffer(node: number, id: number): void;
+  allocateAutomaton(nodeCount: number, alphabetSize: number): void;
+  startAutomaton(): void;
+  weigh(count: number): number;
+  scan(
+    length: number,
+    offset: number,
+    shortest: number,
+    refused: number,
+    leftMin: number,
+    rightMin: number,
+  ): void;
+  interleave(count: number, origin: number, signLength: number): void;
+}
+
+export interface Imports {
+  readonly text: { traitsOf(codePoint: number): number };
+}
+
+/** As WebAssembly, in base 64. */
+export const binary: string;
+
+/** As JavaScript. */
+export function instantiateScript(imports: Imports): Exports;
