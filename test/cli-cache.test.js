@@ -1,6 +1,8 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { chmodSync, cpSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
 import { BIN, success, test } from "./cli-support.js";
 
 const RESULT = success("ta-ble\n");
@@ -36,6 +38,22 @@ test("first runs make one code cache, and later runs use it", async ({ here }) =
   const { run, caches, expectStart } = install(here);
   expect(await Promise.all([run(), run(), run()])).toEqual([RESULT, RESULT, RESULT]);
   expect(caches()).toEqual([expect.stringContaining(process.version)]);
+  await expectStart("cached");
+});
+
+test("a first run that waits for input, and is stopped with Ctrl-C, leaves a cache", async ({
+  here,
+}) => {
+  const { caches, expectStart } = install(here);
+  const child = spawn(process.execPath, ["dist/bin/shyphen.js"], {
+    cwd: here.root,
+    detached: true,
+  });
+  child.stdin.write("a word\n");
+  await once(child.stdout, "data");
+  process.kill(-child.pid, "SIGINT");
+  const isMade = (name) => name.endsWith(".cache") && statSync(here.path(name)).size > 0;
+  await vi.waitUntil(() => caches().some(isMade), { timeout: 50_000 });
   await expectStart("cached");
 });
 

@@ -27,11 +27,11 @@ function bundle(input: InputOptions["input"], output?: OutputOptions): Promise<u
     platform: "node",
     plugins: [keepPackagesOutside],
     preserveEntrySignatures: "allow-extension",
-    // ASCII is decoded several times faster than other UTF-8.
     output: {
       dir: FOLDER,
       format: "cjs",
       strict: true,
+      // ASCII is decoded several times faster than other UTF-8.
       charset: "ascii",
       comments: false,
       ...output,
@@ -53,6 +53,7 @@ export async function bundleCommandLine(): Promise<void> {
   await bundle({ shyphen: "dist/cli/launch/bin.js" });
   await bundle({ "make-cache": "dist/cli/launch/make-cache.js" });
   writeFileSync(`${FOLDER}/package.json`, '{ "type": "commonjs" }\n');
+  writeFileSync(`${FOLDER}/sample.txt`, "Silbentrennung\n");
   chmodSync(`${FOLDER}/shyphen.js`, 0o755);
   // The first run makes the code cache, and the next may be by a user who cannot write here.
   execFileSync(process.execPath, [`${FOLDER}/shyphen.js`, "--version"]);

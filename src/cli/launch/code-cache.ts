@@ -1,7 +1,7 @@
 // Compiling the program takes longer than all else that it does for a short text. So V8's bytecode
 // is kept beside the bundle, as Python keeps its own. Without it, the command only starts slower.
 
-import { readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { openSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 import type * as program from "../program.js";
@@ -57,11 +57,15 @@ export function requestCache(): void {
     // The empty file keeps other runs from trying too. In a read-only folder, this is where it ends.
     writeFileSync(CACHE, "", { flag: "wx", mode: ONLY_OWNER_WRITES });
     const args = [join(import.meta.dirname, "make-cache.js"), "--no-config", "--lang", "de"];
-    const env = { ...process.env, NODE_OPTIONS: "" };
-    const { execFile } = process.getBuiltinModule("node:child_process");
-    execFile(process.execPath, args, { env }, ignore)
-      .stdin?.on("error", ignore)
-      .end("Silbentrennung\n");
+    const sample = openSync(join(import.meta.dirname, "sample.txt"), "r");
+    const { spawn } = process.getBuiltinModule("node:child_process");
+    spawn(process.execPath, args, {
+      env: { ...process.env, NODE_OPTIONS: "" },
+      stdio: [sample, "ignore", "ignore"],
+      // A first run often ends with Ctrl-C, which must not leave the file empty for good.
+      detached: true,
+      windowsHide: true,
+    }).on("error", ignore);
   } catch {
     ignore();
   }
