@@ -10,8 +10,8 @@ export const LONGEST_ENCLOSURE = 4000;
 /** Sizes past which input is refused, each well above real use. */
 const limits = {
   elementDepth: [10_000, "levels of nested elements"],
-  heldText: [50_000_000, "characters in one tag, comment, feed item or token"],
-  heldPieces: [1_000_000, "references and tags in one comment, or after a word that waits"],
+  heldText: [50_000_000, "characters in one tag, feed item or token"],
+  heldPieces: [1_000_000, "references and tags in one embedded tag, or after a word that waits"],
   markdownSize: [8_000_000, "characters in a Markdown document"],
   markdownBlock: [100_000, "lines and table cells in one Markdown block"],
   markdownNesting: [100, "levels of Markdown quotes and lists"],

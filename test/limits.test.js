@@ -14,9 +14,9 @@ test.each([
 });
 
 test.each([
-  ["one tag, comment", "html", () => `<!--${"a".repeat(51e6)}`],
-  ["one tag, comment", "xml", () => `<a b="${"a".repeat(51e6)}`],
-  ["references and tags", "xml", () => `<rss><item><title>&lt;!--${"a&amp;".repeat(6e5)}`],
+  ["one tag", "html", () => `<a class="${"a".repeat(51e6)}`],
+  ["one tag", "xml", () => `<a b="${"a".repeat(51e6)}`],
+  ["references and tags", "xml", () => `<rss><item><title>&lt;a class="${"a&amp;".repeat(6e5)}`],
   ["a Markdown document", "markdown", () => "a".repeat(8e6 + 1)],
   ["one Markdown block", "markdown", () => "a\n".repeat(1e5 + 1)],
   ["levels of Markdown", "markdown", () => `${"- ".repeat(1e5)}a`],
@@ -34,4 +34,9 @@ test("brackets in a code block do not count", () => {
 test.each(["html", "xml"])("a data URL of 20 MB passes in %s, even within a word", (from) => {
   const page = (mark) => `<p>A com${mark}<b title="data:,${"a".repeat(2e7)}">puter</b></p>`;
   expect(hyphenate(page(""), { from, mark: "-" }) === page("-")).toBe(true);
+});
+
+test.each(["html", "xml"])("a comment is never held in %s, so it has no limit", (from) => {
+  const page = `<!--${"a".repeat(51e6)}--><p>computer</p>`;
+  expect(hyphenate(page, { from, mark: "-" }).slice(51e6)).toBe("aaaa--><p>com-puter</p>");
 });

@@ -61,6 +61,9 @@ export const HARD_INPUTS = {
     make: () =>
       `<p ${Array.from({ length: 2e6 }, (_, n) => `a${n}=""`).join(" ")} ${fill("a", 1e6)}>`,
   },
+  "spaces in a tag": { from: "html", make: () => `<p${fill(" ")}a>computer` },
+  "one tag name": { from: "html", make: () => `${fill("<a")}>computer` },
+  "quoted tag ends": { from: "html", make: () => `<p ${fill(`class='>' a=">" `)}>computer` },
   "one word over inline tags": { from: "html", make: () => fill("<b>a</b>", 8e6) },
   "one word around empty tags": { from: "html", make: () => `com${fill("<b></b>", 7e6)}puter` },
   references: { from: "html", make: () => fill("&auml;&") },

@@ -1,211 +1,162 @@
-import { decodeHTMLAttribute } from "entities/decode";
-import { Tokenizer, type TokenizerCallbacks } from "htmlparser2";
 import { ZERO_WIDTH_SPACE } from "../../unicode.js";
-import type { Element } from "../markup/element.js";
 import type { Outline } from "../markup/outline.js";
 import { HTML_REFERENCES, ReferenceSplitter, type TextOutput } from "../markup/references.js";
 import { Skipper, type SkipState } from "../markup/skipper.js";
-import { TextQueue } from "../text-queue.js";
-import { END_TAG, PHP, SCRIPT } from "./detours.js";
 import type { OpenElements } from "./open-elements.js";
-import { isTemplatePart, restOfTemplatedTag } from "./templated-tag.js";
+import { LONGEST_OPENER, openerFor } from "./opener.js";
+import { AFTER_OPENER, END_TAG, RAW_TEXT, REST_OF_VALUE } from "./skipped.js";
+import { StartTag, toLowerCase } from "./start-tag.js";
 
-class Tag implements Element {
-  /** Only those that a rule may ask for, which are too few to be worth a map. */
-  readonly attributes: [name: string, value: string][] = [];
-  /** The tokenizer's offset of the first template tag among the attributes. */
-  templateStart: number | undefined;
+/** The end of a tag, or an attribute: its name, and its value with the quotes. It never fails. */
+const IN_TAG = new RegExp(
+  `[ /]*(?:(>)|([^ />][^ />=]*)[ ]*(?:=[ ]*("[^"]*"?|'[^']*'?|[^ >]*))?)?`.replaceAll(
+    " ",
+    " \t\n\f\r",
+  ),
+  "y",
+);
 
-  constructor(
-    readonly name: string,
-    readonly start: number,
-  ) {}
-
-  attribute(name: string): string | undefined {
-    for (const attribute of this.attributes) if (attribute[0] === name) return attribute[1];
-    return undefined;
-  }
-}
-
-/** Drives htmlparser2's tokenizer: tags go to the open elements, and text to `output`. */
-export class HtmlScanner implements TokenizerCallbacks {
-  private readonly tokenizer = new Tokenizer({ decodeEntities: false }, this);
-  private readonly source = new TextQueue();
+/**
+ * Splits HTML as a browser does: tags go to the open elements, and text to `output`. It goes by
+ * regular expressions, which run at full speed from the first page on.
+ */
+export class HtmlScanner {
+  private readonly opener: RegExp;
   private readonly references: ReferenceSplitter;
-  /** The tokenizer's offsets count from here, where it was last started. */
-  private base = 0;
-  /** The source before this offset is no longer needed. */
-  private position = 0;
-  private detour: { skipper: Skipper; closes: string | undefined } | undefined;
-
-  private tag = new Tag("", 0);
-  private attributeName: string | undefined;
-  private attributeValue = "";
+  /** What is not yet decided, and its offset. */
+  private text = "";
+  private start = 0;
+  /** Until this comes, there is no use in reading the text again. */
+  private awaited = "";
+  private tag: StartTag | undefined;
+  private skipping: { skipper: Skipper; closes: string | undefined } | undefined;
 
   constructor(
     private readonly outline: Outline,
     private readonly elements: OpenElements,
     private readonly output: TextOutput,
   ) {
+    this.opener = openerFor(outline.rules);
     this.references = new ReferenceSplitter(HTML_REFERENCES, output);
   }
 
   get settled(): number {
-    return Math.min(this.position, this.references.heldFrom);
+    // A wbr is reported as a whole.
+    const position = this.tag?.name === "wbr" ? this.tag.start : this.start;
+    return Math.min(position, this.references.heldFrom);
   }
 
   write(chunk: string): void {
-    const start = this.source.end;
-    this.source.add(chunk);
-    for (let index = 0; index < chunk.length;) {
-      if (this.detour) {
-        const end = this.detour.skipper.skip(chunk, index);
-        index = end < 0 ? chunk.length : end;
-        this.position = start + index;
-        if (end >= 0) this.endDetour(this.detour.closes);
-      } else {
-        index = this.tokenize(chunk.slice(index)) - start;
-      }
+    const text = (this.text += chunk);
+    if (!chunk.includes(this.awaited)) return;
+    this.awaited = "";
+    let index = 0;
+    for (let before = -1; before < index && index < text.length;) {
+      before = index;
+      if (this.skipping) index = this.skip(this.skipping, index);
+      else index = this.tag ? this.readInTag(this.tag, index) : this.readText(index);
     }
-    this.source.forgetBefore(this.position);
+    this.text = text.slice(index);
+    this.start += index;
   }
 
-  /** What the tokenizer still holds is unfinished markup, and no prose. */
+  /** What is still held is unfinished markup, and no prose. */
   end(): void {
     this.references.flush();
   }
 
-  ontext(start: number, end: number): void {
-    this.position = this.base + end;
-    this.elements.reopenFormatting();
-    if (!this.outline.isVerbatim) this.references.write(this.slice(start, end), this.base + start);
-  }
+  // Each of these returns where it has read to, which is `from` if it must wait for more.
 
-  onopentagname(start: number, end: number): void {
-    this.references.flush();
-    this.tag = new Tag(toLowerCase(this.slice(start, end)), this.base + start - 1);
-  }
-
-  onattribname(start: number, end: number): void {
-    this.attributeName = undefined;
-    this.attributeValue = "";
-    const written = this.slice(start, end);
-    for (const name of this.outline.rules.attributes) {
-      if (name.length === written.length && name === toLowerCase(written))
-        this.attributeName = name;
+  /** Reads text, and the opener after it. */
+  private readText(from: number): number {
+    const { text, opener } = this;
+    opener.lastIndex = from;
+    const match = opener.exec(text);
+    const start = match ? match.index : text.length;
+    const end = opener.lastIndex;
+    if (start > from) {
+      this.elements.reopenFormatting();
+      if (!this.outline.isVerbatim)
+        this.references.write(text.slice(from, start), this.start + from);
     }
-    if (isTemplatePart(written)) this.tag.templateStart ??= start;
+    if (!match) return start;
+
+    const name = match[2];
+    if (name === undefined) return this.readOtherOpener(match[0], start);
+    const ending = match[3];
+    if (end === text.length && ending === undefined) return this.await(">", start);
+    this.references.flush();
+    if (match[1] === "") {
+      this.tag = new StartTag(name, this.start + start, this.outline.rules.attributes);
+      if (ending !== undefined) this.finishTag(this.tag, ending, end);
+    } else {
+      this.elements.endTag(toLowerCase(name));
+      if (ending === undefined) this.startSkipping(END_TAG);
+    }
+    return end;
   }
 
-  onattribdata(start: number, end: number): void {
-    // A data URL need not be held. A wbr is reported as a whole, and so must be.
-    if (this.tag.name !== "wbr" && this.tag.templateStart === undefined)
-      this.position = this.base + end;
-    if (this.attributeName !== undefined) this.attributeValue += this.slice(start, end);
+  private readOtherOpener(opener: string, start: number): number {
+    const seen = this.text.slice(start, start + LONGEST_OPENER);
+    if (seen.length < LONGEST_OPENER && !seen.includes(">")) return start;
+    this.references.flush();
+    const state = AFTER_OPENER[opener];
+    if (state) this.startSkipping(state);
+    return start + opener.length;
   }
 
-  onattribend(): void {
-    if (this.attributeName === undefined) return;
-    const value = this.attributeValue;
-    if (this.tag.attribute(this.attributeName) !== undefined) return;
-    this.tag.attributes.push([
-      this.attributeName,
-      value.includes("&") ? decodeHTMLAttribute(value) : value,
-    ]);
+  private readInTag(tag: StartTag, from: number): number {
+    IN_TAG.lastIndex = from;
+    const match = IN_TAG.exec(this.text)!;
+    const end = IN_TAG.lastIndex;
+    const name = match[2] ?? "";
+    const value = match[3] ?? "";
+    if (match[1] !== undefined) this.finishTag(tag, match[0], end);
+    else if (end < this.text.length) tag.add(name, value, match[0]);
+    else return this.readCutAttribute(tag, name, value, from);
+    return end;
   }
 
-  onopentagend(end: number): void {
-    this.finishStartTag(end, false);
+  private readCutAttribute(tag: StartTag, name: string, value: string, from: number): number {
+    const quote = value.charAt(0);
+    const rest = REST_OF_VALUE[quote];
+    if (!rest || value.includes(quote, 1)) return this.await(">", from);
+    if (tag.needs(name)) return this.await(quote, from);
+    // So a data URL is never held.
+    this.startSkipping(rest);
+    return this.text.length;
   }
 
-  onselfclosingtag(end: number): void {
-    this.finishStartTag(end, true);
+  private skip({ skipper, closes }: NonNullable<HtmlScanner["skipping"]>, from: number): number {
+    const end = skipper.skip(this.text, from);
+    if (end < 0) return this.text.length;
+    this.skipping = undefined;
+    if (closes) this.elements.endTag(closes);
+    return end;
   }
 
-  onclosetag(start: number, end: number): void {
-    this.finishMarkup(end);
-    this.elements.endTag(toLowerCase(this.slice(start, end)));
-    if (this.slice(end, end + 1) !== ">") this.startDetour(END_TAG);
+  private await(character: string, from: number): number {
+    this.awaited = character;
+    return from;
   }
 
-  oncomment(start: number, end: number): void {
-    const isPhp = /^<\?(?:php|=)/.test(this.slice(start - 1, Math.min(start + 4, end)));
-    this.finishMarkup(end);
-    if (isPhp && this.slice(end - 1, end) !== "?") this.startDetour(PHP);
-  }
-
-  oncdata(_start: number, end: number): void {
-    this.finishMarkup(end);
-  }
-
-  ondeclaration(_start: number, end: number): void {
-    this.finishMarkup(end);
-  }
-
-  isInForeignContext(): boolean {
-    return this.elements.isForeign;
-  }
-
-  // The tokenizer calls these only when it reads XML, decodes references or is ended.
-  readonly onprocessinginstruction = ignore;
-  readonly onattribentity = ignore;
-  readonly ontextentity = ignore;
-  readonly onend = ignore;
-
-  /** Returns the offset at which the tokenizer stopped. */
-  private tokenize(text: string): number {
-    this.tokenizer.write(text);
-    return this.detour ? this.position : this.source.end;
-  }
-
-  private finishStartTag(end: number, isSelfClosing: boolean): void {
-    const { tag, elements } = this;
-    this.finishMarkup(end);
+  private finishTag(tag: StartTag, ending: string, end: number): void {
+    const { elements } = this;
+    this.tag = undefined;
     if (tag.name === "wbr") {
-      this.output.reference(ZERO_WIDTH_SPACE, tag.start, this.position);
+      this.output.reference(ZERO_WIDTH_SPACE, tag.start, this.start + end);
       return;
     }
-    const isScript = tag.name === "script" && !elements.isForeign;
-    elements.startTag(tag, isSelfClosing);
-    if (isScript) this.startDetour(SCRIPT, tag.name);
-    else if (tag.templateStart !== undefined) {
-      const rest = restOfTemplatedTag(this.slice(tag.templateStart, end + 1));
-      if (rest) this.startDetour(rest);
+    const rawText = elements.isForeign ? undefined : RAW_TEXT.get(tag.name);
+    elements.startTag(tag, ending.endsWith("/>"));
+    if (rawText) this.startSkipping(rawText, tag.name);
+    else {
+      const rest = tag.restAfter(ending);
+      if (rest) this.startSkipping(rest);
     }
   }
 
-  /** `end` is the tokenizer's offset of the markup's last character. */
-  private finishMarkup(end: number): void {
-    this.references.flush();
-    this.position = this.base + end + 1;
+  private startSkipping(state: SkipState, closes?: string): void {
+    this.skipping = { skipper: new Skipper(state), closes };
   }
-
-  private startDetour(state: SkipState, closes?: string): void {
-    this.tokenizer.pause();
-    this.detour = { skipper: new Skipper(state), closes };
-  }
-
-  private endDetour(closes: string | undefined): void {
-    if (closes) this.elements.endTag(closes);
-    this.detour = undefined;
-    this.tokenizer.reset();
-    this.base = this.position;
-  }
-
-  private slice(start: number, end: number): string {
-    return this.source.slice(this.base + start, this.base + end);
-  }
-}
-
-function ignore(): void {
-  // See where it is used.
-}
-
-/** Most names are in lower case already, and the built-in is slow on a slice of a non-Latin page. */
-function toLowerCase(name: string): string {
-  for (let index = 0; index < name.length; index++) {
-    const unit = name.charCodeAt(index);
-    if (unit >= 0x41 && unit <= 0x5a) return name.toLowerCase();
-  }
-  return name;
 }

@@ -27,6 +27,10 @@ const ROLES = roleTable(
   ],
 );
 
+/** These can change a role, but only with a value that has a match for the hint. */
+export const ROLE_ATTRIBUTES = ["class", "style"];
+export const ROLE_HINT = "[hH][yY][pP][hH]";
+
 const OPT_OUT_CLASS = /(?:^|\s)donthyphenate(?:\s|$)/;
 const HYPHENS_STYLE =
   /(?:^|[;\s])(?:-(?:webkit|moz|ms|epub)-)?hyphens\s*:\s*(none|manual|auto)\b/gi;

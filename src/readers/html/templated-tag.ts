@@ -1,4 +1,4 @@
-// Start tags with a template tag in them, whose `>` the tokenizer would take for their end:
+// Start tags with a template tag in them, whose `>` HTML would take for their end:
 // `<a {% if a > b %}hidden{% endif %}>`, `<a href="<?= url("/") ?>" class="home">`.
 
 import { type SkipState, until } from "../markup/skipper.js";
@@ -22,13 +22,13 @@ function skippingTemplates(stop: string, next: SkipState["next"]): SkipState {
   return state;
 }
 
-/** Whether what the tokenizer calls an attribute's name starts a template tag, or may end one. */
+/** Whether what HTML calls an attribute's name starts a template tag, or may end one. */
 export function isTemplatePart(name: string): boolean {
   return /^(?:\{[{%]|<[%?])|[%?]$/.test(name);
 }
 
 /**
- * `attributes` reaches from such a name to the `>` that the tokenizer stopped at. If that belongs to
+ * `attributes` reaches from such a name to the `>` that HTML takes for the end. If that belongs to
  * a template tag, this is how to find the true end.
  */
 export function restOfTemplatedTag(attributes: string): SkipState | undefined {

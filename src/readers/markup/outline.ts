@@ -8,7 +8,7 @@ import type { Element, Role } from "./element.js";
 import type { Demand, MarkupRules } from "./rules.js";
 import { type Expectation, match } from "./selectors.js";
 
-/** What holds inside an open element. */
+/** What holds inside an open element. One that changes nothing shares its parent's. */
 interface Frame {
   scope: Scope;
   /** Whether the language is just our default, which neither the user nor the document chose. */
@@ -19,8 +19,6 @@ interface Frame {
   /** False outside the elements that `only` names. */
   isWanted: boolean;
   expectation: Expectation<Demand> | undefined;
-  /** What stands for its start and end tags in the prose. */
-  marker: string;
 }
 
 const MARKERS: Record<Role["flow"], string> = {
@@ -37,6 +35,8 @@ const NO_DEMANDS: ReadonlySet<Demand> = new Set();
  */
 export class Outline {
   private readonly outer: Frame[] = [];
+  /** For each open element, what stands for its start and end tags in the prose. */
+  private readonly markers: string[] = [];
   private frame: Frame;
   private place: Place | undefined;
   private lastMarker = PARAGRAPH_END;
@@ -55,7 +55,6 @@ export class Outline {
       isOff: false,
       isWanted: !rules.hasOnly,
       expectation: rules.expectation,
-      marker: "",
     };
     if (context.language !== undefined) this.declareLanguage(context.language);
   }
@@ -67,41 +66,33 @@ export class Outline {
 
   /** Sets the language for the rest of the open element, or of the document. */
   declareLanguage(tag: string): void {
-    this.setLanguage(this.frame, tag);
+    this.setLanguage((this.frame = { ...this.frame }), tag);
   }
 
   open(element: Element, role: Role): void {
     const { frame } = this;
     checkLimit("elementDepth", this.outer.push(frame));
-    const { scope, isAssumed, isVerbatim, isSkipped, isOff, isWanted, expectation } = frame;
-    const inner = {
-      scope,
-      isAssumed,
-      isVerbatim,
-      isSkipped,
-      isOff,
-      isWanted,
-      expectation,
-      marker: "",
-    };
-    if (!frame.isVerbatim) {
-      this.applySettings(inner, element, role);
-      const isObject = inner.isVerbatim || (isLeftAlone(inner) && !isLeftAlone(frame));
-      inner.marker = isObject && role.flow === "inline" ? OBJECT : MARKERS[role.flow];
-      this.marker(inner.marker);
-    }
+    const inner = frame.isVerbatim ? frame : this.frameInside(element, role);
+    const isObject =
+      inner !== frame && (inner.isVerbatim || (isLeftAlone(inner) && !isLeftAlone(frame)));
+    const marker = isObject && role.flow === "inline" ? OBJECT : MARKERS[role.flow];
+    this.markers.push(marker);
+    this.marker(marker);
     this.frame = inner;
   }
 
   close(): void {
-    const { marker } = this.frame;
     this.frame = this.outer.pop()!;
-    this.marker(marker);
+    this.marker(this.markers.pop()!);
   }
 
   text(text: string, start: number, notation: Notation): void {
-    if (text !== "" && !this.frame.isVerbatim)
-      this.sink.text(text, start, this.placeFor(text, notation));
+    if (this.frame.isVerbatim) return;
+    // Most text between blocks is indentation, which need not become prose.
+    const skipped = this.lastMarker === PARAGRAPH_END ? text.search(/[^ \t\n\r]|$/) : 0;
+    if (skipped === text.length) return;
+    const prose = text.slice(skipped);
+    this.sink.text(prose, start + skipped, this.placeFor(prose, notation));
   }
 
   reference(text: string, start: number, end: number, notation: Notation): void {
@@ -114,11 +105,14 @@ export class Outline {
     this.sink.marker((this.lastMarker = character));
   }
 
-  private applySettings(frame: Frame, element: Element, { content, language }: Role): void {
-    frame.isVerbatim = content === "verbatim";
-    if (frame.isVerbatim) return;
-    const demands = this.matchSelectors(frame, element);
+  private frameInside(element: Element, { content, language }: Role): Frame {
+    if (content === "verbatim") return { ...this.frame, isVerbatim: true };
     const named = element.attribute("data-hyphenation")?.trim();
+    const tag = element.attribute("xml:lang") ?? element.attribute("lang") ?? language;
+    if ((content ?? named ?? tag ?? this.frame.expectation) === undefined) return this.frame;
+
+    const frame = { ...this.frame };
+    const demands = this.matchSelectors(frame, element);
     let isRequested = demands.has("only");
     for (const rule of this.rules.rules) {
       if (!demands.has(rule)) continue;
@@ -126,13 +120,13 @@ export class Outline {
       isRequested = true;
     }
     if (named) this.useFeatures(frame, named);
-    const tag = element.attribute("xml:lang") ?? element.attribute("lang") ?? language;
     if (tag !== undefined) this.setLanguage(frame, tag);
 
     frame.isWanted ||= demands.has("only");
     frame.isSkipped ||=
       demands.has("skip") || content === "optOut" || (content === "onRequest" && !isRequested);
     if (content === "off" || content === "on") frame.isOff = content === "off";
+    return frame;
   }
 
   private matchSelectors(frame: Frame, element: Element): ReadonlySet<Demand> {

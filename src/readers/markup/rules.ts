@@ -10,12 +10,12 @@ export interface MarkupRules {
   readonly hasOnly: boolean;
   /** Undefined when there are no selectors. */
   readonly expectation: Expectation<Demand> | undefined;
-  /** The names of all the attributes that matter, in lower case. */
+  /** The names of the attributes that settings depend on, in lower case. */
   readonly attributes: readonly string[];
 }
 
 export function compileRules({ skip = [], only = [], rules = [] }: Options): MarkupRules {
-  const attributes = new Set(["lang", "xml:lang", "class", "style", "data-hyphenation"]);
+  const attributes = new Set(["lang", "xml:lang", "data-hyphenation"]);
   const demands = [
     ...[skip].flat().map((selector): [string, Demand] => [selector, "skip"]),
     ...[only].flat().map((selector): [string, Demand] => [selector, "only"]),

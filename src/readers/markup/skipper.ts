@@ -6,7 +6,7 @@ export interface SkipState {
   next(match: string): SkipState | undefined;
 }
 
-const OVERLAP = 8;
+const OVERLAP = 10;
 
 export function until(stop: RegExp, next: SkipState["next"] = () => undefined): SkipState {
   return { stop, next };

@@ -40,7 +40,7 @@ const NAME_START = /[a-zA-Z_:/\u00c0-\uffff]/;
 
 /**
  * Finds the tags and character data of XML. It reads no DTD and never fails on ill-formed input.
- * htmlparser2's XML mode would not do: it reports parts of internal subsets and comments as text.
+ * The parsers on npm would not do: they give no offsets, refuse broken XML, or report markup as text.
  */
 export class XmlScanner {
   /** The offset of `waiting`, or of the next chunk. */
