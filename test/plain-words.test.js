@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { createHyphenator } from "shyphen";
 import { expect, test } from "vitest";
+import { hyphenateInChunks } from "./support.js";
 
 const WORDS =
   `information Information INFORMATION informations computer a to the idea Zucker Schiffahrt
@@ -22,7 +23,7 @@ const longText = fc
 // The kernel hands every word over for as long as the text at hand has a soft hyphen in it.
 const HAND_OVER = "\u00ad\n\n";
 
-test.each([
+const OPTIONS = [
   {},
   { lang: "de", leftMin: 1, rightMin: 1 },
   { lang: "de", leftMin: 5, rightMin: 6 },
@@ -36,7 +37,9 @@ test.each([
   { from: "html", to: "entity" },
   { lang: "de", minLength: 20, mark: "<break>" },
   { characters: "\0", patterns: ["n1\0", "1inform3ations9", ".donaudampfschif4f1"] },
-])("the kernel breaks plain words as the rules would: %j", (options) => {
+];
+
+test.each(OPTIONS)("the kernel breaks plain words as the rules would: %j", (options) => {
   const hyphenator = createHyphenator(options);
   const prefix = hyphenator.hyphenate(HAND_OVER);
   fc.assert(
@@ -47,4 +50,21 @@ test.each([
     }),
     { seed: 1, numRuns: 4, endOnFailure: true },
   );
+});
+
+test.each([
+  ...OPTIONS,
+  { lang: "de-1901", spelling: true },
+  { rightWords: 1 },
+  { to: "entity" },
+  { characters: "×", hyphens: "÷" },
+])("a word on its own comes out as it does from a stream: %j", async (options) => {
+  const hyphenator = createHyphenator(options);
+  const letters = fc.string({
+    unit: fc.constantFrom(..."aeinorstAckü×÷\u0301\u094d\u0915\u1100"),
+    maxLength: 40,
+    size: "max",
+  });
+  for (const text of [...WORDS, ...fc.sample(letters, { seed: 1, numRuns: 50 })])
+    expect(hyphenator.hyphenate(text)).toBe(await hyphenateInChunks([text], options));
 });

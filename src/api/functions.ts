@@ -2,7 +2,6 @@ import { type Platform, Setup } from "../engine/setup.js";
 import type { Options } from "../settings/options.js";
 import { checkText, type Hyphenator, hyphenatorFor } from "./hyphenator.js";
 import { cachedByOptions, copyOptions } from "./options-cache.js";
-import { ShortTexts } from "./short-texts.js";
 
 interface Functions {
   hyphenate: (text: string, options?: Options) => string;
@@ -15,10 +14,9 @@ const NO_OPTIONS: Options = {};
 /** The functions of an entry point, with the languages and readers that it brings along. */
 export function functionsFor(platform: Platform): Functions {
   const compile = (options: Options): Setup => new Setup(options, platform);
-  const textsFor = cachedByOptions((options) => new ShortTexts(compile(options)));
   const setupFor = cachedByOptions(compile);
   return {
-    hyphenate: (text, options = NO_OPTIONS) => textsFor(options).hyphenate(checkText(text)),
+    hyphenate: (text, options = NO_OPTIONS) => setupFor(options).hyphenate(checkText(text)),
     strip: (text, options = NO_OPTIONS) => setupFor(options).start("strip").end(checkText(text)),
     createHyphenator: (options = NO_OPTIONS) => hyphenatorFor(compile(copyOptions(options))),
   };

@@ -7,7 +7,6 @@ import type { Settings } from "../settings/options.js";
 import { SOFT_HYPHEN } from "../unicode.js";
 import { breaksFrom } from "../writers/hyphenated.js";
 import type { Discretionary, Token } from "../writers/tokens.js";
-import { ShortTexts } from "./short-texts.js";
 import { type Trace, traceWord } from "./trace.js";
 
 type OneOrMany<Item> = readonly (Item | readonly Item[])[];
@@ -40,14 +39,12 @@ export function hyphenatorFor(setup: Setup): Hyphenator {
       .startTokens()
       .end(checkText(word))
       .flatMap((token) => (token.type === "word" ? breaksFrom(0, token) : []));
-  const texts = new ShortTexts(setup);
   const edit = (changes: Settings): void => {
     checkOptions(changes);
     setup.scopes.edit(changes);
-    texts.forget();
   };
   return {
-    hyphenate: (text) => texts.hyphenate(checkText(text)),
+    hyphenate: (text) => setup.hyphenate(checkText(text)),
     breaks,
     split: (word) => splitAt(word, breaks(word)),
     tokens: (text) => setup.startTokens().end(checkText(text)),

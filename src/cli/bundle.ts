@@ -17,6 +17,7 @@ const keepPackagesOutside: Plugin = {
   name: "keep-packages-outside",
   resolveId(id, importer) {
     if (importer === undefined) return resolve(id);
+    if (id === "#kernel-binary") return resolve("dist/kernel/binary.js");
     return id.startsWith(".") ? resolve(dirname(importer), id) : { id, external: true };
   },
 };

@@ -2,7 +2,8 @@ import { closeSync, fstatSync, openSync, read, readSync } from "node:fs";
 import { promisify } from "node:util";
 import { displayName, fileError, STANDARD, STANDARD_INPUT, systemCode } from "./files.js";
 
-const CHUNK_SIZE = 1 << 16;
+/** The text of a larger one would count as a large object in V8, and get fresh pages each time. */
+const CHUNK_SIZE = 1 << 15;
 /** In milliseconds. */
 const LONGEST_BUSY_TIME = 50;
 

@@ -13,8 +13,11 @@ export interface Converter<Input, Output> {
   end(chunk?: Input): Output;
 }
 
-/** Long input is worked in slices, which keeps what is held small and in the processor's cache. */
-const SLICE_LENGTH = 1 << 15;
+/**
+ * Long input is worked in slices, which keeps what is held small and in the processor's cache. From
+ * 128 kB on, V8 leaves a string where it is, so the output of a slice is not copied as it ages.
+ */
+const SLICE_LENGTH = 70_000;
 
 export class Engine<Output> implements Converter<string, Output> {
   /** Half a surrogate pair, until the other half comes. */

@@ -27,7 +27,7 @@ export function interleave(
   }
 
   const length = text.length + count * sign.length;
-  if (text.length + sign.length >= Room.Units || length > Room.Output) {
+  if (Math.max(length, count) > Room.Interleaved) {
     const middle = first + (count >> 1);
     const cut = positions[middle - 1]! - origin;
     return (
@@ -36,11 +36,11 @@ export function interleave(
     );
   }
 
-  kernel ??= new Kernel();
-  const { units, breaks, exports } = kernel;
-  kernel.writeText(text, units.byteOffset);
-  kernel.writeText(sign, units.byteOffset + 2 * text.length);
-  breaks.set(positions.subarray(first, last));
+  kernel ??= new Kernel((exports) => exports.allocateInterleaving());
+  const { exports } = kernel;
+  kernel.writeText(text, exports.source.value);
+  kernel.writeText(sign, exports.source.value + 2 * text.length);
+  kernel.writeNumbers(positions.subarray(first, last), exports.positions.value);
   exports.interleave(count, origin, sign.length);
-  return kernel.readText(exports.output.value, length);
+  return kernel.readText(exports.target.value, length);
 }

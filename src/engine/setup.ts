@@ -13,6 +13,7 @@ import { JsonWriter, type Token, TokenWriter, type WordToken } from "../writers/
 import type { Writer } from "../writers/writer.js";
 import { type Converter, Engine } from "./engine.js";
 import { Hyphenating, type Task } from "./hyphenating.js";
+import { hyphenateLoneWord } from "./lone-word.js";
 import { Splicer } from "./splicer.js";
 import { Stripping } from "./stripping.js";
 
@@ -36,6 +37,8 @@ export class Setup {
   readonly format: Format;
   readonly scopes: Scopes;
   private readonly createReader: ReturnType<Format["prepare"]>;
+  /** What a plain break is written as, if the input is plain text and the output copies it. */
+  private readonly plainTextBreak: string | undefined;
 
   /** With `shared`, its languages and edits are used; only the format and the output may differ. */
   constructor(
@@ -56,11 +59,21 @@ export class Setup {
     this.scopes = shared ?? new Scopes(options, platform.loadLanguage);
     this.scopes.loadChosenLanguage();
     this.createReader = this.format.prepare(options);
+    if (this.format.name === "text")
+      this.plainTextBreak = this.createWriter().plainBreak?.(this.format.notation);
   }
 
   /** The same languages and settings, for another format, encoding or listener. */
   with(changes: Pick<Options, "from" | "to" | "encoding" | "onWarning">): Setup {
     return new Setup({ ...this.options, ...changes }, this.platform, this.scopes);
+  }
+
+  /** Hyphenates a whole document. */
+  hyphenate(document: string): string {
+    const sign = this.plainTextBreak;
+    const word =
+      sign === undefined ? undefined : hyphenateLoneWord(document, this.scopes.root, sign);
+    return word ?? this.start("hyphenate").end(document);
   }
 
   start(action: Action, canEncode = ANY_CHARACTER): Converter<string, string> {

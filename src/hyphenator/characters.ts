@@ -13,11 +13,8 @@ import {
   WORD_END,
 } from "../unicode.js";
 
-const CLUSTERING =
-  /[\p{M}\p{Gr_Ext}\u{10000}-\u{10ffff}\u1100-\u11ff\u0d4e\u0e33\u0eb3\u2060\ufeff]|\u200d/u;
-const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\u30fc]/u;
-/** Latin, Greek and Cyrillic letters are neither, so most text never has to compile the two. */
-const MAY_BE_EITHER = /[\u0300-\u036f\u0483-\u1dff\u2000-\uffff]/;
+/** Latin, Greek and Cyrillic letters are not among them, so most text never needs `rareTraits`. */
+const MAY_BE_RARE = /[\u0300-\u036f\u0483-\u1dff\u2000-\uffff]/;
 
 /** Says which characters make up words, and what the patterns call them. */
 export class CharacterTable {
@@ -54,10 +51,7 @@ export class CharacterTable {
     if (character !== character.toLowerCase()) traits |= Trait.Upper;
     else if (character !== character.toUpperCase()) traits |= Trait.Lower;
     if (character === SOFT_HYPHEN) traits |= Trait.SoftHyphen;
-    if (MAY_BE_EITHER.test(character)) {
-      if (CLUSTERING.test(character)) traits |= Trait.Clustering;
-      if (EAST_ASIAN.test(character)) traits |= Trait.EastAsian;
-    }
+    if (MAY_BE_RARE.test(character)) traits |= rareTraits(character);
     return traits | (this.trie.letterOf(foldCharacter(character)) << Trait.LetterShift);
   }
 
@@ -66,4 +60,14 @@ export class CharacterTable {
     if (isSpace(character.charCodeAt(0)) || character === WORD_END) return false;
     return this.extra === true || this.extra.includes(character);
   }
+}
+
+function rareTraits(character: string): number {
+  const clustering =
+    /[\p{M}\p{Gr_Ext}\u{10000}-\u{10ffff}\u1100-\u11ff\u0d4e\u0e33\u0eb3\u2060\ufeff]|\u200d/u;
+  const eastAsian = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\u30fc]/u;
+  return (
+    (clustering.test(character) ? Trait.Clustering : 0) |
+    (eastAsian.test(character) ? Trait.EastAsian : 0)
+  );
 }

@@ -1,7 +1,5 @@
-import type { Kernel } from "../kernel/kernel.js";
-import { Room } from "../kernel/terms.js";
 import type { Language } from "../languages/language.js";
-import { createAutomaton } from "../patterns/automaton.js";
+import { Automaton } from "../patterns/automaton.js";
 import { findMatches, findRespellings, type Match } from "../patterns/matches.js";
 import type { Pattern } from "../patterns/pattern.js";
 import { PatternTrie } from "../patterns/trie.js";
@@ -30,7 +28,7 @@ const stockLexicons = new WeakMap<Language, Lexicon>();
 export class Lexicon {
   private readonly trie: PatternTrie;
   private readonly weigher: Weigher | undefined;
-  private readonly kernels = new Map<CharacterTable, Kernel>();
+  private readonly automata = new Map<CharacterTable, Automaton>();
   private readonly tables = new Map<string | true, CharacterTable>();
 
   constructor(readonly language: Dictionary) {
@@ -54,7 +52,7 @@ export class Lexicon {
       if (typeof edit === "string") this.trie.remove(edit);
       else this.trie.add(edit);
     }
-    this.kernels.clear();
+    this.automata.clear();
     this.tables.clear();
   }
 
@@ -65,21 +63,21 @@ export class Lexicon {
     return table;
   }
 
-  /** The kernel that finds words by one of the tables, and applies the patterns. Good until the next edit. */
-  kernel(table: CharacterTable): Kernel {
-    let kernel = this.kernels.get(table);
-    if (!kernel) {
-      kernel = createAutomaton(this.trie, (code) => table.at(String.fromCodePoint(code), 0));
-      this.kernels.set(table, kernel);
+  /** It finds words by one of the tables. Good until the next edit. */
+  automaton(table: CharacterTable): Automaton {
+    let automaton = this.automata.get(table);
+    if (!automaton) {
+      automaton = new Automaton(this.trie, (code) => table.at(String.fromCodePoint(code), 0));
+      this.automata.set(table, automaton);
     }
-    return kernel;
+    return automaton;
   }
 
   /** Fills in the word's weights and spelling changes. */
   weigh(word: Word, table: CharacterTable): void {
     if (this.weigher) {
       this.weigher.weigh(word);
-    } else if (applyPatterns(this.kernel(table), word)) {
+    } else if (this.automaton(table).weigh(word.letters, word.length + 2, word.weights)) {
       word.respellings = findRespellings(this.matches(word));
     }
     if (word.isAllCapitals) {
@@ -93,14 +91,4 @@ export class Lexicon {
   matches(word: Word): Match[] {
     return this.weigher?.matches(word) ?? findMatches(this.trie, word.letters, word.length + 2);
   }
-}
-
-/** Returns whether a pattern that changes spelling matched. */
-function applyPatterns({ letters, weights, exports }: Kernel, word: Word): boolean {
-  // Only a plug-in can ask about a word that is too long, and the rest of it gets no breaks.
-  const count = Math.min(word.length + 2, Room.Units);
-  for (let index = 0; index < count; index++) letters[index] = word.letters[index]!;
-  const mayRespell = exports.weigh(count) !== 0;
-  for (let gap = 0; gap <= count; gap++) word.weights[gap] = weights[gap]!;
-  return mayRespell;
 }

@@ -48,28 +48,40 @@ export function breakMark(
   return { kind: "break", pre, post, replace, origin };
 }
 
+/** Up to this many, a loop is quicker than making a view to copy from. */
+const FEW = 8;
+
 /** Marks in the order of their positions. Those that are the same, one after the other, form a run. */
 export class Marks {
   length = 0;
   positions = new Int32Array(16);
   /** For each run its mark, and the index after its last position. */
-  readonly runs: { readonly mark: Mark; end: number }[] = [];
+  runs: { readonly mark: Mark; end: number }[] = [];
 
   add(position: number, mark: Mark): void {
     this.extend(1, mark);
     this.positions[this.length - 1] = position;
   }
 
-  addAll(positions: Int32Array, mark: Mark): void {
-    if (positions.length === 0) return;
-    this.extend(positions.length, mark);
-    this.positions.set(positions, this.length - positions.length);
+  /** Adds `mark` at each of `positions[first]` to `positions[last - 1]`. */
+  addAll(positions: Int32Array, first: number, last: number, mark: Mark): void {
+    if (last - first <= FEW) {
+      for (let index = first; index < last; index++) this.add(positions[index]!, mark);
+    } else {
+      this.extend(last - first, mark);
+      this.positions.set(positions.subarray(first, last), this.length - (last - first));
+    }
+  }
+
+  clear(): void {
+    if (this.length > 0) this.runs = [];
+    this.length = 0;
   }
 
   /** Forgets the first `count` marks, and moves the others `distance` towards the start. */
   shift(count: number, distance: number): void {
     const kept = this.takeFrom(count);
-    this.length = this.runs.length = 0;
+    this.clear();
     for (const [position, mark] of kept) this.add(position - distance, mark);
   }
 

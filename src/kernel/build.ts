@@ -41,6 +41,7 @@ function toScript(module: binaryen.Module): string {
 
 const module = compile();
 optimise(module);
-const binary = `export const binary = "${Buffer.from(module.emitBinary()).toString("base64")}";\n`;
-writeFileSync("dist/kernel/compiled.js", binary + toScript(module));
+const binary = Buffer.from(module.emitBinary()).toString("base64");
+writeFileSync("dist/kernel/binary.js", `export const binary = "${binary}";\n`);
+writeFileSync("dist/kernel/compiled.js", toScript(module));
 copyFileSync("src/kernel/compiled.d.ts", "dist/kernel/compiled.d.ts");

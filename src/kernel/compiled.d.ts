@@ -12,10 +12,10 @@ export interface Exports {
   readonly letters: Variable;
   readonly weights: Variable;
   readonly breaks: Variable;
-  readonly breakCount: Variable;
   readonly handed: Variable;
-  readonly handedLength: Variable;
-  readonly output: Variable;
+  readonly source: Variable;
+  readonly positions: Variable;
+  readonly target: Variable;
   readonly edgeLetters: Variable;
   readonly childCounts: Variable;
   readonly offerIds: Variable;
@@ -26,7 +26,9 @@ export interface Exports {
   readOffers(length: number): void;
   addEdge(node: number, letter: number, child: number): void;
   editOffer(node: number, id: number): void;
-  allocateAutomaton(nodeCount: number, alphabetSize: number): void;
+  allocateAutomaton(nodeCount: number, alphabetSize: number, mostCells: number): void;
+  allocateMemo(slotCount: number): void;
+  allocateInterleaving(): void;
   startAutomaton(): void;
   weigh(count: number): number;
   scan(
@@ -36,7 +38,7 @@ export interface Exports {
     refused: number,
     leftMin: number,
     rightMin: number,
-  ): void;
+  ): number;
   interleave(count: number, origin: number, signLength: number): void;
 }
 
@@ -44,8 +46,5 @@ export interface Imports {
   readonly text: { traitsOf(codePoint: number): number };
 }
 
-/** As WebAssembly, in base 64. */
-export const binary: string;
-
-/** As JavaScript. */
+/** The kernel as JavaScript. */
 export function instantiateScript(imports: Imports): Exports;

@@ -1,4 +1,5 @@
-import { binary, type Exports, type Imports, instantiateScript } from "./compiled.js";
+import { binary } from "#kernel-binary";
+import { type Exports, type Imports, instantiateScript } from "./compiled.js";
 import { Handed, Room } from "./terms.js";
 
 /** What we use of WebAssembly, whose types come only with those of the DOM. */
@@ -7,7 +8,6 @@ interface Runtime {
   Instance: new (module: object, imports: Imports) => { exports: Exports };
 }
 
-/** Browsers get the script, since a page's security policy may forbid WebAssembly. */
 const host = globalThis as { Buffer?: typeof Buffer; WebAssembly?: Runtime };
 const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 const NodeBuffer = IS_LITTLE_ENDIAN ? host.Buffer : undefined;
@@ -20,7 +20,7 @@ let compiled: object | undefined;
 
 function instantiate(imports: Imports): Exports {
   try {
-    if (NodeBuffer && host.WebAssembly) {
+    if (binary && NodeBuffer && host.WebAssembly) {
       compiled ??= new host.WebAssembly.Module(NodeBuffer.from(binary, "base64"));
       return new host.WebAssembly.Instance(compiled, imports).exports;
     }
@@ -35,7 +35,7 @@ export class Kernel {
   readonly exports: Exports;
   readonly letters: Int32Array;
   readonly weights: Uint8Array;
-  readonly units: Uint16Array;
+  private readonly units: Uint16Array;
   readonly breaks: Int32Array;
   readonly handed: Int32Array;
   private readonly memory: ArrayBuffer;
@@ -45,11 +45,11 @@ export class Kernel {
 
   /** `allocate` is the one time that the memory may grow. */
   constructor(
+    allocate: (exports: Exports) => void,
     traitsOf: (codePoint: number) => number = () => 0,
-    allocate?: (exports: Exports) => void,
   ) {
     const exports = (this.exports = instantiate({ text: { traitsOf } }));
-    allocate?.(exports);
+    allocate(exports);
     const memory = (this.memory = exports.memory.buffer);
     this.letters = new Int32Array(memory, exports.letters.value, Room.Units);
     this.weights = new Uint8Array(memory, exports.weights.value, Room.Units + 1);
@@ -60,7 +60,21 @@ export class Kernel {
     this.bytes = NodeBuffer?.from(memory);
   }
 
-  writeNumbers(numbers: readonly number[], address: number): void {
+  /** Puts text in place for `scan`, with the unit on each side of it. */
+  loadText(text: string, before: string, after: string): void {
+    this.units[0] = before.charCodeAt(0);
+    this.writeText(text, this.units.byteOffset + 2);
+    this.units[text.length + 1] = after.charCodeAt(0);
+  }
+
+  /** The words that `scan` handed over, safe from its next call. */
+  copyHanded(): Int32Array {
+    let last = 0;
+    while (this.handed[last + Handed.Traits] !== 0) last += Handed.Size;
+    return this.handed.slice(0, last + Handed.Size);
+  }
+
+  writeNumbers(numbers: ArrayLike<number>, address: number): void {
     new Int32Array(this.memory, address, numbers.length).set(numbers);
   }
 

@@ -41,11 +41,11 @@ export const enum OfferSign {
 
 /** How much the kernel takes in one call. */
 export const enum Room {
-  /** UTF-16 units of text, or letters of a word. */
-  Units = 0xfff0,
+  /** UTF-16 units of text to scan, or letters of a word. It is more than `LONGEST_RUN`. */
+  Units = 0x4000,
   Words = Units >> 1,
-  /** Units of text with the signs put in. */
-  Output = 0x40000,
+  /** Units of text for `interleave`, with the signs put in. */
+  Interleaved = 0x20000,
 }
 
 /** The numbers with which `scan` hands a word over. */

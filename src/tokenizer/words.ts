@@ -14,7 +14,6 @@ import { runEnd, runStart } from "./runs.js";
 import type { Style } from "./style.js";
 
 const WORD_END: Mark = { kind: "wordEnd", replace: "" };
-const SPACE = 0x20;
 /** The kernel also needs room for the neighbours. */
 const PIECE_LENGTH = Room.Units - 2;
 const SENTENCE_PUNCTUATION = ".,;:!?')]";
@@ -57,27 +56,29 @@ export class WordScanner {
     let refused = style.capitals ? 0 : Trait.Upper;
     if (needsEveryWord || !style.hasPlainWords) refused = Trait.InWord;
 
-    const kernel = lexicon.kernel(table);
-    const { units, exports } = kernel;
-    units[0] = from > 0 ? text.charCodeAt(from - 1) : SPACE;
-    kernel.writeText(piece, units.byteOffset + 2);
-    units[piece.length + 1] = to < text.length ? text.charCodeAt(to) : SPACE;
-    exports.scan(piece.length, from, shortest, refused, rules.leftMin, rules.rightMin);
+    const kernel = lexicon.automaton(table).kernelFor(piece.length);
+    kernel.loadText(piece, from > 0 ? text[from - 1]! : " ", to < text.length ? text[to]! : " ");
+    const { leftMin, rightMin } = rules;
+    const breakCount = kernel.exports.scan(
+      piece.length,
+      from,
+      shortest,
+      refused,
+      leftMin,
+      rightMin,
+    );
 
     // A plug-in may run the same kernel again, but then there are no breaks to lose.
-    const breaks = kernel.breaks.subarray(0, exports.breakCount.value);
-    const handed = kernel.handed.slice(0, exports.handedLength.value);
+    const handed = rules.method ? kernel.copyHanded() : kernel.handed;
     let added = 0;
-    for (let at = 0; at < handed.length; at += Handed.Size) {
+    for (let at = 0, traits; (traits = handed[at + Handed.Traits]!) !== 0; at += Handed.Size) {
       const start = handed[at + Handed.Start]!;
       const end = handed[at + Handed.End]!;
-      const traits = handed[at + Handed.Traits]!;
-      const before = handed[at + Handed.BreaksBefore]!;
-      if (before > added) marks.addAll(breaks.subarray(added, (added = before)), plain);
+      marks.addAll(kernel.breaks, added, (added = handed[at + Handed.BreaksBefore]!), plain);
       if (traits & Trait.EastAsian) this.splitByScript(start, end, to, style);
       else this.addWord(start, end, traits, to, style);
     }
-    marks.addAll(breaks.subarray(added), plain);
+    marks.addAll(kernel.breaks, added, breakCount, plain);
   }
 
   /** Gives a URL or path to the URL method, unless it has breaks already. */

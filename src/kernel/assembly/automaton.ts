@@ -3,15 +3,14 @@
 // close together.
 
 import { Letter, Room } from "../terms";
-import { allocate } from "./memory";
+import { allocate, touch } from "./memory";
 import { changesSpelling, lengthOf, weightAt } from "./offers";
 import { childOf, firstChildOf, NO_NODE, offerAt, ROOT } from "./trie";
 
 /** State 0 stays unused, so that 0 can mean "not worked out yet". */
 const START = 1;
-/** The table has 16-bit cells. A state past these limits is worked out each time, from the trie. */
+/** The table has 16-bit cells. A step to or from a state with no row is worked out each time. */
 const MOST_ROWS = 0x10000;
-const MOST_CELLS = 1 << 23;
 
 /** The weights of the last gaps are the bytes of one number, with the latest on top. */
 const WINDOW = 8;
@@ -40,10 +39,10 @@ let ownOffers = changetype<StaticArray<i32>>(0);
 /** The highest weights of all patterns that end here. */
 let windows = changetype<StaticArray<u64>>(0);
 
-export function allocateAutomaton(nodeCount: i32, alphabetSize: i32): void {
+export function allocateAutomaton(nodeCount: i32, alphabetSize: i32, mostCells: i32): void {
   const states = nodeCount + START;
   letterCount = alphabetSize;
-  rowCount = min(min(states, MOST_ROWS), MOST_CELLS / letterCount);
+  rowCount = min(min(states, MOST_ROWS), mostCells / letterCount);
   table = allocate<u16>(rowCount * letterCount);
   stateOfNode = allocate<i32>(nodeCount);
   nodes = allocate<i32>(states);
@@ -119,6 +118,7 @@ function addState(node: i32, fallback: i32, letter: i32): i32 {
   const state = stateCount++;
   const firstChild = firstChildOf(node);
   const own = offerAt(node, firstChild, letter);
+  if (state < rowCount) touch(changetype<usize>(table) + 2 * (state + 1) * letterCount - 1, 1);
   stateOfNode[node] = state;
   nodes[state] = node;
   firstChildren[state] = firstChild;

@@ -1,7 +1,8 @@
 // The hot loops, in AssemblyScript. `../build.ts` compiles them, and `../kernel.ts` calls them.
 
 export { allocateAutomaton, letters, startAutomaton, weigh, weights } from "./automaton";
-export { interleave, output } from "./interleave";
+export { allocateInterleaving, interleave, positions, source, target } from "./interleave";
+export { allocateMemo } from "./memo";
 export { allocateOffers, offers, readOffers } from "./offers";
 export { units } from "./text";
 export {
@@ -13,4 +14,4 @@ export {
   editOffer,
   offerIds,
 } from "./trie";
-export { breakCount, breaks, handed, handedLength, scan } from "./words";
+export { breaks, handed, scan } from "./words";

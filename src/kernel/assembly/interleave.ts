@@ -1,37 +1,45 @@
-import { Room } from "../terms";
-import { fourUnitsAt, SLACK } from "./memory";
-import { units } from "./text";
-import { breaks } from "./words";
+// Puts signs into text. An instance that does this has no other job.
 
-export const output = memory.data(2 * Room.Output + SLACK);
+import { Room } from "../terms";
+import { allocate, fourUnitsAt, SLACK } from "./memory";
+
+export let source: usize = 0;
+export let positions = changetype<StaticArray<i32>>(0);
+export let target: usize = 0;
+
+export function allocateInterleaving(): void {
+  source = heap.alloc(2 * Room.Interleaved + SLACK);
+  positions = allocate<i32>(Room.Interleaved);
+  target = heap.alloc(2 * Room.Interleaved + SLACK);
+}
 
 /**
- * Copies `units` to `output`, with a sign at each of the first `count` positions in `breaks`, which
- * count from `origin`. The text ends at the last of them, and the sign follows it in `units`.
+ * Copies `source` to `target`, with a sign at each of the first `count` positions, which count from
+ * `origin`. The text ends at the last of them, and the sign follows it.
  */
 export function interleave(count: i32, origin: i32, signLength: i32): void {
-  const text = changetype<usize>(units);
-  const sign = text + 2 * (breaks[count - 1] - origin);
-  let source = text;
-  let target = output;
+  const zero = source - 2 * origin;
+  const sign = zero + 2 * positions[count - 1];
+  let from = source;
+  let to = target;
   // Whole blocks are copied, and what goes too far is written over afterwards.
   for (let index = 0; index < count; index++) {
-    const end = text + 2 * (breaks[index] - origin);
-    for (let at: usize = 0; source + at < end; at += 64) {
-      copySixteen(target + at, source + at);
-      copySixteen(target + at + 32, source + at + 32);
+    const end = zero + 2 * positions[index];
+    for (let at: usize = 0; from + at < end; at += 64) {
+      copySixteen(to + at, from + at);
+      copySixteen(to + at + 32, from + at + 32);
     }
-    target += end - source;
-    source = end;
+    to += end - from;
+    from = end;
     for (let at = 0; at < 2 * signLength; at += 8)
-      store<u64>(target + at, fourUnitsAt(sign + at), 0, 2);
-    target += 2 * signLength;
+      store<u64>(to + at, fourUnitsAt(sign + at), 0, 2);
+    to += 2 * signLength;
   }
 }
 
-function copySixteen(target: usize, source: usize): void {
-  store<u64>(target, load<u64>(source, 0, 2), 0, 2);
-  store<u64>(target, load<u64>(source, 8, 2), 8, 2);
-  store<u64>(target, load<u64>(source, 16, 2), 16, 2);
-  store<u64>(target, load<u64>(source, 24, 2), 24, 2);
+function copySixteen(to: usize, from: usize): void {
+  store<u64>(to, load<u64>(from, 0, 2), 0, 2);
+  store<u64>(to, load<u64>(from, 8, 2), 8, 2);
+  store<u64>(to, load<u64>(from, 16, 2), 16, 2);
+  store<u64>(to, load<u64>(from, 24, 2), 24, 2);
 }

@@ -1,6 +1,8 @@
 // Remembers 16 bits for each recent word, so that most words of a text cost one look-up.
 
-import { fourUnitsAt } from "./memory";
+import { Room } from "../terms";
+import { ends, starts } from "./find-words";
+import { fourUnitsAt, touch } from "./memory";
 import { units } from "./text";
 
 export const LONGEST_REMEMBERED = 15;
@@ -8,24 +10,45 @@ export const UNKNOWN = -1;
 
 /** A slot holds a word's key, and in place of a 16th unit what is known of the word. */
 const SLOT_BYTES = 32;
-const SLOT_BITS = 15;
 const FOUR_SPACES: u64 = 0x0020002000200020;
 const MIX: u64 = 0x1e3779b97f4a7c15;
 
-/** No slot lies across two lines of the processor's cache. */
-const slots = (memory.data((SLOT_BYTES << SLOT_BITS) + SLOT_BYTES) + SLOT_BYTES - 1) & -SLOT_BYTES;
 /** Where ones turn into zeros, a slot's length from both ends. */
 const maskEnd = memory.data<i64>([-1, -1, -1, -1, 0, 0, 0, 0]) + SLOT_BYTES;
 
-/** The one place for the word at `start`, where it replaces any other. */
-export function slotFor(start: i32, size: i32): usize {
-  const rest = keyAt(start, size, 1) + (keyAt(start, size, 2) << 7);
-  const hash = (keyAt(start, size, 0) * MIX + rest) * MIX;
-  return slots + i32(hash >>> (64 - SLOT_BITS)) * SLOT_BYTES;
+let slots: usize = 0;
+let lastSlot = 0;
+
+/** `slotCount` is a power of two, 65,536 at most. */
+export function allocateMemo(slotCount: i32): void {
+  // No slot is to lie across two lines of the processor's cache.
+  slots = (heap.alloc(SLOT_BYTES * (slotCount + 1)) + SLOT_BYTES - 1) & -SLOT_BYTES;
+  lastSlot = slotCount - 1;
+  touch(slots, SLOT_BYTES * slotCount);
+}
+
+/** For each word found, its one place in the memo, where it replaces any other. */
+const slotOf = changetype<StaticArray<usize>>(memory.data(4 * (Room.Words + 1)));
+
+/** It reads each slot too, since here the processor can wait for many of them at once. */
+export function findSlots(wordCount: i32): void {
+  let read: usize = 0;
+  for (let word = 0; word < wordCount; word++) {
+    const start: i32 = starts[word];
+    const size = min(ends[word] - start, LONGEST_REMEMBERED);
+    const rest = keyAt(start, size, 1) + (keyAt(start, size, 2) << 7);
+    const hash = (keyAt(start, size, 0) * MIX + rest) * MIX;
+    const slot = slots + (i32(hash >>> 48) & lastSlot) * SLOT_BYTES;
+    slotOf[word] = slot;
+    read |= load<usize>(slot);
+  }
+  // The compiler would drop reads that have no use.
+  slotOf[wordCount] = read;
 }
 
 /** Whole slots are compared, since a loop that ends with the word is slower for its branch. */
-export function recall(slot: usize, start: i32, size: i32): i32 {
+export function recall(word: i32, start: i32, size: i32): i32 {
+  const slot = slotOf[word];
   const last = load<u64>(slot, 24);
   const difference =
     (load<u64>(slot) ^ keyAt(start, size, 0)) |
@@ -35,7 +58,8 @@ export function recall(slot: usize, start: i32, size: i32): i32 {
   return difference === 0 ? i32(last >>> 48) : UNKNOWN;
 }
 
-export function remember(slot: usize, start: i32, size: i32, bits: i32): void {
+export function remember(word: i32, start: i32, size: i32, bits: i32): void {
+  const slot = slotOf[word];
   for (let part = 0; part < 3; part++) store<u64>(slot + 8 * part, keyAt(start, size, part));
   store<u64>(slot + 24, keyAt(start, size, 3) | (u64(bits) << 48));
 }

@@ -12,3 +12,8 @@ export function allocate<Item>(length: i32): StaticArray<Item> {
 export function fourUnitsAt(address: usize): u64 {
   return load<u64>(address, 0, 2);
 }
+
+/** Fresh memory that is read before it is written costs two page faults, and otherwise one. */
+export function touch(address: usize, bytes: i32): void {
+  for (let at = 0; at < bytes; at += 4096) store<u8>(address + at, 0);
+}

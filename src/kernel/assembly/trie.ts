@@ -20,6 +20,7 @@ let compiledNodes = 0;
 /** An offer's id plus 1, or 0 if it is as compiled. */
 let editedOffers = changetype<StaticArray<i32>>(0);
 let lastAddedChild = changetype<StaticArray<i32>>(0);
+// By added node:
 let addedSibling = changetype<StaticArray<i32>>(0);
 let addedLetter = changetype<StaticArray<i32>>(0);
 
@@ -31,13 +32,13 @@ export function allocateTrie(compiled: i32, nodeCount: i32): void {
   blockStarts = allocate<i32>(compiled / Stored.Block + 1);
   editedOffers = allocate<i32>(nodeCount);
   lastAddedChild = allocate<i32>(nodeCount);
-  addedSibling = allocate<i32>(nodeCount);
-  addedLetter = allocate<i32>(nodeCount);
+  addedSibling = allocate<i32>(nodeCount - compiled);
+  addedLetter = allocate<i32>(nodeCount - compiled);
 }
 
 export function addEdge(node: i32, letter: i32, child: i32): void {
-  addedLetter[child] = letter;
-  addedSibling[child] = lastAddedChild[node];
+  addedLetter[child - compiledNodes] = letter;
+  addedSibling[child - compiledNodes] = lastAddedChild[node];
   lastAddedChild[node] = child;
 }
 
@@ -61,7 +62,8 @@ export function childOf(node: i32, firstChild: i32, letter: i32): i32 {
     }
   }
   let added = lastAddedChild[node];
-  while (added !== NO_NODE && addedLetter[added] !== letter) added = addedSibling[added];
+  while (added !== NO_NODE && addedLetter[added - compiledNodes] !== letter)
+    added = addedSibling[added - compiledNodes];
   return added;
 }
 

@@ -4,7 +4,7 @@
 import { Handed, Letter, Room, Trait } from "../terms";
 import { letters, weigh, weights } from "./automaton";
 import { ends, findWords, starts } from "./find-words";
-import { LONGEST_REMEMBERED, recall, remember, slotFor, UNKNOWN } from "./memo";
+import { findSlots, LONGEST_REMEMBERED, recall, remember, UNKNOWN } from "./memo";
 import { SLACK } from "./memory";
 import { traitsAt } from "./text";
 
@@ -15,14 +15,15 @@ const PLAIN_TRAITS = Trait.InWord | Trait.Known | Trait.Upper | Trait.Lower;
 const FLAGS = (1 << Trait.LetterShift) - 1;
 
 export const breaks = changetype<StaticArray<i32>>(memory.data(4 * Room.Units + SLACK));
-export let breakCount = 0;
+let breakCount = 0;
+/** It is closed by a word with no traits. */
 export const handed = changetype<StaticArray<i32>>(memory.data(4 * Handed.Size * Room.Words));
-export let handedLength = 0;
+let handedLength = 0;
 
 /**
  * Scans `units[1]` to `units[length]`, which have their neighbours on both sides. Words shorter than
  * `shortest` are passed over, and none is plain whose first letter has one of the `refused` traits.
- * The positions that it gives count from `offset`.
+ * The positions that it gives count from `offset`. Returns how many `breaks` it found.
  */
 export function scan(
   length: i32,
@@ -31,29 +32,31 @@ export function scan(
   refused: i32,
   leftMin: i32,
   rightMin: i32,
-): void {
+): i32 {
   breakCount = handedLength = 0;
   const count = findWords(length, shortest);
+  findSlots(count);
   for (let word = 0; word < count; word++) {
     const start: i32 = starts[word];
     const end: i32 = ends[word];
     const isUndisturbed =
       (traitsAt(start - 1) | traitsAt(end)) === Trait.Known && (traitsAt(start) & refused) === 0;
-    const gaps = isUndisturbed ? oddGapsOf(start, end - start) : NOT_PLAIN;
+    const gaps = isUndisturbed ? oddGapsOf(word, start, end - start) : NOT_PLAIN;
     const withinMinima = (-1 << leftMin) & ((2 << (end - start - rightMin)) - 1);
     if (gaps === NOT_PLAIN) handOver(start, end, offset - 1);
     else addBreaks(gaps & withinMinima, start + offset - 1);
   }
+  handed[handedLength + Handed.Traits] = 0;
+  return breakCount;
 }
 
 /** Bit `i` says that the patterns allow a break after `i` letters. */
-function oddGapsOf(start: i32, size: i32): i32 {
+function oddGapsOf(word: i32, start: i32, size: i32): i32 {
   if (size > LONGEST_REMEMBERED) return size > LONGEST_PLAIN ? NOT_PLAIN : weighAt(start, size);
-  const slot = slotFor(start, size);
-  let gaps = recall(slot, start, size);
+  let gaps = recall(word, start, size);
   if (gaps === UNKNOWN) {
     gaps = weighAt(start, size);
-    if (gaps !== NOT_PLAIN) remember(slot, start, size, gaps);
+    if (gaps !== NOT_PLAIN) remember(word, start, size, gaps);
   }
   return gaps;
 }
