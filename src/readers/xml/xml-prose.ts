@@ -77,7 +77,8 @@ export class XmlProse implements XmlHandler {
 
   characters({ kind, text, start, end }: Characters): void {
     const level = this.levels.at(-1)!;
-    if (!level.content || this.outline.isVerbatim) return;
+    // Embedded HTML must be read even inside its own `<code>`, or the end tag would be missed.
+    if (!level.content || (this.outline.isVerbatim && !this.html)) return;
     if (!level.hasText && /\S/.test(text)) {
       level.hasText = true;
       this.afterUndecided = false;
