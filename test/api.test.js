@@ -193,6 +193,17 @@ describe("plug-ins", () => {
     );
   });
 
+  test("can ask their own hyphenator about a part of the word", () => {
+    const method = (characters, { patterns }) => {
+      const rest = /^xx(.+)/.exec(characters.join(""))?.[1];
+      if (!rest) return patterns();
+      const ends = breaks(rest).map(({ index }) => index + 1);
+      return characters.map((_, index) => index === 1 || ends.includes(index));
+    };
+    const { breaks, hyphenate } = createHyphenator({ method, mark: "-" });
+    expect(hyphenate("a xxinformation computer")).toBe("a xx-in-for-ma-tion com-puter");
+  });
+
   test.each([
     ["throws", () => JSON.parse("{")],
     ["returns nothing", () => undefined],

@@ -33,8 +33,10 @@ export class WordBreaker {
 
   /** The word from `start` to `end`, good until the next call. */
   load(text: string, start: number, end: number, traits: number): Word {
-    this.word.load(text, start, end, traits, this.table);
-    return this.word;
+    // A plug-in may come back here with another word before it is done with this one.
+    const word = this.rules.method ? new Word() : this.word;
+    word.load(text, start, end, traits, this.table);
+    return word;
   }
 
   /** Takes all of `text` as one word. */
