@@ -1,4 +1,5 @@
 import { hyphenate } from "shyphen";
+import { createHyphenateStream } from "shyphen/stream";
 import { expect, test } from "vitest";
 
 test.each([
@@ -15,6 +16,7 @@ test.each([
 
 test.each([
   ["one tag", "html", () => `<a class="${"a".repeat(51e6)}`],
+  ["one tag", "html", () => `<a {{ ${`b="${"a".repeat(1000)}" `.repeat(51e3)}`],
   ["one tag", "xml", () => `<a b="${"a".repeat(51e6)}`],
   ["references and tags", "xml", () => `<rss><item><title>&lt;a class="${"a&amp;".repeat(6e5)}`],
   ["a Markdown document", "markdown", () => "a".repeat(8e6 + 1)],
@@ -35,6 +37,16 @@ test.each(["html", "xml"])("a data URL of 20 MB passes in %s, even within a word
   const page = (mark) => `<p>A com${mark}<b title="data:,${"a".repeat(2e7)}">puter</b></p>`;
   expect(hyphenate(page(""), { from, mark: "-" }) === page("-")).toBe(true);
 });
+
+test.each(["<img", "<img sr", '<img alt="a"', "<img src="])(
+  "a data URL is not held in HTML if a chunk ends after %s",
+  (head) => {
+    const stream = createHyphenateStream({ from: "html" });
+    const rest = `${head.includes("sr") ? "<img src=".slice(head.length) : " src="}"data:,`;
+    for (const chunk of [head, rest, "a".repeat(1000)]) stream.write(chunk);
+    expect(String(stream.read())).toBe(head + rest + "a".repeat(1000));
+  },
+);
 
 test.each(["html", "xml"])("a comment is never held in %s, so it has no limit", (from) => {
   const page = `<!--${"a".repeat(51e6)}--><p>computer</p>`;

@@ -26,8 +26,9 @@ export class HtmlScanner {
   /** What is not yet decided, and its offset. */
   private text = "";
   private start = 0;
-  /** Until this comes, there is no use in reading the text again. */
+  /** The text is read again when this comes, or else at twice its length, which keeps time linear. */
   private awaited = "";
+  private awaitedLength = 0;
   private tag: StartTag | undefined;
   private skipping: { skipper: Skipper; closes: string | undefined } | undefined;
 
@@ -48,8 +49,8 @@ export class HtmlScanner {
 
   write(chunk: string): void {
     const text = (this.text += chunk);
-    if (!chunk.includes(this.awaited)) return;
-    this.awaited = "";
+    if (text.length < this.awaitedLength && !chunk.includes(this.awaited)) return;
+    this.awaitedLength = 0;
     let index = 0;
     for (let before = -1; before < index && index < text.length;) {
       before = index;
@@ -84,7 +85,7 @@ export class HtmlScanner {
     const name = match[2];
     if (name === undefined) return this.readOtherOpener(match[0], start);
     const ending = match[3];
-    if (end === text.length && ending === undefined) return this.await(">", start);
+    if (end === text.length && ending === undefined) return this.waitFor(">", start);
     this.references.flush();
     if (match[1] === "") {
       this.tag = new StartTag(name, this.start + start, this.outline.rules.attributes);
@@ -120,8 +121,8 @@ export class HtmlScanner {
   private readCutAttribute(tag: StartTag, name: string, value: string, from: number): number {
     const quote = value.charAt(0);
     const rest = REST_OF_VALUE[quote];
-    if (!rest || value.includes(quote, 1)) return this.await(">", from);
-    if (tag.needs(name)) return this.await(quote, from);
+    if (!rest || value.includes(quote, 1)) return this.waitFor(">", from);
+    if (tag.needs(name)) return this.waitFor(quote, from);
     // So a data URL is never held.
     this.startSkipping(rest);
     return this.text.length;
@@ -135,8 +136,9 @@ export class HtmlScanner {
     return end;
   }
 
-  private await(character: string, from: number): number {
+  private waitFor(character: string, from: number): number {
     this.awaited = character;
+    this.awaitedLength = 2 * (this.text.length - from);
     return from;
   }
 

@@ -1,4 +1,5 @@
 import { decodeHTMLAttribute } from "entities/decode";
+import { checkLimit } from "../../limits.js";
 import type { Element } from "../markup/element.js";
 import type { SkipState } from "../markup/skipper.js";
 import { ROLE_ATTRIBUTES } from "./roles.js";
@@ -34,7 +35,7 @@ export class StartTag implements Element {
 
   /** `value` is as written, quotes and all, and `source` is the whole attribute. */
   add(name: string, value: string, source: string): void {
-    if (this.template !== undefined) this.template += source;
+    if (this.template !== undefined) checkLimit("heldText", (this.template += source).length);
     else if (isTemplatePart(name)) this.template = source.slice(source.indexOf(name));
 
     const known = toLowerCase(name);
