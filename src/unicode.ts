@@ -54,6 +54,10 @@ export function isLowSurrogate(unit: number): boolean {
   return (unit & 0xfc00) === 0xdc00;
 }
 
+export function hasLoneSurrogate(text: string): boolean {
+  return /[\ud800-\udfff]/u.test(text);
+}
+
 /** Lower case, one code point to one, so that positions never shift: `İ` becomes `i`. */
 export function foldCharacter(character: string): string {
   return String.fromCodePoint(character.toLowerCase().codePointAt(0)!);

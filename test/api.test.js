@@ -121,6 +121,9 @@ describe("options", () => {
     [{ features: { title: {} }, use: "titel" }, "BAD_OPTION", 'did you mean "title"?'],
     [{ byLanguage: { xx: {} } }, "UNKNOWN_LANGUAGE", '"xx"'],
     [{ patterns: ["a12b"] }, "BAD_PATTERN", '"a12b"'],
+    [{ patterns: ["a\ud8011\udc28"] }, "BAD_PATTERN", "whole characters"],
+    [{ exceptions: ["a\ud801-\udc28"] }, "BAD_EXCEPTION", "expected a word"],
+    [{ exceptions: ["a{}{}{\ud801}{}{}{\udc28}"] }, "BAD_EXCEPTION", "expected a word"],
     [{ exceptions: ["a{b}c"] }, "BAD_EXCEPTION", '"a{b}c"'],
     ["de", "BAD_OPTION", "the options must be an object"],
   ])("%j is refused", (options, code, message) => {

@@ -1,6 +1,6 @@
 import { quote, ShyphenError } from "../errors.js";
 import { LONGEST_RUN, LONGEST_WORD } from "../limits.js";
-import { compose, fold } from "../unicode.js";
+import { compose, fold, hasLoneSurrogate } from "../unicode.js";
 import { EDGE, type Pattern, type Respelling } from "./pattern.js";
 
 // An exception is stored as a pattern for the whole word, with weights that outdo every digit.
@@ -19,7 +19,7 @@ export function exceptionKey(word: string): string {
 
 /** Reads `hy-phen-ation` or `zu{k-}{k}{ck}er`. */
 export function parseException(source: string): Pattern {
-  if (source.length > LONGEST_RUN) throw badException(source);
+  if (source.length > LONGEST_RUN || hasLoneSurrogate(source)) throw badException(source);
   const characters: string[] = [];
   const breaks = new Set<number>();
   const respellings: Respelling[] = [];

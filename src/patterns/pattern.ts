@@ -1,6 +1,6 @@
 import { quote, ShyphenError } from "../errors.js";
 import { LONGEST_RUN, LONGEST_WORD } from "../limits.js";
-import { compose, fold } from "../unicode.js";
+import { compose, fold, hasLoneSurrogate } from "../unicode.js";
 
 /** How a break changes the spelling: `length` characters from `start` become `before` and `after`. */
 export interface Respelling {
@@ -88,6 +88,7 @@ export function parsePattern(source: string): Pattern {
 /** Reads the characters and weights of a pattern, exactly as they are written. */
 export function readWeights(source: string): Pattern {
   if (/\d\d/.test(source)) throw badPattern(source, "one digit at most between two characters");
+  if (hasLoneSurrogate(source)) throw badPattern(source, "whole characters, not half of a pair");
   let key = "";
   let weights = "";
   let weight = "0";
