@@ -1,4 +1,7 @@
+import { quote, ShyphenError } from "../errors.js";
+import type { Language } from "../languages/language.js";
 import { LONGEST_WORD } from "../limits.js";
+import { isIntact } from "../patterns/intact.js";
 import {
   type FeatureSet,
   FORMAT_NAMES,
@@ -34,12 +37,19 @@ const reader: Shape = {
   expected: "a reader from shyphen/formats",
   accepts: (value) => isRecord(value) && typeof value.prepare === "function",
 };
+const length = count(0, LONGEST_WORD);
+const minimum = count(1, LONGEST_WORD);
 const language: Shape = {
   expected: "a language from shyphen/languages or loadDictionary",
   accepts: (value) => isRecord(value) && typeof value.tag === "string" && isRecord(value.patterns),
+  checkParts(value: Language, path) {
+    for (const side of ["leftMin", "rightMin"] as const)
+      check(minimum, value[side], `${path}.${side}`);
+    if (isIntact(value.patterns)) return;
+    const problem = "has patterns that are damaged, or from another version of shyphen";
+    throw new ShyphenError("BAD_DICTIONARY", `option ${quote(path)} ${problem}`);
+  },
 };
-const length = count(0, LONGEST_WORD);
-const minimum = count(1, LONGEST_WORD);
 const selectors = either(text, listOf(text));
 const extendedPattern = objectOf(
   {
