@@ -11,7 +11,7 @@ const scanner = new WordScanner(marks, false);
 
 /**
  * Plain text that is one word and no more, with `sign` at its breaks. Callers that go word by word
- * would otherwise spend most of their time on starting engines. Undefined if it does take one.
+ * would otherwise spend most of their time on starting engines. Undefined if the text needs one.
  */
 export function hyphenateLoneWord(text: string, scope: Scope, sign: string): string | undefined {
   const style = LONE_WORD.test(text) ? scope.style : undefined;

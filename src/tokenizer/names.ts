@@ -12,8 +12,8 @@ const SUSPECT = /[@\\/&\u200b\x1b]|[.:][\w\u00c0-\u167f]/g;
 const TERMINAL_CODE = /\x1b(?:\[[0-?]*[@-~]|\][^\x07\x1b]*|[(-+]?[0-~])/g;
 
 /**
- * What a name can be made of, once the signs beyond ASCII are blanked out. An ellipsis parts two of them, but `../` does not, and nor does the
- * number in `report(1).pdf`.
+ * What a name can be made of, once the signs beyond ASCII are blanked out. An ellipsis parts two
+ * names, but `../` does not, and nor does the number in `report(1).pdf`.
  */
 const CANDIDATE =
   /(?:[\w\x80-\uffff+~%@/\\:$=?#&*-]|\.\.\u200b?(?=[/\\])|(?<!\.)\.(?!\.)|[([]\d{1,3}[)\]](?=\.[a-z]))+/g;

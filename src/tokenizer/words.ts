@@ -53,6 +53,7 @@ export class WordScanner {
       this.listsWords || style.hyphens !== "" || style.hyphenOnly || piece.includes(SOFT_HYPHEN);
     const shortest = needsEveryWord ? 1 : Math.max(style.shortestBreakable, style.minLength);
     if (piece.length < shortest) return;
+    // The kernel hands over each word whose first letter has one of these traits.
     let refused = style.capitals ? 0 : Trait.Upper;
     if (needsEveryWord || !style.hasPlainWords) refused = Trait.InWord;
 
@@ -68,13 +69,15 @@ export class WordScanner {
       rightMin,
     );
 
-    // A plug-in may run the same kernel again, but then there are no breaks to lose.
+    // A plug-in may run this kernel again. It leaves no word plain, so only this list needs saving.
     const handed = rules.method ? kernel.copyHanded() : kernel.handed;
     let added = 0;
     for (let at = 0, traits; (traits = handed[at + Handed.Traits]!) !== 0; at += Handed.Size) {
       const start = handed[at + Handed.Start]!;
       const end = handed[at + Handed.End]!;
-      marks.addAll(kernel.breaks, added, (added = handed[at + Handed.BreaksBefore]!), plain);
+      const breaksBefore = handed[at + Handed.BreaksBefore]!;
+      marks.addAll(kernel.breaks, added, breaksBefore, plain);
+      added = breaksBefore;
       if (traits & Trait.EastAsian) this.splitByScript(start, end, to, style);
       else this.addWord(start, end, traits, to, style);
     }

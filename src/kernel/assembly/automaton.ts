@@ -94,6 +94,7 @@ function raiseBeyondWindow(lastGap: i32, state: i32): bool {
   return respells;
 }
 
+/** An offer's last weights, as a window. */
 function windowOf(offer: i32): u64 {
   let window: u64 = 0;
   for (let distance = min(lengthOf(offer), WINDOW) - 1; distance >= 0; distance--)
@@ -101,6 +102,7 @@ function windowOf(offer: i32): u64 {
   return window;
 }
 
+/** The state after `letter`, which it notes in the table if both states have a row. */
 function step(state: i32, letter: i32): i32 {
   const cell = state * letterCount + letter;
   if (state < rowCount && table[cell] !== 0) return table[cell];
@@ -118,6 +120,7 @@ function addState(node: i32, fallback: i32, letter: i32): i32 {
   const state = stateCount++;
   const firstChild = firstChildOf(node);
   const own = offerAt(node, firstChild, letter);
+  // The last byte of the state's row, which may lie in a fresh page.
   if (state < rowCount) touch(changetype<usize>(table) + 2 * (state + 1) * letterCount - 1, 1);
   stateOfNode[node] = state;
   nodes[state] = node;

@@ -15,9 +15,10 @@ export function allocateInterleaving(): void {
 
 /**
  * Copies `source` to `target`, with a sign at each of the first `count` positions, which count from
- * `origin`. The text ends at the last of them, and the sign follows it.
+ * `origin`. In `source`, the text ends at the last of them, and the sign comes next.
  */
 export function interleave(count: i32, origin: i32, signLength: i32): void {
+  /** Where position 0 would be. */
   const zero = source - 2 * origin;
   const sign = zero + 2 * positions[count - 1];
   let from = source;

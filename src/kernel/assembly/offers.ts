@@ -33,6 +33,7 @@ export function lengthOf(offer: i32): i32 {
 
 /** The weight `distance` gaps in front of the last one. */
 export function weightAt(offer: i32, distance: i32): u8 {
+  // The digits are 0 to 9, and then a to f.
   const digit = u8(offers[ends[offer] - 1 - distance]);
   return digit <= 0x39 ? digit - 0x30 : digit - 0x57;
 }

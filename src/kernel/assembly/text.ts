@@ -27,7 +27,8 @@ export function wordBitsAt(index: i32): i32 {
   const at = changetype<usize>(units) + 2 * index;
   let bits =
     fourBits(at) | (fourBits(at + 8) << 4) | (fourBits(at + 16) << 8) | (fourBits(at + 24) << 12);
-  if (bits >> BLOCK !== -1) {
+  const areAllKnown = bits >> BLOCK === -1;
+  if (!areAllKnown) {
     for (let bit = 0; bit < BLOCK; bit++) bits |= (traitsAt(index + bit) & Trait.InWord) << bit;
   }
   return bits & (IS_KNOWN - 1);
@@ -49,9 +50,10 @@ function learn(index: i32): i32 {
     wordBits[unit] = IS_KNOWN | (traits & Trait.InWord);
     return (knownTraits[unit] = traits);
   }
-  const first = unit >= 0xdc00 ? index - 1 : index;
+  const first = unit >= 0xdc00 ? max(index - 1, 0) : index;
   const high = i32(units[first]) - 0xd800;
   const low = i32(units[first + 1]) - 0xdc00;
   const isPair = (high | low) >>> 10 === 0;
+  // A neighbour of the text may be half a pair. This trait leaves the word beside it to the host.
   return traitsOf(isPair ? 0x10000 + (high << 10) + low : unit) | Trait.Clustering;
 }

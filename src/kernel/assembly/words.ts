@@ -16,14 +16,15 @@ const FLAGS = (1 << Trait.LetterShift) - 1;
 
 export const breaks = changetype<StaticArray<i32>>(memory.data(4 * Room.Units + SLACK));
 let breakCount = 0;
-/** It is closed by a word with no traits. */
+/** The words for the host, with the `Handed` numbers for each. One with no traits ends the list. */
 export const handed = changetype<StaticArray<i32>>(memory.data(4 * Handed.Size * Room.Words));
 let handedLength = 0;
 
 /**
  * Scans `units[1]` to `units[length]`, which have their neighbours on both sides. Words shorter than
  * `shortest` are passed over, and none is plain whose first letter has one of the `refused` traits.
- * The positions that it gives count from `offset`. Returns how many `breaks` it found.
+ * The minima are 1 at least, and a word that is not refused is as long as both together.
+ * It gives `units[1]` the position `offset`. Returns how many `breaks` it found.
  */
 export function scan(
   length: i32,

@@ -3,18 +3,15 @@ import type { Outline } from "../markup/outline.js";
 import { HTML_REFERENCES, ReferenceSplitter, type TextOutput } from "../markup/references.js";
 import { Skipper, type SkipState } from "../markup/skipper.js";
 import type { OpenElements } from "./open-elements.js";
-import { LONGEST_OPENER, openerFor } from "./opener.js";
+import { LONGEST_OPENER, openerFor, SPACES } from "./opener.js";
 import { AFTER_OPENER, END_TAG, RAW_TEXT, REST_OF_VALUE } from "./skipped.js";
 import { StartTag, toLowerCase } from "./start-tag.js";
 
+const NAME = `[^${SPACES}/>][^${SPACES}/>=]*`;
+const VALUE = `"[^"]*"?|'[^']*'?|[^${SPACES}>]*`;
+const ATTRIBUTE = `(${NAME})[${SPACES}]*(?:=[${SPACES}]*(${VALUE}))?`;
 /** The end of a tag, or an attribute: its name, and its value with the quotes. It never fails. */
-const IN_TAG = new RegExp(
-  `[ /]*(?:(>)|([^ />][^ />=]*)[ ]*(?:=[ ]*("[^"]*"?|'[^']*'?|[^ >]*))?)?`.replaceAll(
-    " ",
-    " \t\n\f\r",
-  ),
-  "y",
-);
+const IN_TAG = new RegExp(`[${SPACES}/]*(?:(>)|${ATTRIBUTE})?`, "y");
 
 /**
  * Splits HTML as a browser does: tags go to the open elements, and text to `output`. It goes by
@@ -97,6 +94,7 @@ export class HtmlScanner {
     return end;
   }
 
+  /** A comment, a declaration or PHP, once enough is there to tell which. */
   private readOtherOpener(opener: string, start: number): number {
     const seen = this.text.slice(start, start + LONGEST_OPENER);
     if (seen.length < LONGEST_OPENER && !seen.includes(">")) return start;
@@ -118,6 +116,7 @@ export class HtmlScanner {
     return end;
   }
 
+  /** The text ends in or right after an attribute, which may yet go on. */
   private readCutAttribute(tag: StartTag, name: string, value: string, from: number): number {
     const quote = value.charAt(0);
     const rest = REST_OF_VALUE[quote];

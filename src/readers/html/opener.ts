@@ -1,7 +1,8 @@
 import type { MarkupRules } from "../markup/rules.js";
 import { ROLE_ATTRIBUTES, ROLE_HINT } from "./roles.js";
 
-const SPACE = "[ \t\n\f\r]";
+/** HTML's white space, to go in a character class. */
+export const SPACES = " \t\n\f\r";
 const SIMPLE_NAME = "[a-z][a-z\\d:_-]*";
 
 export const LONGEST_OPENER = "<![CDATA[".length;
@@ -17,8 +18,8 @@ export function openerFor(rules: MarkupRules): RegExp {
   if (!opener) {
     const named = rules.attributes.filter((name) => new RegExp(`^${SIMPLE_NAME}$`).test(name));
     const matters = `(?:${named.join("|")})=|(?:${ROLE_ATTRIBUTES.join("|")})="[^"]*?(?:${ROLE_HINT}|&)`;
-    const idleAttribute = `${SPACE}+(?!${matters})${SIMPLE_NAME}="[^"]*"`;
-    const tag = `(/?)([a-zA-Z][^ \t\n\f\r/>]*)(?:(?:${idleAttribute}){0,32}${SPACE}*(/?>))?`;
+    const idleAttribute = `[${SPACES}]+(?!${matters})${SIMPLE_NAME}="[^"]*"`;
+    const tag = `(/?)([a-zA-Z][^${SPACES}/>]*)(?:(?:${idleAttribute}){0,32}[${SPACES}]*(/?>))?`;
     opener = new RegExp(String.raw`<(?:${tag}|!--(?:-?>)?|!\[CDATA\[|\?php|\?=|[!?/]|$)`, "g");
     openers.set(rules, opener);
   }
