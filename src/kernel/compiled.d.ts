@@ -1,6 +1,6 @@
 // What `build.ts` makes of `assembly/`.
 
-/** An array in the kernel's memory: its address, or the variable that holds the address. */
+/** Holds the address of an array in the kernel's memory. */
 interface Variable {
   readonly value: number;
 }
@@ -20,11 +20,13 @@ export interface Exports {
   readonly childCounts: Variable;
   readonly offerIds: Variable;
   readonly blockStarts: Variable;
+  readonly addedParents: Variable;
+  readonly addedLetters: Variable;
   readonly offers: Variable;
   allocateTrie(compiledNodes: number, nodeCount: number): void;
   allocateOffers(count: number, length: number): void;
   readOffers(length: number): void;
-  addEdge(node: number, letter: number, child: number): void;
+  linkAddedNodes(count: number): void;
   editOffer(node: number, id: number): void;
   allocateAutomaton(nodeCount: number, alphabetSize: number, mostCells: number): void;
   allocateMemo(slotCount: number): void;

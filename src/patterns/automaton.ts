@@ -50,7 +50,7 @@ export class Automaton {
 }
 
 function createKernel(trie: PatternTrie, traitsOf: TraitsOf, size: typeof SMALL): Kernel {
-  const { compiled, editedOffers, nodeCount } = trie;
+  const { compiled, added, editedOffers, nodeCount } = trie;
   const edited = [...editedOffers.values()].filter((offer) => offer !== undefined);
   const offers = [...compiled.offers, ...edited].map(spell).join("");
 
@@ -68,7 +68,9 @@ function createKernel(trie: PatternTrie, traitsOf: TraitsOf, size: typeof SMALL)
   kernel.writeText(offers, exports.offers.value);
   exports.readOffers(offers.length);
 
-  for (const [node, letter, child] of trie.edgesAdded()) exports.addEdge(node, letter, child);
+  kernel.writeNumbers(added.parents, exports.addedParents.value);
+  kernel.writeNumbers(added.letters, exports.addedLetters.value);
+  exports.linkAddedNodes(added.parents.length);
   let lastId = compiled.offers.length;
   for (const [node, offer] of editedOffers) exports.editOffer(node, offer ? ++lastId : 0);
   exports.startAutomaton();

@@ -15,6 +15,8 @@ export class PatternTrie {
   private readonly firstChild: Int32Array;
   private readonly compiledNodes: number;
   private readonly addedEdges = new Map<number, number>();
+  /** For each node after the compiled ones, the edge that leads to it. */
+  readonly added = { parents: [] as number[], letters: [] as number[] };
   readonly editedOffers = new Map<number, Offer | undefined>();
 
   constructor(readonly compiled: CompiledPatterns) {
@@ -35,11 +37,6 @@ export class PatternTrie {
 
   get nodeCount(): number {
     return this.compiledNodes + this.addedEdges.size;
-  }
-
-  *edgesAdded(): Generator<[node: number, letter: number, child: number]> {
-    for (const [key, child] of this.addedEdges)
-      yield [key % MOST_NODES, Math.floor(key / MOST_NODES), child];
   }
 
   /** The letter of a lower-case character in a word. A dot there is not the word's edge. */
@@ -111,6 +108,8 @@ export class PatternTrie {
       if (child === NO_NODE) {
         child = this.nodeCount;
         this.addedEdges.set(edge(node, letter), child);
+        this.added.parents.push(node);
+        this.added.letters.push(letter);
       }
       node = child;
     }

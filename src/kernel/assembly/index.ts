@@ -6,12 +6,14 @@ export { allocateMemo } from "./memo";
 export { allocateOffers, offers, readOffers } from "./offers";
 export { units } from "./text";
 export {
-  addEdge,
+  addedLetters,
+  addedParents,
   allocateTrie,
   blockStarts,
   childCounts,
   edgeLetters,
   editOffer,
+  linkAddedNodes,
   offerIds,
 } from "./trie";
 export { breaks, handed, scan } from "./words";

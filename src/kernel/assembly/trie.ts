@@ -13,6 +13,8 @@ export let edgeLetters = changetype<StaticArray<u16>>(0);
 export let childCounts = changetype<StaticArray<u16>>(0);
 export let offerIds = changetype<StaticArray<u16>>(0);
 export let blockStarts = changetype<StaticArray<i32>>(0);
+export let addedParents = changetype<StaticArray<i32>>(0);
+export let addedLetters = changetype<StaticArray<i32>>(0);
 
 let compiledNodes = 0;
 
@@ -22,7 +24,6 @@ let editedOffers = changetype<StaticArray<i32>>(0);
 let lastAddedChild = changetype<StaticArray<i32>>(0);
 // By added node:
 let addedSibling = changetype<StaticArray<i32>>(0);
-let addedLetter = changetype<StaticArray<i32>>(0);
 
 export function allocateTrie(compiled: i32, nodeCount: i32): void {
   compiledNodes = compiled;
@@ -33,13 +34,16 @@ export function allocateTrie(compiled: i32, nodeCount: i32): void {
   editedOffers = allocate<i32>(nodeCount);
   lastAddedChild = allocate<i32>(nodeCount);
   addedSibling = allocate<i32>(nodeCount - compiled);
-  addedLetter = allocate<i32>(nodeCount - compiled);
+  addedParents = allocate<i32>(nodeCount - compiled);
+  addedLetters = allocate<i32>(nodeCount - compiled);
 }
 
-export function addEdge(node: i32, letter: i32, child: i32): void {
-  addedLetter[child - compiledNodes] = letter;
-  addedSibling[child - compiledNodes] = lastAddedChild[node];
-  lastAddedChild[node] = child;
+export function linkAddedNodes(count: i32): void {
+  for (let added = 0; added < count; added++) {
+    const parent = addedParents[added];
+    addedSibling[added] = lastAddedChild[parent];
+    lastAddedChild[parent] = compiledNodes + added;
+  }
 }
 
 export function editOffer(node: i32, id: i32): void {
@@ -62,7 +66,7 @@ export function childOf(node: i32, firstChild: i32, letter: i32): i32 {
     }
   }
   let added = lastAddedChild[node];
-  while (added !== NO_NODE && addedLetter[added - compiledNodes] !== letter)
+  while (added !== NO_NODE && addedLetters[added - compiledNodes] !== letter)
     added = addedSibling[added - compiledNodes];
   return added;
 }
