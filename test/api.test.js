@@ -173,6 +173,18 @@ test("a word that is remembered does not keep its document in memory", () => {
   expect(Number(used)).toBeLessThan(50e6);
 });
 
+test("ever new word characters do not fill the memory", () => {
+  const script = `
+    import { hyphenate } from "shyphen";
+    for (let code = 0x2200; code < 0x2300; code++)
+      hyphenate("a computer", { characters: String.fromCharCode(code) });
+    gc();
+    gc();
+    console.log(process.memoryUsage().arrayBuffers);`;
+  const used = execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "-e", script]);
+  expect(Number(used)).toBeLessThan(20e6);
+});
+
 describe("plug-ins", () => {
   test("can call the patterns, for the word or for a part of it", () => {
     const whole = (_, { patterns }) => patterns();

@@ -22,13 +22,16 @@ export interface Dictionary extends Language {
   readonly createWeigher?: (trie: PatternTrie) => Weigher;
 }
 
+/** A stock lexicon lives for ever, and each table that it keeps has a kernel with it. */
+const MOST_TABLES = 16;
+
 const stockLexicons = new WeakMap<Language, Lexicon>();
 
 /** The patterns and exceptions of one language, with a user's edits. */
 export class Lexicon {
   private readonly trie: PatternTrie;
   private readonly weigher: Weigher | undefined;
-  private readonly automata = new Map<CharacterTable, Automaton>();
+  private automata = new WeakMap<CharacterTable, Automaton>();
   private readonly tables = new Map<string | true, CharacterTable>();
 
   constructor(readonly language: Dictionary) {
@@ -52,14 +55,17 @@ export class Lexicon {
       if (typeof edit === "string") this.trie.remove(edit);
       else this.trie.add(edit);
     }
-    this.automata.clear();
+    this.automata = new WeakMap();
     this.tables.clear();
   }
 
   /** Good until the next edit. */
   characterTable(extra: string | true): CharacterTable {
-    const table = this.tables.get(extra) ?? new CharacterTable(this.trie, extra);
-    this.tables.set(extra, table);
+    let table = this.tables.get(extra);
+    if (!table) {
+      if (this.tables.size === MOST_TABLES) this.tables.clear();
+      this.tables.set(extra, (table = new CharacterTable(this.trie, extra)));
+    }
     return table;
   }
 
