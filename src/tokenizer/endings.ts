@@ -37,6 +37,7 @@ const longEndings = new Set(`${OTHER_FILES} ${OTHER_DOMAINS}`.split(/\s+/));
 const commonWords = new Set(COMMON_WORDS.split(/\s+/));
 
 export function isDomainOrFile(candidate: string): boolean {
+  if (!candidate.includes(".")) return false;
   for (const { 0: found, 1: ending = "", index } of candidate.matchAll(ENDING)) {
     GENDER_SUFFIX.lastIndex = index;
     const end = index + found.length;
