@@ -12,6 +12,9 @@ const node = (globalThis as { process?: Partial<typeof process> }).process?.getB
   "node:buffer",
 );
 const WORTH_TRANSCODING = 256;
+/** Up to this length, text is encoded by way of one buffer, which so stays in the processor's cache. */
+const USUAL_LENGTH = 1 << 17;
+let units: Buffer | undefined;
 
 const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const encoder = new TextEncoder();
@@ -53,7 +56,12 @@ export function isAllUtf8(chunks: Iterable<Uint8Array>): boolean {
 function encode(text: string): Uint8Array {
   if (!node || text.length < WORTH_TRANSCODING) return encoder.encode(text);
   try {
-    return node.transcode(node.Buffer.from(text, "utf16le"), "utf16le", "utf8");
+    units ??= node.Buffer.allocUnsafeSlow(2 * USUAL_LENGTH);
+    const source =
+      text.length > USUAL_LENGTH
+        ? node.Buffer.from(text, "utf16le")
+        : units.subarray(0, units.write(text, "utf16le"));
+    return node.transcode(source, "utf16le", "utf8");
   } catch {
     // A string with a lone surrogate has no UTF-8, and the encoder does as all of Node does.
     return encoder.encode(text);

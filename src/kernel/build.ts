@@ -11,7 +11,7 @@ const FLAGS = [
   ...["--disable", "bulk-memory,sign-extension,nontrapping-f2i"],
 ];
 /** Functions up to this size are inlined. The others stay apart, each with the registers to itself. */
-const SMALL = 60;
+const SMALL = 130;
 
 /** In a process of its own, since importing the compiler would mix its global types with ours. */
 function compile(): binaryen.Module {

@@ -12,7 +12,7 @@ const RESPELLING = String.fromCharCode(OfferSign.Respelling);
  */
 const LENGTH_FOR_SMALL = 2048;
 const SMALL = { tableCells: 1 << 14, memoSlots: 1 << 6 };
-const LARGE = { tableCells: 1 << 23, memoSlots: 1 << 15 };
+const LARGE = { tableCells: 1 << 23, memoSlots: 1 << 16 };
 
 type TraitsOf = (codePoint: number) => number;
 

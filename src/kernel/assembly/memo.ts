@@ -10,6 +10,8 @@ export const UNKNOWN = -1;
 
 /** A slot holds a word's key, and in place of a 16th unit what is known of the word. */
 const SLOT_BYTES = 32;
+/** Slots come in pairs, each pair in one line of the processor's cache. */
+const PAIR_BYTES = 2 * SLOT_BYTES;
 const FOUR_SPACES: u64 = 0x0020002000200020;
 const MIX: u64 = 0x1e3779b97f4a7c15;
 
@@ -17,20 +19,19 @@ const MIX: u64 = 0x1e3779b97f4a7c15;
 const maskEnd = memory.data<i64>([-1, -1, -1, -1, 0, 0, 0, 0]) + SLOT_BYTES;
 
 let slots: usize = 0;
-let lastSlot = 0;
+let lastPair = 0;
 
-/** `slotCount` is a power of two, 65,536 at most. */
+/** `slotCount` is a power of two, 131,072 at most. */
 export function allocateMemo(slotCount: i32): void {
-  // No slot is to lie across two lines of the processor's cache.
-  slots = (heap.alloc(SLOT_BYTES * (slotCount + 1)) + SLOT_BYTES - 1) & -SLOT_BYTES;
-  lastSlot = slotCount - 1;
+  slots = (heap.alloc(SLOT_BYTES * slotCount + PAIR_BYTES) + PAIR_BYTES - 1) & -PAIR_BYTES;
+  lastPair = slotCount / 2 - 1;
   touch(slots, SLOT_BYTES * slotCount);
 }
 
-/** For each word found, its one place in the memo, where it replaces any other. */
-const slotOf = changetype<StaticArray<usize>>(memory.data(4 * (Room.Words + 1)));
+/** For each word found, the pair of slots that it belongs in. */
+const pairOf = changetype<StaticArray<usize>>(memory.data(4 * (Room.Words + 1)));
 
-/** It reads each slot too, since here the processor can wait for many of them at once. */
+/** It reads each pair too, since here the processor can wait for many of them at once. */
 export function findSlots(wordCount: i32): void {
   let read: usize = 0;
   for (let word = 0; word < wordCount; word++) {
@@ -38,17 +39,21 @@ export function findSlots(wordCount: i32): void {
     const size = min(ends[word] - start, LONGEST_REMEMBERED);
     const rest = keyAt(start, size, 1) + (keyAt(start, size, 2) << 7);
     const hash = (keyAt(start, size, 0) * MIX + rest) * MIX;
-    const slot = slots + (i32(hash >>> 48) & lastSlot) * SLOT_BYTES;
-    slotOf[word] = slot;
-    read |= load<usize>(slot);
+    const pair = slots + (i32(hash >>> 48) & lastPair) * PAIR_BYTES;
+    pairOf[word] = pair;
+    read |= load<usize>(pair);
   }
   // The compiler would drop reads that have no use.
-  slotOf[wordCount] = read;
+  pairOf[wordCount] = read;
+}
+
+export function recall(word: i32, start: i32, size: i32): i32 {
+  const bits = recallFrom(pairOf[word], start, size);
+  return bits === UNKNOWN ? recallFrom(pairOf[word] + SLOT_BYTES, start, size) : bits;
 }
 
 /** Whole slots are compared, since a loop that ends with the word is slower for its branch. */
-export function recall(word: i32, start: i32, size: i32): i32 {
-  const slot = slotOf[word];
+function recallFrom(slot: usize, start: i32, size: i32): i32 {
   const last = load<u64>(slot, 24);
   const difference =
     (load<u64>(slot) ^ keyAt(start, size, 0)) |
@@ -58,8 +63,9 @@ export function recall(word: i32, start: i32, size: i32): i32 {
   return difference === 0 ? i32(last >>> 48) : UNKNOWN;
 }
 
+/** The first word to come is likely a frequent one, and keeps its slot. Later ones take turns. */
 export function remember(word: i32, start: i32, size: i32, bits: i32): void {
-  const slot = slotOf[word];
+  const slot = load<u64>(pairOf[word]) === 0 ? pairOf[word] : pairOf[word] + SLOT_BYTES;
   for (let part = 0; part < 3; part++) store<u64>(slot + 8 * part, keyAt(start, size, part));
   store<u64>(slot + 24, keyAt(start, size, 3) | (u64(bits) << 48));
 }
