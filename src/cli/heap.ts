@@ -1,5 +1,5 @@
 /** By this much input, the heap has all the room that streaming needs. */
-const SETTLED_AFTER = 32_000_000;
+const SETTLED_AFTER = 16_000_000;
 
 /**
  * Passes a document's chunks on, and keeps memory flat if there are many. Left alone, V8 goes on
