@@ -14,21 +14,21 @@ const FLAGS = [
 const SMALL = 130;
 
 /** In a process of its own, since importing the compiler would mix its global types with ours. */
-function compile(): binaryen.Module {
+function compile(): Uint8Array {
   const compiler = createRequire(import.meta.url).resolve("assemblyscript/bin/asc.js");
   const file = "dist/kernel/kernel.wasm";
   const args = [compiler, "src/kernel/assembly/index.ts", "--outFile", file, ...FLAGS];
   execFileSync(process.execPath, args, { stdio: "inherit" });
-  const module = binaryen.readBinary(readFileSync(file));
+  const binary = readFileSync(file);
   rmSync(file);
-  return module;
+  return binary;
 }
 
-function optimise(module: binaryen.Module): void {
+function optimise(module: binaryen.Module, goal: "size" | "speed"): void {
   module.setFeatures(binaryen.Features.MutableGlobals);
   binaryen.setOptimizeLevel(3);
-  binaryen.setShrinkLevel(0);
-  binaryen.setAlwaysInlineMaxSize(SMALL);
+  binaryen.setShrinkLevel(goal === "size" ? 2 : 0);
+  if (goal === "speed") binaryen.setAlwaysInlineMaxSize(SMALL);
   binaryen.setOneCallerInlineMaxSize(SMALL);
   module.optimize();
 }
@@ -39,9 +39,15 @@ function toScript(module: binaryen.Module): string {
   return `export function instantiateScript(imports) {${definitions!}return asmFunc(imports);\n}\n`;
 }
 
-const module = compile();
-optimise(module);
-const binary = Buffer.from(module.emitBinary()).toString("base64");
-writeFileSync("dist/kernel/binary.js", `export const binary = "${binary}";\n`);
-writeFileSync("dist/kernel/compiled.js", toScript(module));
+const unoptimised = compile();
+
+// The script goes into bundles, and whatever runs it does its own inlining.
+const small = binaryen.readBinary(unoptimised);
+optimise(small, "size");
+writeFileSync("dist/kernel/compiled.js", toScript(small));
 copyFileSync("src/kernel/compiled.d.ts", "dist/kernel/compiled.d.ts");
+
+const fast = binaryen.readBinary(unoptimised);
+optimise(fast, "speed");
+const binary = Buffer.from(fast.emitBinary()).toString("base64");
+writeFileSync("dist/kernel/binary.js", `export const binary = "${binary}";\n`);
