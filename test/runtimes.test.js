@@ -28,6 +28,21 @@ test.each([
   expect(String(output) === hyphenate(SAMPLE, SAMPLE_OPTIONS)).toBe(true);
 });
 
+test("Node runs the kernel as WebAssembly, and does not fall back unnoticed", () => {
+  const { Instance } = WebAssembly;
+  const instances = [];
+  WebAssembly.Instance = function (...args) {
+    instances.push(new Instance(...args));
+    return instances.at(-1);
+  };
+  try {
+    expect(hyphenate("computer", { exceptions: ["comp-uter"], mark: "-" })).toBe("comp-uter");
+  } finally {
+    WebAssembly.Instance = Instance;
+  }
+  expect(instances).toHaveLength(1);
+});
+
 test("the shortcuts for common characters agree with Unicode", () => {
   const characters = Array.from({ length: 0x20000 }, (_, code) => String.fromCodePoint(code));
   const wrong = characters.filter(
