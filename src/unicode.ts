@@ -78,3 +78,15 @@ export function compose(text: string): string {
     return composed.length <= cluster.length ? composed : cluster;
   });
 }
+
+/** A function takes only so many arguments. */
+const MOST_ARGUMENTS = 4096;
+
+export function stringOfUnits(units: Uint16Array | Int32Array): string {
+  const pieces: string[] = [];
+  for (let from = 0; from < units.length; from += MOST_ARGUMENTS) {
+    const some = units.subarray(from, from + MOST_ARGUMENTS);
+    pieces.push(Reflect.apply(String.fromCharCode, undefined, some) as string);
+  }
+  return pieces.join("");
+}

@@ -1,4 +1,5 @@
 import { binary } from "#kernel-binary";
+import { stringOfUnits } from "../unicode.js";
 import { type Exports, type Imports, instantiateScript } from "./compiled.js";
 import { Handed, Room } from "./terms.js";
 
@@ -14,7 +15,6 @@ const NodeBuffer = IS_LITTLE_ENDIAN ? host.Buffer : undefined;
 
 /** Below this length, a loop is quicker than a call into the runtime. */
 const SHORT = 48;
-const MOST_ARGUMENTS = 8192;
 
 let compiled: object | undefined;
 
@@ -89,12 +89,6 @@ export class Kernel {
 
   readText(address: number, length: number): string {
     if (this.bytes) return this.bytes.toString("utf16le", address, address + 2 * length);
-    const units = new Uint16Array(this.memory, address, length);
-    let text = "";
-    for (let start = 0; start < length; start += MOST_ARGUMENTS) {
-      const some = units.subarray(start, start + MOST_ARGUMENTS);
-      text += Reflect.apply(String.fromCharCode, undefined, some) as string;
-    }
-    return text;
+    return stringOfUnits(new Uint16Array(this.memory, address, length));
   }
 }

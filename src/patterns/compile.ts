@@ -1,5 +1,6 @@
 import { Stored } from "../kernel/terms.js";
 import { checkLimit, type Limit } from "../limits.js";
+import { stringOfUnits } from "../unicode.js";
 import { EDGE, type Offer, type Pattern } from "./pattern.js";
 
 /**
@@ -144,10 +145,5 @@ class NumberList {
 /** Uses the list up. */
 function store({ items }: NumberList): string {
   for (let at = 0; at < items.length; at++) items[at]! += Stored.Zero;
-  const pieces: string[] = [];
-  for (let from = 0; from < items.length; from += 4096) {
-    const units = items.subarray(from, from + 4096);
-    pieces.push(Reflect.apply(String.fromCharCode, undefined, units) as string);
-  }
-  return pieces.join("");
+  return stringOfUnits(items);
 }

@@ -150,5 +150,7 @@ export function badPattern(source: string, expected: string): ShyphenError {
 
 /** The weight `distance` gaps in front of a pattern's last one. */
 export function weightAt(weights: string, distance: number): number {
-  return distance < weights.length ? parseInt(weights[weights.length - 1 - distance]!, 36) : 0;
+  if (distance >= weights.length) return 0;
+  const digit = weights.charCodeAt(weights.length - 1 - distance);
+  return digit <= 0x39 ? digit - 0x30 : digit - 0x57;
 }

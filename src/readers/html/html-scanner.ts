@@ -1,11 +1,11 @@
 import { ZERO_WIDTH_SPACE } from "../../unicode.js";
 import type { Outline } from "../markup/outline.js";
 import { HTML_REFERENCES, ReferenceSplitter, type TextOutput } from "../markup/references.js";
-import { Skipper, type SkipState } from "../markup/skipper.js";
+import { quoted, Skipper, type SkipState } from "../markup/skipper.js";
 import type { OpenElements } from "./open-elements.js";
 import { LONGEST_OPENER, openerFor, SPACES } from "./opener.js";
-import { AFTER_OPENER, END_TAG, RAW_TEXT, REST_OF_VALUE } from "./skipped.js";
-import { StartTag, toLowerCase } from "./start-tag.js";
+import { AFTER_OPENER, END_TAG, RAW_TEXT } from "./skipped.js";
+import { isQuoted, StartTag, toLowerCase } from "./start-tag.js";
 
 const NAME = `[^${SPACES}/>][^${SPACES}/>=]*`;
 const VALUE = `"[^"]*"?|'[^']*'?|[^${SPACES}>]*`;
@@ -119,11 +119,10 @@ export class HtmlScanner {
   /** The text ends in or right after an attribute, which may yet go on. */
   private readCutAttribute(tag: StartTag, name: string, value: string, from: number): number {
     const quote = value.charAt(0);
-    const rest = REST_OF_VALUE[quote];
-    if (!rest || value.includes(quote, 1)) return this.waitFor(">", from);
+    if (!isQuoted(value) || value.includes(quote, 1)) return this.waitFor(">", from);
     if (tag.needs(name)) return this.waitFor(quote, from);
     // So a data URL is never held.
-    this.startSkipping(rest);
+    this.startSkipping(quoted(quote));
     return this.text.length;
   }
 

@@ -50,12 +50,6 @@ export const AFTER_OPENER: Partial<Record<string, SkipState>> = {
   "</": BOGUS_COMMENT,
 };
 
-/** By its quote. */
-export const REST_OF_VALUE: Partial<Record<string, SkipState>> = {
-  '"': until(/"/g),
-  "'": until(/'/g),
-};
-
 function afterName(match: string): SkipState | undefined {
   return match.endsWith(">") ? undefined : END_TAG;
 }

@@ -40,7 +40,7 @@ export class StartTag implements Element {
 
     const known = toLowerCase(name);
     if (!this.isWanted(known) || this.attribute(known) !== undefined) return;
-    const text = value.startsWith('"') || value.startsWith("'") ? value.slice(1, -1) : value;
+    const text = isQuoted(value) ? value.slice(1, -1) : value;
     this.attributes.push(known, text.includes("&") ? decodeHTMLAttribute(text) : text);
   }
 
@@ -52,6 +52,10 @@ export class StartTag implements Element {
   private isWanted(name: string): boolean {
     return this.wanted.includes(name) || ROLE_ATTRIBUTES.includes(name);
   }
+}
+
+export function isQuoted(value: string): boolean {
+  return value.startsWith('"') || value.startsWith("'");
 }
 
 /** Most names are in lower case already, and the built-in is slow on a slice of a non-Latin page. */
