@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { hyphenate } from "shyphen";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { startNodeRed, TOKENS } from "./node-red-server.js";
 import { launchChromium, packTarball, ROOT, run, sharedPath } from "./support.js";
 
@@ -183,7 +183,15 @@ describe("the editor", () => {
       expect(pageErrors.filter((stack) => !stack.includes("Model is disposed"))).toEqual([]);
     });
     await page.goto(`${red.url}/?access_token=${TOKENS.admin}`);
-    await page.locator("g#node").dblclick();
+    // The editor times a double click itself, and on a busy machine may count two single ones.
+    await vi.waitFor(
+      async () => {
+        const button = page.locator("#node-dialog-ok");
+        if ((await button.count()) === 0) await page.locator("g#node").dblclick();
+        await button.waitFor({ timeout: 3000 });
+      },
+      { timeout: 30_000 },
+    );
     return page;
   }
 
