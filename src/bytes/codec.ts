@@ -4,8 +4,8 @@ import { ShyphenError, theOption } from "../errors.js";
 export interface Codec {
   /** Its WHATWG name, in lower case. */
   readonly name: string;
-  /** Makes a decoder for one document, which may be cut anywhere. It keeps a byte order mark. */
-  createDecoder(): (bytes: Uint8Array, isFinal: boolean) => string;
+  /** Makes a decoder for a document from `offset` on, which may be cut anywhere. It keeps a byte order mark. */
+  createDecoder(offset: number): (bytes: Uint8Array, isFinal: boolean) => string;
   encode(text: string): Uint8Array;
   canEncode: (character: string) => boolean;
 }
@@ -19,10 +19,19 @@ export function invalidBytes(codec: Codec, offset: number): ShyphenError {
 }
 
 export function concatBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
-  if (first.length === 0) return second;
-  const joined = new Uint8Array(first.length + second.length);
-  joined.set(first);
-  joined.set(second, first.length);
+  return first.length === 0 ? second : joinBytes([first, second]);
+}
+
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const size = parts.reduce((sum, part) => sum + part.length, 0);
+  const whole = parts.find((part) => part.length === size);
+  if (whole) return whole;
+  const joined = new Uint8Array(size);
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+  }
   return joined;
 }
 

@@ -86,10 +86,9 @@ function createCodec(name: string): Codec {
       );
     },
     // Bytes are valid if what they decode to encodes to them again, which is what we promise.
-    createDecoder() {
+    createDecoder(offset) {
       const decoder = new TextDecoder(name, { ignoreBOM: true });
       let unchecked = NO_BYTES;
-      let offset = 0;
       return (chunk, isFinal) => {
         const text = decoder.decode(chunk, { stream: !isFinal });
         const original = concatBytes(unchecked, chunk);

@@ -21,9 +21,8 @@ const encoder = new TextEncoder();
 
 export const UTF_8: Codec = {
   name: "utf-8",
-  createDecoder() {
+  createDecoder(offset) {
     let unfinished = NO_BYTES;
-    let offset = 0;
     // Whole sequences are decoded in one go, which is much faster than the decoder's stream mode.
     return (chunk, isFinal) => {
       const bytes = concatBytes(unfinished, chunk);
@@ -68,7 +67,7 @@ function encode(text: string): Uint8Array {
   }
 }
 
-function decodeValid(bytes: Uint8Array): string | undefined {
+export function decodeValid(bytes: Uint8Array): string | undefined {
   if (node && bytes.length >= WORTH_TRANSCODING && !node.isAscii(bytes)) {
     return node.isUtf8(bytes)
       ? node.transcode(bytes, "utf8", "utf16le").toString("utf16le")

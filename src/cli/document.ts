@@ -1,6 +1,6 @@
 import { concatBytes, copyBytes, NO_BYTES } from "../bytes/codec.js";
 import { evidentEncoding, previewText, signatureLength } from "../bytes/signature.js";
-import { Transcoder } from "../bytes/transcoder.js";
+import { startOnBytes } from "../bytes/transcoder.js";
 import type { Action } from "../engine/setup.js";
 import { ShyphenError, withPlace } from "../errors.js";
 import { checkLimit } from "../limits.js";
@@ -98,7 +98,7 @@ export async function readBook({ chunks }: Document): Promise<Uint8Array> {
   return Buffer.concat(parts);
 }
 
-/** The bytes of a document after the action. An error names the document. */
+/** The bytes of a document after the action, each chunk good until the next. An error names the document. */
 export async function* convertDocument(
   job: Job,
   action: Action,
@@ -112,7 +112,7 @@ export async function* convertDocument(
     }
     const setup = await job.setupFor(document.format);
     const encodings = await job.encodingsFor(setup, document);
-    const transcoder = new Transcoder(setup, action, encodings);
+    const transcoder = startOnBytes(setup, action, encodings, { lendsOutput: true });
     for await (const chunk of withFlatHeap(document.chunks)) yield transcoder.write(chunk);
     yield transcoder.end();
   } catch (error) {

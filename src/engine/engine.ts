@@ -30,6 +30,11 @@ export class Engine<Output> implements Converter<string, Output> {
     private readonly writer: Writer<Output>,
   ) {}
 
+  /** Whether it has put out all that came in. */
+  get isIdle(): boolean {
+    return this.halfPair === "" && this.splicer.isEmpty;
+  }
+
   write(chunk: string): Output {
     this.read(chunk);
     this.advance();

@@ -5,7 +5,7 @@ import { assumedText } from "../readers/assumed-text.js";
 import type { Format } from "../readers/reader.js";
 import text from "../readers/text.js";
 import { checkOptions } from "../settings/option-table.js";
-import type { FormatName, Options } from "../settings/options.js";
+import { allSettings, type FormatName, hasPlugIn, type Options } from "../settings/options.js";
 import { Scopes, type Warn } from "../settings/scopes.js";
 import { ANNOTATED, DiscretionaryWriter, TEX } from "../writers/discretionary.js";
 import { SoftWriter } from "../writers/soft.js";
@@ -63,6 +63,14 @@ export class Setup {
       this.plainTextBreak = this.createWriter().plainBreak?.(this.format.notation);
   }
 
+  /** Whether, outside formulas, a run of non-spaces has the same output wherever it stands. */
+  get hasIndependentRuns(): boolean {
+    const { format, options } = this;
+    // Tokens have offsets, and a plug-in may have a memory.
+    if (format.name !== "text" || options.to === "json" || hasPlugIn(options)) return false;
+    return !allSettings(options).some((set) => set.rightWords || /\s/.test(String(set.hyphens)));
+  }
+
   /** The same languages and settings, for another format, encoding or listener. */
   with(changes: Pick<Options, "from" | "to" | "encoding" | "onWarning">): Setup {
     return new Setup({ ...this.options, ...changes }, this.platform, this.scopes);
@@ -76,7 +84,7 @@ export class Setup {
     return word ?? this.start("hyphenate").end(document);
   }
 
-  start(action: Action, canEncode = ANY_CHARACTER): Converter<string, string> {
+  start(action: Action, canEncode = ANY_CHARACTER): Engine<string> {
     return action === "strip"
       ? this.startStripping()
       : this.startHyphenating(this.createWriter(canEncode));

@@ -13,6 +13,10 @@ export class Splicer {
 
   constructor(private readonly writer: Writer<unknown>) {}
 
+  get isEmpty(): boolean {
+    return this.position === this.source.end;
+  }
+
   add(source: string): void {
     this.source.add(source);
   }

@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import { finished } from "node:stream/promises";
 import { crc32 } from "node:zlib";
 import { encodingsFor } from "../bytes/encodings.js";
-import { Transcoder } from "../bytes/transcoder.js";
+import { startOnBytes } from "../bytes/transcoder.js";
 import { type Action, onceEach, type Setup } from "../engine/setup.js";
 import { quote, ShyphenError, withPlace } from "../errors.js";
 import type { Entry } from "./archive.js";
@@ -67,7 +67,7 @@ async function* convertEntry(
 ): AsyncGenerator<Uint8Array> {
   // Reading systems know only Unicode, so `outputEncoding` does not reach into a book.
   const options = { encoding: setup.options.encoding };
-  const transcoder = new Transcoder(setup, action, encodingsFor({ options, format: setup.format }));
+  const transcoder = startOnBytes(setup, action, encodingsFor({ options, format: setup.format }));
   try {
     for await (const chunk of entry.read()) yield transcoder.write(chunk);
   } catch (error) {

@@ -1,7 +1,7 @@
 import { setupForAnyFormat } from "../api/any-format.js";
 import { encodingsFor } from "../bytes/encodings.js";
 import { previewText } from "../bytes/signature.js";
-import { Transcoder } from "../bytes/transcoder.js";
+import { type ByteConverter, startOnBytes } from "../bytes/transcoder.js";
 import type { Setup } from "../engine/setup.js";
 import type { Warning } from "../errors.js";
 import { formatOfFileName, markupOfContent } from "../readers/detect.js";
@@ -25,14 +25,14 @@ export class FileConverter {
   }
 
   /** The engine for a file that starts with `head`; undefined if it is to pass untouched. */
-  start(path: string, head: Uint8Array): Transcoder | undefined {
+  start(path: string, head: Uint8Array): ByteConverter | undefined {
     const from = this.formatOf(path);
     if (!from || !this.isProse(path, previewText(head.subarray(0, MACHINE_FILE_HEAD))))
       return undefined;
     const onWarning = ({ code, message }: Warning): void =>
       this.setup.options.onWarning?.({ code, message: `${path}: ${message}` });
     const setup = this.setup.with({ from, onWarning });
-    return new Transcoder(setup, "hyphenate", encodingsFor(setup));
+    return startOnBytes(setup, "hyphenate", encodingsFor(setup));
   }
 
   private isProse(path: string, start: string): boolean {

@@ -1,7 +1,7 @@
 // What `build.ts` makes of `assembly/`.
 
 /** Holds the address of an array in the kernel's memory. */
-interface Variable {
+export interface Variable {
   readonly value: number;
 }
 

@@ -1,34 +1,13 @@
 import { binary } from "#kernel-binary";
 import { stringOfUnits } from "../unicode.js";
-import { type Exports, type Imports, instantiateScript } from "./compiled.js";
+import { type Exports, instantiateScript } from "./compiled.js";
 import { Handed, Room } from "./terms.js";
-
-/** What we use of WebAssembly, whose types come only with those of the DOM. */
-interface Runtime {
-  Module: new (binary: Uint8Array) => object;
-  Instance: new (module: object, imports: Imports) => { exports: Exports };
-}
-
-const host = globalThis as { Buffer?: typeof Buffer; WebAssembly?: Runtime };
-const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-const NodeBuffer = IS_LITTLE_ENDIAN ? host.Buffer : undefined;
+import { NodeBuffer, webAssembly } from "./web-assembly.js";
 
 /** Below this length, a loop is quicker than a call into the runtime. */
 const SHORT = 48;
 
-let compiled: object | undefined;
-
-function instantiate(imports: Imports): Exports {
-  try {
-    if (binary && NodeBuffer && host.WebAssembly) {
-      compiled ??= new host.WebAssembly.Module(NodeBuffer.from(binary, "base64"));
-      return new host.WebAssembly.Instance(compiled, imports).exports;
-    }
-  } catch {
-    // It is forbidden here, or a limit on address space leaves no room for its memory.
-  }
-  return instantiateScript(imports);
-}
+const instantiate = webAssembly<Exports>(binary);
 
 /** One instance of the kernel, with a memory of its own. */
 export class Kernel {
@@ -48,7 +27,8 @@ export class Kernel {
     allocate: (exports: Exports) => void,
     traitsOf: (codePoint: number) => number = () => 0,
   ) {
-    const exports = (this.exports = instantiate({ text: { traitsOf } }));
+    const imports = { text: { traitsOf } };
+    const exports = (this.exports = instantiate(imports) ?? instantiateScript(imports));
     allocate(exports);
     const memory = (this.memory = exports.memory.buffer);
     this.letters = new Int32Array(memory, exports.letters.value, Room.Units);

@@ -57,3 +57,12 @@ export const enum Handed {
   BreaksBefore,
   Size,
 }
+
+/** How much the cache of runs takes in one call. */
+export const enum CacheRoom {
+  /** Bytes. */
+  Text = 0x10000,
+  /** The output for a run may be this many times as long. */
+  Growth = 8,
+  Output = Growth * Text,
+}

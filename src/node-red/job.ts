@@ -1,7 +1,7 @@
 import { setupForAnyFormat } from "../api/any-format.js";
 import { fullPlatform } from "../api/platform.js";
 import { encodingsFor } from "../bytes/encodings.js";
-import { startTokensOfBytes, Transcoder } from "../bytes/transcoder.js";
+import { startTokensOfBytes, startOnBytes } from "../bytes/transcoder.js";
 import type { Converter } from "../engine/engine.js";
 import { Setup } from "../engine/setup.js";
 import { allSettings, type Options } from "../settings/options.js";
@@ -49,7 +49,7 @@ export class Job {
     const encodings = encodingsFor(setup);
     return action === "tokens"
       ? startTokensOfBytes(setup, encodings)
-      : new Transcoder(setup, action, encodings);
+      : startOnBytes(setup, action, encodings);
   }
 
   private setupFor({ lang, from, encoding }: Hints): Setup {

@@ -1,7 +1,7 @@
 import { Transform } from "node:stream";
 import { fullPlatform } from "../api/platform.js";
 import { encodingsFor } from "../bytes/encodings.js";
-import { Transcoder } from "../bytes/transcoder.js";
+import { startOnBytes } from "../bytes/transcoder.js";
 import { Setup } from "../engine/setup.js";
 import type { Options } from "../settings/options.js";
 import { asWritten, settle } from "./transforms.js";
@@ -12,7 +12,7 @@ import { asWritten, settle } from "./transforms.js";
  */
 export function createHyphenateStream(options: Options = {}): Transform {
   const setup = new Setup(options, fullPlatform);
-  const transcoder = new Transcoder(setup, "hyphenate", encodingsFor(setup));
+  const transcoder = startOnBytes(setup, "hyphenate", encodingsFor(setup));
   return new Transform({
     // Otherwise a surrogate pair that is split between two strings would be lost.
     decodeStrings: false,

@@ -25,6 +25,10 @@ export function defineSyntax(
   return { blankLineEndsParagraph: paragraphs === "blankLines", enclosures, openerStarts };
 }
 
+export function hasOpener(text: string, { enclosures }: Syntax): boolean {
+  return enclosures.some(({ opener }) => text.search(opener) >= 0);
+}
+
 const BLOCK_END = /\u2029/g;
 const BLANK_LINE = /(?:\n|\r(?!\n))[^\S\r\n]*[\r\n]|\u2029/g;
 const LONGEST_DELIMITER = 4;

@@ -1,7 +1,7 @@
 import { fullPlatform } from "../api/platform.js";
 import { isBytes } from "../bytes/codec.js";
 import { encodingsFor } from "../bytes/encodings.js";
-import { Transcoder } from "../bytes/transcoder.js";
+import { startOnBytes } from "../bytes/transcoder.js";
 import type { Converter } from "../engine/engine.js";
 import { Setup } from "../engine/setup.js";
 import { ShyphenError } from "../errors.js";
@@ -33,7 +33,7 @@ export class HyphenateStream<Chunk extends string | Uint8Array = string> extends
           );
         }
         converter ??= (
-          takesStrings ? setup.start("hyphenate") : new Transcoder(setup, "hyphenate", encodings)
+          takesStrings ? setup.start("hyphenate") : startOnBytes(setup, "hyphenate", encodings)
         ) as Converter<Chunk, Chunk>;
         send(converter.write(chunk), controller);
       },
