@@ -1,4 +1,5 @@
 import { ShyphenError } from "./errors.js";
+import { HtmlRoom } from "./kernel/html-terms.js";
 
 /** A longer run of letters is no word, and passes through. */
 export const LONGEST_WORD = 1000;
@@ -9,7 +10,7 @@ export const LONGEST_ENCLOSURE = 4000;
 
 /** Sizes past which input is refused, each well above real use. */
 const limits = {
-  elementDepth: [10_000, "levels of nested elements"],
+  elementDepth: [HtmlRoom.Depth, "levels of nested elements"],
   heldText: [50_000_000, "characters in one tag, feed item or token"],
   heldPieces: [1_000_000, "references and tags in one embedded tag, or after a word that waits"],
   markdownSize: [8_000_000, "characters in a Markdown document"],

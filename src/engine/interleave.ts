@@ -38,9 +38,9 @@ export function interleave(
 
   kernel ??= new Kernel((exports) => exports.allocateInterleaving());
   const { exports } = kernel;
-  kernel.writeText(text, exports.source.value);
-  kernel.writeText(sign, exports.source.value + 2 * text.length);
-  kernel.writeNumbers(positions.subarray(first, last), exports.positions.value);
+  kernel.memory.writeText(text, exports.source.value);
+  kernel.memory.writeText(sign, exports.source.value + 2 * text.length);
+  kernel.memory.writeNumbers(positions.subarray(first, last), exports.positions.value);
   exports.interleave(count, origin, sign.length);
-  return kernel.readText(exports.target.value, length);
+  return kernel.memory.readText(exports.target.value, length);
 }

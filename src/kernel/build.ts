@@ -1,8 +1,9 @@
 // A step of the build: it compiles `assembly/` to WebAssembly, and that again to JavaScript.
 
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { promisify } from "node:util";
 import binaryen from "assemblyscript/binaryen";
 
 const FLAGS = [
@@ -14,18 +15,21 @@ const FLAGS = [
   "--use",
   "abort=",
 ];
-/** These have no counterpart in JavaScript. */
-const PORTABLE = ["--disable", "bulk-memory,sign-extension,nontrapping-f2i"];
-const SIMD = ["--enable", "simd"];
+const FEATURES = {
+  simd: ["--enable", "simd"],
+  /** What it turns off has no counterpart in JavaScript. */
+  portable: ["--disable", "bulk-memory,sign-extension,nontrapping-f2i"],
+};
 /** Functions up to this size are inlined. The others stay apart, each with the registers to itself. */
 const SMALL = 130;
 
 /** In a process of its own, since importing the compiler would mix its global types with ours. */
-function compile(entry: string, features: string[]): Uint8Array {
+async function compile(name: string, features: keyof typeof FEATURES): Promise<Uint8Array> {
   const compiler = createRequire(import.meta.url).resolve("assemblyscript/bin/asc.js");
-  const file = "dist/kernel/module.wasm";
-  const args = [compiler, `src/kernel/assembly/${entry}`, "--outFile", file, ...FLAGS, ...features];
-  execFileSync(process.execPath, args, { stdio: "inherit" });
+  const entry = `src/kernel/assembly/${name}/index.ts`;
+  const file = `dist/kernel/${name}-${features}.wasm`;
+  const args = [compiler, entry, "--outFile", file, ...FLAGS, ...FEATURES[features]];
+  process.stderr.write((await promisify(execFile)(process.execPath, args)).stderr);
   const binary = readFileSync(file);
   rmSync(file);
   return binary;
@@ -49,11 +53,15 @@ function optimise(binary: Uint8Array, goal: "size" | "speed"): binaryen.Module {
 }
 
 /** Binaryen writes a module with one instance. This makes a function of it that returns a new one. */
-function toScript(binary: Uint8Array): string {
+function writeScript(name: string, binary: Uint8Array): void {
   // The script goes into bundles, and whatever runs it does its own inlining.
   const script = optimise(binary, "size").emitAsmjs();
   const [, definitions] = /^import .*$([^]*)^var retasmFunc/m.exec(script)!;
-  return `export function instantiateScript(imports) {${definitions!}return asmFunc(imports);\n}\n`;
+  writeFileSync(
+    `dist/kernel/${name}-script.js`,
+    `export function instantiateScript(imports) {${definitions!}return asmFunc(imports);\n}\n`,
+  );
+  copyFileSync(`src/kernel/${name}-script.d.ts`, `dist/kernel/${name}-script.d.ts`);
 }
 
 function toConstant(name: string, binary: Uint8Array): string {
@@ -61,10 +69,18 @@ function toConstant(name: string, binary: Uint8Array): string {
   return `export const ${name} = "${base64}";\n`;
 }
 
-const words = compile("index.ts", PORTABLE);
-writeFileSync("dist/kernel/compiled.js", toScript(words));
-copyFileSync("src/kernel/compiled.d.ts", "dist/kernel/compiled.d.ts");
+const [words, html, runCache, portableWords, portableHtml] = await Promise.all([
+  compile("words", "simd"),
+  compile("html", "simd"),
+  compile("run-cache", "simd"),
+  compile("words", "portable"),
+  compile("html", "portable"),
+]);
 writeFileSync(
   "dist/kernel/binary.js",
-  toConstant("binary", words) + toConstant("runCacheBinary", compile("run-cache/index.ts", SIMD)),
+  toConstant("wordsBinary", words) +
+    toConstant("htmlBinary", html) +
+    toConstant("runCacheBinary", runCache),
 );
+writeScript("words", portableWords);
+writeScript("html", portableHtml);

@@ -1,11 +1,9 @@
 import { runCacheBinary } from "#kernel-binary";
-import type { Variable } from "./compiled.js";
 import { CacheRoom } from "./terms.js";
-import { webAssembly } from "./web-assembly.js";
+import { type Instance, type Variable, webAssembly } from "./web-assembly.js";
 
 /** Each is described in `assembly/run-cache/index.ts`. */
-interface Exports {
-  readonly memory: { readonly buffer: ArrayBuffer };
+interface Exports extends Instance {
   readonly text: Variable;
   readonly news: Variable;
   readonly target: Variable;

@@ -4,6 +4,16 @@ interface Runtime {
   Instance: new (module: object, imports: object) => { exports: unknown };
 }
 
+/** What every module exports. */
+export interface Instance {
+  readonly memory: { readonly buffer: ArrayBuffer };
+}
+
+/** Holds the address of an array in that memory. */
+export interface Variable {
+  readonly value: number;
+}
+
 const host = globalThis as { Buffer?: typeof Buffer; WebAssembly?: Runtime };
 const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
@@ -11,7 +21,7 @@ const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 export const NodeBuffer = IS_LITTLE_ENDIAN ? host.Buffer : undefined;
 
 /** A function that makes instances of a module, which is given in base 64, if that can be done here. */
-export function webAssembly<Exports>(
+export function webAssembly<Exports extends Instance>(
   binary: string | undefined,
 ): (imports: object) => Exports | undefined {
   let compiled: object | undefined;

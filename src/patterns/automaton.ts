@@ -61,15 +61,15 @@ function createKernel(trie: PatternTrie, traitsOf: TraitsOf, size: typeof SMALL)
     exports.allocateMemo(size.memoSlots);
   }, traitsOf);
   const { exports } = kernel;
-  kernel.writeText(compiled.letters, exports.edgeLetters.value);
-  kernel.writeText(compiled.childCounts, exports.childCounts.value);
-  kernel.writeText(compiled.offerIds, exports.offerIds.value);
-  kernel.writeNumbers(compiled.blockStarts, exports.blockStarts.value);
-  kernel.writeText(offers, exports.offers.value);
+  kernel.memory.writeText(compiled.letters, exports.edgeLetters.value);
+  kernel.memory.writeText(compiled.childCounts, exports.childCounts.value);
+  kernel.memory.writeText(compiled.offerIds, exports.offerIds.value);
+  kernel.memory.writeNumbers(compiled.blockStarts, exports.blockStarts.value);
+  kernel.memory.writeText(offers, exports.offers.value);
   exports.readOffers(offers.length);
 
-  kernel.writeNumbers(added.parents, exports.addedParents.value);
-  kernel.writeNumbers(added.letters, exports.addedLetters.value);
+  kernel.memory.writeNumbers(added.parents, exports.addedParents.value);
+  kernel.memory.writeNumbers(added.letters, exports.addedLetters.value);
   exports.linkAddedNodes(added.parents.length);
   let lastId = compiled.offers.length;
   for (const [node, offer] of editedOffers) exports.editOffer(node, offer ? ++lastId : 0);

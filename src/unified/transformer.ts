@@ -43,7 +43,7 @@ export function createTransformer(
           const language = languageOf(tree, file);
           if (language !== undefined) outline.declareLanguage(language);
           prose = new Prose(outline, source, sink);
-          prose.readChildren({ type: "root", children: [tree] });
+          prose.read(tree);
         },
       }),
     };

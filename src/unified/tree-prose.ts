@@ -1,5 +1,5 @@
 import { EmbeddedHtml } from "../readers/html/embedded-html.js";
-import { VOID } from "../readers/html/nesting.js";
+import { isVoid } from "../readers/html/nesting.js";
 import { htmlRole } from "../readers/html/roles.js";
 import type { Element } from "../readers/markup/element.js";
 import { HTML_NOTATION } from "../readers/markup/notations.js";
@@ -30,7 +30,12 @@ export abstract class TreeProse {
     this.html = new EmbeddedHtml(outline);
   }
 
-  readChildren(parent: TreeNode): void {
+  read(tree: TreeNode): void {
+    this.readChildren({ type: "root", children: [tree] });
+    this.html.end(false);
+  }
+
+  protected readChildren(parent: TreeNode): void {
     for (const node of parent.children ?? []) {
       this.current = node;
       if (isJsxElement(node)) this.readJsx(node);
@@ -41,10 +46,10 @@ export abstract class TreeProse {
   protected abstract readNode(node: TreeNode, parent: TreeNode): void;
 
   protected readElement(node: TreeNode, element: Element, role = htmlRole(element)): void {
-    const isVoid = VOID.has(element.name);
-    this.html.elements.startTag(element, isVoid, role);
+    const isEmpty = isVoid(element.name);
+    this.html.elements.startTag(element, isEmpty, role);
     if (role.content !== "verbatim") this.readChildren(node);
-    if (!isVoid) this.html.elements.endTag(element.name);
+    if (!isEmpty) this.html.elements.endTag(element.name);
   }
 
   /** Adds a node that stands for text to the source, and returns its offset. */

@@ -2,23 +2,25 @@ import { PLAIN_NOTATION, type Notation } from "../../writers/writer.js";
 import type { Outline } from "../markup/outline.js";
 import { SourceMap } from "../source-map.js";
 import { HtmlScanner } from "./html-scanner.js";
-import { OpenElements } from "./open-elements.js";
 
 /**
  * HTML that lies in another format: escaped in a feed, or in pieces among Markdown. It is read in
  * its decoded form, and its prose is traced back to the outer source.
  */
 export class EmbeddedHtml {
-  readonly elements: OpenElements;
+  readonly elements: Pick<HtmlScanner, "startTag" | "endTag" | "reopenFormatting">;
   private readonly map = new SourceMap();
   private readonly scanner: HtmlScanner;
 
   constructor(private readonly outline: Outline) {
-    this.elements = new OpenElements(outline);
-    this.scanner = new HtmlScanner(outline, this.elements, {
-      text: (text, start) => this.traceText(text, start),
-      reference: (text, start, end) => this.traceReference(text, start, end),
-    });
+    this.elements = this.scanner = new HtmlScanner(
+      outline,
+      {
+        text: (text, start) => this.traceText(text, start),
+        reference: (text, start, end) => this.traceReference(text, start, end),
+      },
+      true,
+    );
   }
 
   /** The offset in the outer source from which it may yet report prose. */
@@ -43,9 +45,9 @@ export class EmbeddedHtml {
     this.scan("\n");
   }
 
-  end(): void {
-    this.scanner.end();
-    this.elements.closeAll();
+  /** With `closesElements`, what was left open does not reach into what follows. */
+  end(closesElements: boolean): void {
+    this.scanner.end(closesElements);
   }
 
   private scan(text: string): void {

@@ -4,7 +4,6 @@ import { Outline } from "../markup/outline.js";
 import { compileRules } from "../markup/rules.js";
 import type { Format, ProseSink, Reader } from "../reader.js";
 import { HtmlScanner } from "./html-scanner.js";
-import { OpenElements } from "./open-elements.js";
 
 class HtmlReader implements Reader {
   private readonly scanner: HtmlScanner;
@@ -13,10 +12,14 @@ class HtmlReader implements Reader {
     private readonly sink: ProseSink,
     outline: Outline,
   ) {
-    this.scanner = new HtmlScanner(outline, new OpenElements(outline), {
-      text: (text, start) => outline.text(text, start, HTML_NOTATION),
-      reference: (text, start, end) => outline.reference(text, start, end, HTML_NOTATION),
-    });
+    this.scanner = new HtmlScanner(
+      outline,
+      {
+        text: (text, start) => outline.text(text, start, HTML_NOTATION),
+        reference: (text, start, end) => outline.reference(text, start, end, HTML_NOTATION),
+      },
+      false,
+    );
   }
 
   get settled(): number {
@@ -29,7 +32,7 @@ class HtmlReader implements Reader {
   }
 
   end(): void {
-    this.scanner.end();
+    this.scanner.end(false);
   }
 }
 

@@ -1,112 +1,108 @@
 // The facts of HTML's tree construction that decide where an element ends.
 
-import { nameSet } from "../markup/element.js";
+import type { Nesting } from "../../kernel/html-kernel.js";
+import { Group, Tag } from "../../kernel/html-terms.js";
+import { bareElement, nameSet, tableByName } from "../markup/element.js";
+import { markerOf } from "../markup/outline.js";
+import { htmlRole } from "./roles.js";
 
-export const VOID = nameSet(
-  "area base basefont bgsound br col embed frame hr image img input keygen link meta param source track wbr",
-);
-
-const HEADINGS = [...nameSet("h1 h2 h3 h4 h5 h6")];
-
-/** Their start tag ends an open paragraph. */
-const CLOSES_PARAGRAPH = nameSet(
-  `address article aside blockquote center dd details dialog dir div dl dt fieldset figcaption figure
-   footer form h1 h2 h3 h4 h5 h6 header hgroup hr li listing main menu nav ol p plaintext pre search
-   section summary table ul xmp`,
-);
-
-/** They are opened again if another element's end closes them. */
-const FORMATTING = nameSet("a b big code em font i nobr s small strike strong tt u");
-
-const TABLE_PARTS = nameSet("caption col colgroup tbody td tfoot th thead tr");
-
-/** Inside SVG and MathML, their content is HTML again. */
-const HTML_ISLANDS = nameSet("annotation-xml desc foreignobject mi mn mo ms mtext title");
-
-/** Their start tag ends SVG or MathML that was left open. */
-const LEAVES_FOREIGN = nameSet(
-  `b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li listing
-   menu meta nobr ol p pre ruby s small span strike strong sub sup table tt u ul var`,
-);
-
+const HEADINGS = "h1 h2 h3 h4 h5 h6";
+const ENDS_PARAGRAPH = `article aside blockquote center dd details dialog dir dl dt fieldset figcaption
+  figure footer form ${HEADINGS} header hgroup hr li listing main menu nav ol plaintext pre search
+  section summary table ul xmp`;
+/** They end a paragraph too, but a list item reaches through them. */
+const LOOSE_BLOCKS = "address div p";
+const TABLE_PARTS = "caption col colgroup tbody td tfoot th thead tr";
 const SCOPE = "applet caption marquee noscript object select table td template th foreignobject";
-const SPECIAL = `${SCOPE} button tbody tfoot thead tr ${[...CLOSES_PARAGRAPH].join(" ")}`;
+const SPECIAL = `${SCOPE} button tbody tfoot thead tr ${ENDS_PARAGRAPH}`;
 
-/** A tag cannot close an element that lies beyond a barrier. Which ones count depends on the tag. */
-const BARRIERS = {
-  block: nameSet(SCOPE),
-  inline: nameSet(SPECIAL),
-  listItem: new Set(
-    [...nameSet(SPECIAL)].filter((name) => !["address", "div", "p"].includes(name)),
-  ),
-  tablePart: nameSet("noscript table template"),
-};
+const TRAITS = flagsByName<Tag>(
+  [
+    Tag.Void,
+    "area base basefont bgsound br col embed frame hr image img input keygen link meta param source track wbr",
+  ],
+  [Tag.RawText, "iframe noembed noframes plaintext script style textarea title xmp"],
+  [Tag.Formatting, "a b big code em font i nobr s small strike strong tt u"],
+  [Tag.EndsFormatting, `${SCOPE} ${TABLE_PARTS}`],
+  [Tag.EndsParagraph, `${ENDS_PARAGRAPH} ${LOOSE_BLOCKS}`],
+  [Tag.NeverNested, "a"],
+  [Tag.ImpliedByEnd, "br p"],
+  [Tag.Root, "body html"],
+  // What may be in a head is left alone for itself, and anything else would end the head.
+  [Tag.Ignored, "head"],
+  [Tag.StartsForeign, "math svg"],
+  [
+    Tag.LeavesForeign,
+    `b big blockquote body br center code dd div dl dt em embed ${HEADINGS} head hr i img li listing menu
+     meta nobr ol p pre ruby s small span strike strong sub sup table tt u ul var`,
+  ],
+  [Tag.HtmlIsland, "annotation-xml desc foreignobject mi mn mo ms mtext title"],
+);
 
-export type Barrier = keyof typeof BARRIERS | "none";
+const GROUPS = flagsByName<Group>(
+  [Group.Paragraph, "p"],
+  [Group.Heading, HEADINGS],
+  [Group.ListItem, "li"],
+  [Group.Definition, "dd dt"],
+  [Group.Option, "option"],
+  [Group.OptionGroup, "optgroup"],
+  [Group.Ruby, "rp rt"],
+  [Group.Button, "button"],
+  [Group.Cell, "caption colgroup td th"],
+  [Group.Row, "tr"],
+  [Group.Section, "tbody tfoot thead"],
+  [Group.Table, "table"],
+  [Group.BlockBarrier, SCOPE],
+  [Group.InlineBarrier, `${SPECIAL} ${LOOSE_BLOCKS}`],
+  [Group.ListItemBarrier, SPECIAL],
+  [Group.TableBarrier, "noscript table template"],
+);
 
-const CELLS = ["td", "th", "caption", "colgroup"];
-const SECTIONS = [...CELLS, "tr", "tbody", "thead", "tfoot"];
+/** The open elements that a start tag ends, besides a paragraph, and what bars its way. */
+const IMPLIED_ENDS = tableByName<Nesting["impliedEnds"]>(
+  [[Group.ListItem, Group.ListItemBarrier], "li"],
+  [[Group.Definition, Group.ListItemBarrier], "dd dt"],
+  [[Group.Option, Group.InlineBarrier], "option"],
+  [[Group.Option | Group.OptionGroup, Group.InlineBarrier], "optgroup"],
+  [[Group.Ruby, Group.InlineBarrier], "rp rt"],
+  [[Group.Button, Group.BlockBarrier], "button"],
+  [[Group.Cell, Group.TableBarrier], "td th"],
+  [[Group.Cell | Group.Row, Group.TableBarrier], "tr"],
+  [
+    [Group.Cell | Group.Row | Group.Section, Group.TableBarrier],
+    "caption colgroup tbody tfoot thead",
+  ],
+);
 
-/** The open elements that a start tag ends, besides a paragraph. */
-const IMPLIED_ENDS = new Map<string, readonly [Barrier, readonly string[]]>([
-  ["li", ["listItem", ["li"]]],
-  ["dd", ["listItem", ["dd", "dt"]]],
-  ["dt", ["listItem", ["dd", "dt"]]],
-  ["option", ["inline", ["option"]]],
-  ["optgroup", ["inline", ["option", "optgroup"]]],
-  ["rp", ["inline", ["rp", "rt"]]],
-  ["rt", ["inline", ["rp", "rt"]]],
-  ["button", ["block", ["button"]]],
-  ["td", ["tablePart", CELLS]],
-  ["th", ["tablePart", CELLS]],
-  ["tr", ["tablePart", [...CELLS, "tr"]]],
-  ...["caption", "colgroup", "tbody", "tfoot", "thead"].map(
-    (name) => [name, ["tablePart", SECTIONS]] as const,
-  ),
-]);
+/** For other names it is the inline barrier. Of two rows with a name, the later one counts. */
+const END_TAG_BARRIERS = tableByName<Group>(
+  [Group.BlockBarrier, `${SPECIAL} ${LOOSE_BLOCKS}`],
+  [Group.TableBarrier, `table ${TABLE_PARTS}`],
+  [Group.None, "noscript template"],
+);
 
-function barrierOfEndTag(name: string): Barrier {
-  if (name === "template" || name === "noscript") return "none";
-  if (name === "table" || TABLE_PARTS.has(name)) return "tablePart";
-  return BARRIERS.inline.has(name) || FORMATTING.has(name) ? "block" : "inline";
-}
-
-/** All that the tables above say of one name. */
-export interface Nesting {
-  readonly isVoid: boolean;
-  readonly isHeading: boolean;
-  readonly isFormatting: boolean;
-  readonly isHtmlIsland: boolean;
-  readonly leavesForeign: boolean;
-  readonly closesParagraph: boolean;
-  /** Whether formatting that is open inside it ends with it for good. */
-  readonly endsFormatting: boolean;
-  /** The kinds of barrier that it is. Every barrier is also one for inline elements. */
-  readonly barrierFor: Readonly<Record<Barrier, boolean>>;
-  readonly impliedEnds: readonly [Barrier, readonly string[]] | undefined;
-  /** What its end tag can close. */
-  readonly ends: readonly [Barrier, readonly string[]];
+export function isVoid(name: string): boolean {
+  return ((TRAITS.get(name) ?? 0) & Tag.Void) !== 0;
 }
 
 export function nestingOf(name: string): Nesting {
-  const isHeading = HEADINGS.includes(name);
-  const { block, inline, listItem, tablePart } = BARRIERS;
+  const role = htmlRole(bareElement(name));
   return {
-    isVoid: VOID.has(name),
-    isHeading,
-    isFormatting: FORMATTING.has(name),
-    isHtmlIsland: HTML_ISLANDS.has(name),
-    leavesForeign: LEAVES_FOREIGN.has(name),
-    closesParagraph: CLOSES_PARAGRAPH.has(name),
-    endsFormatting: block.has(name) || TABLE_PARTS.has(name),
-    barrierFor: {
-      block: block.has(name),
-      inline: inline.has(name),
-      listItem: listItem.has(name),
-      tablePart: tablePart.has(name),
-      none: false,
-    },
-    impliedEnds: IMPLIED_ENDS.get(name),
-    ends: [barrierOfEndTag(name), isHeading ? HEADINGS : [name]],
+    traits:
+      (TRAITS.get(name) ?? 0) |
+      (role.flow === "block" ? Tag.Block : 0) |
+      (role.content === "verbatim" ? Tag.Verbatim : 0),
+    groups: GROUPS.get(name) ?? Group.None,
+    marker: markerOf(role.flow, role.content === "verbatim"),
+    impliedEnds: IMPLIED_ENDS.get(name) ?? [Group.None, Group.None],
+    endTagBarrier: END_TAG_BARRIERS.get(name) ?? Group.InlineBarrier,
   };
+}
+
+/** Gives each name all the flags of the rows that it is in. */
+function flagsByName<Flag extends number>(...rows: [Flag, string][]): ReadonlyMap<string, number> {
+  const flags = new Map<string, number>();
+  for (const [flag, names] of rows)
+    for (const name of nameSet(names)) flags.set(name, (flags.get(name) ?? 0) | flag);
+  return flags;
 }

@@ -27,9 +27,8 @@ const ROLES = roleTable(
   ],
 );
 
-/** These can change a role, but only with a value that has a match for the hint. */
+/** These can change a role. The kernel reports them only if they may speak of hyphens. */
 export const ROLE_ATTRIBUTES = ["class", "style"];
-export const ROLE_HINT = "[hH][yY][pP][hH]";
 
 const OPT_OUT_CLASS = /(?:^|\s)donthyphenate(?:\s|$)/;
 const HYPHENS_STYLE =

@@ -22,13 +22,8 @@ function skippingTemplates(stop: string, next: SkipState["next"]): SkipState {
   return state;
 }
 
-/** Whether what HTML calls an attribute's name starts a template tag, or may end one. */
-export function isTemplatePart(name: string): boolean {
-  return /^(?:\{[{%]|<[%?])|[%?]$/.test(name);
-}
-
 /**
- * `attributes` reaches from such a name to the `>` that HTML takes for the end. If that belongs to
+ * `attributes` reaches from the first sign of a template tag to the `>` that HTML takes for the end. If that belongs to
  * a template tag, this is how to find the true end.
  */
 export function restOfTemplatedTag(attributes: string): SkipState | undefined {

@@ -28,6 +28,7 @@ class MarkdownReader implements Reader {
     if (language !== undefined) this.outline.declareLanguage(language);
     const prose = new MarkdownProse(this.outline);
     for (const section of parseSections(this.source, end)) prose.read(section);
+    prose.end();
   }
 }
 

@@ -45,6 +45,10 @@ export class MarkdownProse {
     }
   }
 
+  end(): void {
+    this.html.end(false);
+  }
+
   /** The text of `[this]` and `[this][]` is also the label that must match a definition. */
   private isOwnLabel(token: Token, index: number): boolean {
     if (token.type !== "link") return false;

@@ -75,7 +75,7 @@ export class Outline {
     const inner = frame.isVerbatim ? frame : this.frameInside(element, role);
     const isObject =
       inner !== frame && (inner.isVerbatim || (isLeftAlone(inner) && !isLeftAlone(frame)));
-    const marker = isObject && role.flow === "inline" ? OBJECT : MARKERS[role.flow];
+    const marker = markerOf(role.flow, isObject);
     this.markers.push(marker);
     this.marker(marker);
     this.frame = inner;
@@ -166,6 +166,11 @@ export class Outline {
     const message = `no language is declared, so English (en-US) is assumed; choose one with ${theOption("lang")}`;
     this.context.warn({ code: "ASSUMED_LANGUAGE", message });
   }
+}
+
+/** What stands for an element's tags in the prose. An object is one whose content is left alone. */
+export function markerOf(flow: Role["flow"], isObject: boolean): string {
+  return isObject && flow === "inline" ? OBJECT : MARKERS[flow];
 }
 
 function isLeftAlone({ isSkipped, isOff, isWanted }: Frame): boolean {

@@ -53,8 +53,9 @@ export class ReferenceSplitter {
     return this.waiting ? this.waitingStart : Infinity;
   }
 
-  write(text: string, start: number): void {
-    this.split(this.waiting + text, start - this.waiting.length, false);
+  /** With `isFinal`, the character data ends here. */
+  write(text: string, start: number, isFinal = false): void {
+    this.split(this.waiting + text, start - this.waiting.length, isFinal);
   }
 
   /** To be called where the character data ends. */

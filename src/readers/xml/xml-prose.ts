@@ -93,7 +93,7 @@ export class XmlProse implements XmlHandler {
   }
 
   private finishText(): void {
-    this.html?.end();
+    this.html?.end(true);
     this.html = undefined;
     if (this.afterUndecided) this.outline.marker(PARAGRAPH_END);
     this.afterUndecided = false;

@@ -14,7 +14,7 @@ export class Entry {
   slot: usize = 0;
 }
 
-const ENTRY_BYTES = offsetof<Entry>();
+const ENTRY_BYTES = i32(offsetof<Entry>());
 
 const SLOT_BITS = 18;
 /** A run that finds so many slots taken goes into the next one anyway, which keeps time linear. */
@@ -23,7 +23,7 @@ const TABLE_BYTES = 4 * ((1 << SLOT_BITS) + MOST_PROBES);
 /** It holds fewer entries than there are slots. */
 const STORE_BYTES = 5 << 20;
 /** What one text can add, if it has a new run for every two bytes. */
-const MOST_ADDED = (i32(ENTRY_BYTES) / 2 + 2) * CacheRoom.Text + CacheRoom.Output + SLACK;
+const MOST_ADDED = (ENTRY_BYTES / 2 + 2) * CacheRoom.Text + CacheRoom.Output + SLACK;
 
 const table = memory.data(TABLE_BYTES);
 const storeStart = memory.data(STORE_BYTES + MOST_ADDED);

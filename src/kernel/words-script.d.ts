@@ -1,13 +1,9 @@
-// What `build.ts` makes of `assembly/`.
+// What `build.ts` makes of `assembly/words/`.
 
-/** Holds the address of an array in the kernel's memory. */
-export interface Variable {
-  readonly value: number;
-}
+import type { Instance, Variable } from "./web-assembly.js";
 
-/** Each is described where `assembly/` defines it. */
-export interface Exports {
-  readonly memory: { readonly buffer: ArrayBuffer };
+/** Each is described where `assembly/words/` defines it. */
+export interface Exports extends Instance {
   readonly units: Variable;
   readonly letters: Variable;
   readonly weights: Variable;

@@ -1,7 +1,7 @@
 // The kernel's copy of a `PatternTrie`: the compiled strings as they are, and the edits beside them.
 
-import { Letter, Stored } from "../terms";
-import { allocate } from "./memory";
+import { Letter, Stored } from "../../terms";
+import { allocate } from "../memory";
 import { NO_OFFER } from "./offers";
 
 export const ROOT = 0;

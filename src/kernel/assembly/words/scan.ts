@@ -1,11 +1,11 @@
 // Finds the words of a text. It breaks the plain ones, of which no rule but the minima has anything
 // to say, and hands the others over to the host.
 
-import { Handed, Letter, Room, Trait } from "../terms";
+import { Handed, Letter, Room, Trait } from "../../terms";
 import { letters, weigh, weights } from "./automaton";
 import { ends, findWords, starts } from "./find-words";
 import { findSlots, LONGEST_REMEMBERED, recall, remember, UNKNOWN } from "./memo";
-import { SLACK } from "./memory";
+import { SLACK } from "../memory";
 import { traitsAt } from "./text";
 
 /** A plain word's odd gaps are the bits of one number. */

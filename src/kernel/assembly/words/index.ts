@@ -16,4 +16,4 @@ export {
   linkAddedNodes,
   offerIds,
 } from "./trie";
-export { breaks, handed, scan } from "./words";
+export { breaks, handed, scan } from "./scan";

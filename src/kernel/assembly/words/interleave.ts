@@ -1,7 +1,7 @@
 // Puts signs into text. An instance that does this has no other job.
 
-import { Room } from "../terms";
-import { allocate, fourUnitsAt, SLACK } from "./memory";
+import { Room } from "../../terms";
+import { allocate, fourUnitsAt, SLACK } from "../memory";
 
 export let source: usize = 0;
 export let positions = changetype<StaticArray<i32>>(0);

@@ -1,4 +1,4 @@
-import { Room } from "../terms";
+import { Room } from "../../terms";
 import { BLOCK, wordBitsAt } from "./text";
 
 // By word found:

@@ -1,7 +1,7 @@
 // The text at hand, and what the host has said of its characters.
 
-import { Room, Trait } from "../terms";
-import { SLACK } from "./memory";
+import { Room, Trait } from "../../terms";
+import { SLACK } from "../memory";
 
 /** Asks the host. */
 declare function traitsOf(codePoint: i32): i32;

@@ -1,7 +1,7 @@
 // What patterns offer: rows of weights, numbered from 1.
 
-import { OfferSign } from "../terms";
-import { allocate } from "./memory";
+import { OfferSign } from "../../terms";
+import { allocate } from "../memory";
 
 /** It has no weights. */
 export const NO_OFFER = 0;

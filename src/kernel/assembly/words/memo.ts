@@ -1,8 +1,8 @@
 // Remembers 16 bits for each recent word, so that most words of a text cost one look-up.
 
-import { Room } from "../terms";
+import { Room } from "../../terms";
 import { ends, starts } from "./find-words";
-import { fourUnitsAt, touch } from "./memory";
+import { fourUnitsAt, touch } from "../memory";
 import { units } from "./text";
 
 export const LONGEST_REMEMBERED = 15;

@@ -2,8 +2,8 @@
 // States and rows are made as words first need them, so start-up costs nothing and those in use lie
 // close together.
 
-import { Letter, Room } from "../terms";
-import { allocate, touch } from "./memory";
+import { Letter, Room } from "../../terms";
+import { allocate, touch } from "../memory";
 import { changesSpelling, lengthOf, weightAt } from "./offers";
 import { childOf, firstChildOf, NO_NODE, offerAt, ROOT } from "./trie";
 

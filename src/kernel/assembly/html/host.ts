@@ -1,0 +1,29 @@
+// What the kernel tells its host. Positions count from the start of `source`, and a name is given
+// by its address and its length.
+
+/** Asks about a name that is new. The host answers through `define`. */
+export declare function describe(kind: usize, name: usize, length: i32): void;
+
+/** Character data. Unless it `isWhole`, it may go on in the next call. */
+export declare function text(start: i32, end: i32, isWhole: bool): void;
+/** A character that stands for the start or the end of a plain element. */
+export declare function marker(unit: i32): void;
+/** A whole `<wbr>`. */
+export declare function wordBreak(start: i32, end: i32): void;
+
+/** An attribute of the start tag at hand. Returns whether its value is wanted. */
+export declare function attribute(name: usize, length: i32): bool;
+/** The next piece of that value. */
+export declare function value(start: i32, end: i32): void;
+/** What HTML calls an attribute's name, which ends at `end`, starts a template tag or may end one. */
+export declare function template(name: usize, length: i32, end: i32): void;
+/** Such a start tag ends here for HTML. The scan stops, so that the host can look for its true end. */
+export declare function endOfTemplate(end: i32): void;
+
+/** An entry now stands for an element with the attributes given since the last one. */
+export declare function element(entry: usize, name: usize, length: i32): void;
+/** Returns whether the element's content is verbatim. */
+export declare function open(entry: usize): bool;
+export declare function close(): void;
+/** It throws. */
+export declare function tooDeep(depth: i32): void;

@@ -1,0 +1,96 @@
+import { htmlBinary } from "#kernel-binary";
+import { checkLimit } from "../limits.js";
+import { type Exports, type Host, instantiateScript } from "./html-script.js";
+import { type Group, HtmlRoom, type Tag } from "./html-terms.js";
+import { Memory } from "./memory.js";
+import { webAssembly } from "./web-assembly.js";
+
+/** All that the kernel needs to know of a name. `Kind` in `assembly/html/` describes the fields. */
+export interface Nesting {
+  readonly traits: Tag;
+  readonly groups: Group;
+  readonly marker: string;
+  readonly impliedEnds: readonly [groups: Group, barrier: Group];
+  readonly endTagBarrier: Group;
+}
+
+/** Hears what `assembly/html/host.ts` describes, with strings for names. */
+export interface HtmlListener {
+  text(start: number, end: number, isWhole: boolean): void;
+  marker(character: string): void;
+  wordBreak(start: number, end: number): void;
+  attribute(name: string): boolean;
+  value(start: number, end: number): void;
+  template(name: string, end: number): void;
+  endOfTemplate(end: number): void;
+  element(entry: number, name: string): void;
+  open(entry: number): boolean;
+  close(): void;
+}
+
+const instantiate = webAssembly<Exports>(htmlBinary);
+
+/** One instance of the kernel for HTML. */
+export class HtmlKernel {
+  readonly exports: Exports;
+  /** That of the document it is reading. */
+  listener: HtmlListener | undefined;
+  private readonly memory: Memory;
+  private readonly source: number;
+  private readonly ownName: number;
+
+  constructor(private readonly nestingOf: (name: string) => Nesting) {
+    const imports = { host: this.createHost() };
+    const exports = (this.exports = instantiate(imports) ?? instantiateScript(imports));
+    this.memory = new Memory(exports.memory.buffer);
+    this.source = exports.source.value;
+    this.ownName = exports.ownName.value;
+  }
+
+  /** Reads the start of a text, and returns how far. */
+  scan(text: string): number {
+    const piece = text.slice(0, HtmlRoom.Units);
+    this.memory.writeText(piece, this.source);
+    return this.exports.scan(piece.length);
+  }
+
+  /** An entry for an element that is not in the source, to give to `exports.startTag`. */
+  createEntry(name: string, isBlock: boolean): number {
+    return this.exports.createOwnEntry(this.writeName(name), isBlock);
+  }
+
+  endTag(name: string): void {
+    this.exports.endTag(this.ownName, this.writeName(name));
+  }
+
+  /** Returns its length. */
+  private writeName(name: string): number {
+    const kept = name.slice(0, HtmlRoom.Name);
+    this.memory.writeText(kept, this.ownName);
+    return kept.length;
+  }
+
+  private createHost(): Host {
+    const read = (name: number, length: number): string => this.memory.readText(name, length);
+    return {
+      describe: (kind, name, length) => {
+        const { traits, groups, marker, impliedEnds, endTagBarrier } = this.nestingOf(
+          read(name, length),
+        );
+        const unit = marker.charCodeAt(0) || 0;
+        this.exports.define(kind, traits, groups, unit, ...impliedEnds, endTagBarrier);
+      },
+      text: (start, end, isWhole) => this.listener!.text(start, end, isWhole !== 0),
+      marker: (unit) => this.listener!.marker(String.fromCharCode(unit)),
+      wordBreak: (start, end) => this.listener!.wordBreak(start, end),
+      attribute: (name, length) => this.listener!.attribute(read(name, length)),
+      value: (start, end) => this.listener!.value(start, end),
+      template: (name, length, end) => this.listener!.template(read(name, length), end),
+      endOfTemplate: (end) => this.listener!.endOfTemplate(end),
+      element: (entry, name, length) => this.listener!.element(entry, read(name, length)),
+      open: (entry) => this.listener!.open(entry),
+      close: () => this.listener!.close(),
+      tooDeep: (depth) => checkLimit("elementDepth", depth),
+    };
+  }
+}
