@@ -55,11 +55,12 @@ export default defineConfig(
       "@typescript-eslint/no-non-null-assertion": "off",
       // Letters, traits and table cells are numbers with names, and mix freely with other numbers.
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
+      "@typescript-eslint/no-unsafe-enum-assignment": "off",
       "@typescript-eslint/prefer-literal-enum-member": ["error", { allowBitwiseExpressions: true }],
     },
   },
   // AssemblyScript has 64-bit integers.
-  { files: ["src/kernel/assembly/*.ts"], rules: { "no-loss-of-precision": "off" } },
+  { files: ["src/kernel/assembly/**/*.ts"], rules: { "no-loss-of-precision": "off" } },
   { files: ["nodes/*.js"], languageOptions: { sourceType: "commonjs" } },
   {
     files: ["nodes/editor/*.js"],

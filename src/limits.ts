@@ -12,7 +12,7 @@ export const LONGEST_ENCLOSURE = 4000;
 const limits = {
   elementDepth: [HtmlRoom.Depth, "levels of nested elements"],
   heldText: [50_000_000, "characters in one tag, feed item or token"],
-  heldPieces: [1_000_000, "references and tags in one embedded tag, or after a word that waits"],
+  heldPieces: [1_000_000, "references and tags in text that waits"],
   markdownSize: [8_000_000, "characters in a Markdown document"],
   markdownBlock: [100_000, "lines and table cells in one Markdown block"],
   markdownNesting: [100, "levels of Markdown quotes and lists"],

@@ -18,7 +18,7 @@ test.each([
   ["one tag", "html", () => `<a class="${"a".repeat(51e6)}`],
   ["one tag", "html", () => `<a {{ ${`b="${"a".repeat(1000)}" `.repeat(51e3)}`],
   ["one tag", "xml", () => `<a b="${"a".repeat(51e6)}`],
-  ["references and tags", "xml", () => `<rss><item><title>&lt;a class="${"a&amp;".repeat(6e5)}`],
+  ["references and tags", "xml", () => `<rss><item><title>&lt;wbr class="${"a&amp;".repeat(6e5)}`],
   ["a Markdown document", "markdown", () => "a".repeat(8e6 + 1)],
   ["one Markdown block", "markdown", () => "a\n".repeat(1e5 + 1)],
   ["levels of Markdown", "markdown", () => `${"- ".repeat(1e5)}a`],

@@ -1,46 +1,93 @@
+import { HtmlRenderer, Parser } from "commonmark";
 import spec from "commonmark-spec";
 import { execFileSync } from "node:child_process";
-import { hyphenate } from "shyphen";
+import { createHyphenator, hyphenate } from "shyphen";
 import * as core from "shyphen/core";
 import html from "shyphen/formats/html";
 import english from "shyphen/languages/en-US";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { isAlphanumeric, isDigit, isLetter } from "../dist/unicode.js";
 import { hyphenateInChunks } from "./support.js";
 
 const SAMPLE = `${spec.text} Donaudampfschifffahrtsgesellschaft 𐐀𐐨𐐨𐐨𐐨𐐨 достопримечательность`;
 const SAMPLE_OPTIONS = { mark: "&shy;", exceptions: ["mark-d-own", "cha{r-}{r}{r}acters"] };
 
-test.each([
-  ["with no Buffer, as in a browser", "", "delete globalThis.Buffer"],
-  ["with no WebAssembly", "", "delete globalThis.WebAssembly"],
-  ["with no room for the memory of WebAssembly", "ulimit -v 4000000;", ""],
-])("%s, the kernel's script gives the same", (_, limit, change) => {
+const PAGE = `<!-- a --><script>a<b</script><p class=a>${new HtmlRenderer().render(new Parser().parse(SAMPLE))}`;
+
+/** Runs `code` in a new process, after `change` has been made to Node. */
+function outputOf(code, input, { limit = "", change }) {
   const script = `
     const { readFileSync } = await import("node:fs");
     const { default: english } = await import("shyphen/languages/en-US");
+    const input = readFileSync(0, "utf8");
     ${change};
     const { hyphenate } = await import("shyphen/core");
+    const { default: html } = await import("shyphen/formats/html");
     const options = { ...${JSON.stringify(SAMPLE_OPTIONS)}, dictionaries: [english] };
-    process.stdout.write(hyphenate(readFileSync(0, "utf8"), options));`;
+    ${code}`;
   const command = `${limit} "$0" --input-type=module --eval "$1"`;
-  const output = execFileSync("bash", ["-c", command, process.execPath, script], { input: SAMPLE });
-  expect(String(output) === hyphenate(SAMPLE, SAMPLE_OPTIONS)).toBe(true);
+  const args = ["-c", command, process.execPath, script];
+  return execFileSync("bash", args, { input, encoding: "utf8", maxBuffer: 1e8 });
+}
+
+const STREAM_TWICE = `
+  const { createHyphenateStream } = await import("shyphen/stream");
+  createHyphenateStream(options).end(Buffer.from(input + input)).pipe(process.stdout);`;
+
+describe.each([
+  ["with no Buffer, as in a browser", { change: "delete globalThis.Buffer" }],
+  ["with no WebAssembly", { change: "delete globalThis.WebAssembly" }],
+  ["with no room for the memory of WebAssembly", { limit: "ulimit -v 4000000;", change: "" }],
+])("%s", (_, runtime) => {
+  test.each([
+    ["words", SAMPLE, "text", '"text"'],
+    ["HTML", PAGE, "html", "html"],
+  ])("the script for %s gives the same", (_, input, from, reader) => {
+    const code = `process.stdout.write(hyphenate(input, { ...options, from: ${reader} }))`;
+    const expected = hyphenate(input, { ...SAMPLE_OPTIONS, from });
+    expect(outputOf(code, input, runtime) === expected).toBe(true);
+  });
 });
 
-test("Node runs the kernel as WebAssembly, and does not fall back unnoticed", () => {
-  const { Instance } = WebAssembly;
-  const instances = [];
-  WebAssembly.Instance = function (...args) {
-    instances.push(new Instance(...args));
-    return instances.at(-1);
+test("with no WebAssembly, a long stream does without the cache of runs", () => {
+  const output = outputOf(STREAM_TWICE, SAMPLE, { change: "delete globalThis.WebAssembly" });
+  expect(output === hyphenate(SAMPLE + SAMPLE, SAMPLE_OPTIONS)).toBe(true);
+});
+
+test("Node runs all three modules as WebAssembly, and does not fall back unnoticed", () => {
+  const change = `
+    const { Instance } = WebAssembly;
+    const modules = new Set();
+    WebAssembly.Instance = function (module, imports) {
+      const instance = new Instance(module, imports);
+      modules.add(module);
+      return instance;
+    }`;
+  const code = `
+    hyphenate("<p>computer", { ...options, from: html });
+    const { createHyphenateStream } = await import("shyphen/stream");
+    createHyphenateStream(options).end(Buffer.from(input));
+    process.stdout.write(String(modules.size));`;
+  expect(outputOf(code, "computer ".repeat(30_000), { change })).toBe("3");
+});
+
+test("languages that take turns with the shared kernel keep their own breaks", () => {
+  const words = {
+    hu: "szótagolás",
+    "en-US": "hyphenation",
+    ru: "достопримечательность",
+    de: "Silbentrennung",
   };
-  try {
-    expect(hyphenate("computer", { exceptions: ["comp-uter"], mark: "-" })).toBe("comp-uter");
-  } finally {
-    WebAssembly.Instance = Instance;
+  const hyphenators = Object.entries(words).map(([lang, word]) => [
+    createHyphenator({ lang, mark: "-", exceptions: ["un-used"] }),
+    word,
+  ]);
+  // By the last rounds, each has a kernel of its own.
+  for (let round = 0; round < 70; round++) {
+    expect(hyphenators.map(([{ hyphenate }, word]) => hyphenate(word)).join(" ")).toBe(
+      "szó-ta-go-lás hy-phen-ation до-сто-при-ме-ча-тель-ность Sil-ben-tren-nung",
+    );
   }
-  expect(instances).toHaveLength(1);
 });
 
 test("the shortcuts for common characters agree with Unicode", () => {

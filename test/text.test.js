@@ -190,3 +190,24 @@ describe("breaks that add no hyphen", () => {
 
 test("text that is left alone counts among the last words of its paragraph", () =>
   expectBreaks('<p>com‧puter computer <i lang="">computer</i>', { from: "html", rightWords: 2 }));
+
+test.each([
+  "computer@information",
+  "\\computer",
+  "/computer/information",
+  "&computer;",
+  "computer.pdf",
+  "computer.\u0440\u0444",
+  "mailto:computer",
+  "\x1b]computer\x07",
+  "computer\u200binformation",
+])("%j is found at every place in long prose, which the kernel searches first", (name) => {
+  const options = { urls: "break" };
+  const filler = "a b. c: ".repeat(600);
+  for (let shift = 1; shift <= 8; shift++) {
+    const start = filler + " ".repeat(shift);
+    expect(hyphenate(`${start}${name} ${filler}`, options)).toBe(
+      `${start}${hyphenate(name, options)} ${filler}`,
+    );
+  }
+});

@@ -38,8 +38,15 @@ function requireUnbundled(file) {
   return module.require ? module.require(file) : undefined;
 }
 
+// Outside a bundle, this takes half the time of \`require\`, and a page may declare dozens of languages.
+function read(tag) {
+  const fs = globalThis.process?.getBuiltinModule?.("node:fs");
+  if (!fs || !/[\\\\/]compiled[\\\\/]load.cjs$/.test(module.filename)) return loaders[tag]();
+  return JSON.parse(fs.readFileSync(\`\${module.path}/\${tag}.json\`, "utf8"));
+}
+
 exports.loadLanguage = (tag) => {
-  if (!loaded.has(tag)) loaded.set(tag, loaders[tag]?.());
+  if (!loaded.has(tag) && Object.hasOwn(loaders, tag)) loaded.set(tag, read(tag));
   return loaded.get(tag);
 };
 `;

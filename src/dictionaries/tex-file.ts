@@ -38,7 +38,7 @@ export function hasTexCommands(text: string): boolean {
 export function readTexFile({ text, name }: TextFile, exceptions: TextFile | undefined): Contents {
   const file = new TexFile(text, name);
   const patterns = compilePatterns(file.entries(exceptions));
-  if (patterns.offers.every((offer) => offer === "")) {
+  if (!/\w/.test(patterns.offers)) {
     throw withPlace(badDictionary('patterns with weights, such as "hy3ph"'), name);
   }
   const wordCharacters = file.wordCharacters.without();

@@ -1,4 +1,5 @@
 import { breakMark, type Mark } from "../hyphenator/marks.js";
+import type { Passage } from "../readers/passage.js";
 import type { Place, ProseSink } from "../readers/reader.js";
 import { SourceMap } from "../readers/source-map.js";
 import type { Style, Syntax } from "../tokenizer/style.js";
@@ -61,6 +62,11 @@ export class Hyphenating implements Task {
     this.tokenizer.add(character, this.style);
   }
 
+  passage(passage: Passage, { notation }: Place): void {
+    this.sourceEnd = this.map.addPassage(passage, this.sourceEnd, notation);
+    this.tokenizer.add(passage.prose, this.style);
+  }
+
   existingBreak(pre: string, post: string, replace: string, start: number): void {
     this.existingBreaks.push({
       position: this.map.length,
@@ -110,14 +116,14 @@ export class Hyphenating implements Task {
   private placePlainBreaks(mark: Mark, first: number, runEnd: number, heldFrom: number): number {
     if (mark.kind !== "break" || mark.replace !== "" || !this.writer.plainBreak) return 0;
     const { marks } = this.tokenizer;
-    const { kind, start, end, sourceStart, notation } = this.map.at(
-      this.base + marks.positions[first]! - 1,
-    );
-    if (kind !== "literal" || notation.allows) return 0;
+    const { positions } = marks;
+    const existing = this.existingBreaks[this.nextExistingBreak]?.position ?? Infinity;
+    const end = marks.indexAfter(Math.min(existing - this.base, heldFrom - 1), first, runEnd);
+    const { kind, notation } = this.map.at(this.base + positions[first]! - 1);
+    if (kind !== "literal" || notation.allows || end === first) return 0;
 
-    const last = marks.indexAfter(Math.min(end - this.base, heldFrom - 1), first + 1, runEnd);
-    const shift = this.base - start + sourceStart;
-    this.splicer.insertAll(this.writer.plainBreak(notation), marks.positions, first, last, shift);
+    const { last, shift } = this.map.align(positions, first, end, this.base);
+    this.splicer.insertAll(this.writer.plainBreak(notation), positions, first, last, shift);
     return last - first;
   }
 

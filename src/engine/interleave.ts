@@ -1,10 +1,8 @@
-import { Kernel } from "../kernel/kernel.js";
 import { Room } from "../kernel/terms.js";
+import { textKernel } from "../kernel/text-kernel.js";
 
 /** Up to this many insertions, joining strings is quicker than a call of the kernel. */
 const FEW = 8;
-
-let kernel: Kernel | undefined;
 
 /**
  * `text` with `sign` at each of `positions[first]` to `positions[last - 1]`, which count from
@@ -36,7 +34,7 @@ export function interleave(
     );
   }
 
-  kernel ??= new Kernel((exports) => exports.allocateInterleaving());
+  const kernel = textKernel();
   const { exports } = kernel;
   kernel.memory.writeText(text, exports.source.value);
   kernel.memory.writeText(sign, exports.source.value + 2 * text.length);

@@ -16,10 +16,16 @@ import {
 /** Latin, Greek and Cyrillic letters are not among them, so most text never needs `rareTraits`. */
 const MAY_BE_RARE = /[\u0300-\u036f\u0483-\u1dff\u2000-\uffff]/;
 
+/** Where Cyrillic ends. */
+const COMMON_END = 0x530;
+const MOST_OTHERS = 1 << 15;
+
 /** Says which characters make up words, and what the patterns call them. */
 export class CharacterTable {
-  /** By UTF-16 unit; 0 until first asked for, and always for surrogates. */
-  private readonly traits = new Int32Array(0x10000);
+  /** By UTF-16 unit; 0 until first asked for. */
+  private readonly common = new Int32Array(COMMON_END);
+  /** By code point. A page may need dozens of tables, and arrays for all would be slow to make. */
+  private readonly others = new Map<number, number>();
 
   /** `extra` are the word characters besides letters and marks; true is all but spaces and objects. */
   constructor(
@@ -29,16 +35,21 @@ export class CharacterTable {
 
   /** The traits of the character at `index`. Both halves of a surrogate pair get the same. */
   at(text: string, index: number): number {
-    return this.traits[text.charCodeAt(index)]! || this.learn(text, index);
+    const unit = text.charCodeAt(index);
+    if (unit < COMMON_END) return this.common[unit]! || this.of(unit);
+    const isSecondHalf = isLowSurrogate(unit) && isHighSurrogate(text.charCodeAt(index - 1));
+    return this.of(text.codePointAt(isSecondHalf ? index - 1 : index)!);
   }
 
-  private learn(text: string, index: number): number {
-    const unit = text.charCodeAt(index);
-    if (!isHighSurrogate(unit) && !isLowSurrogate(unit))
-      return (this.traits[unit] = this.describe(text[index]!));
-    const start =
-      isLowSurrogate(unit) && isHighSurrogate(text.charCodeAt(index - 1)) ? index - 1 : index;
-    return this.describe(String.fromCodePoint(text.codePointAt(start)!));
+  of(codePoint: number): number {
+    if (codePoint < COMMON_END)
+      return (this.common[codePoint] ||= this.describe(String.fromCharCode(codePoint)));
+    let traits = this.others.get(codePoint);
+    if (traits === undefined) {
+      traits = this.describe(String.fromCodePoint(codePoint));
+      if (this.others.size < MOST_OTHERS) this.others.set(codePoint, traits);
+    }
+    return traits;
   }
 
   private describe(character: string): number {

@@ -73,7 +73,7 @@ export class Lexicon {
   automaton(table: CharacterTable): Automaton {
     let automaton = this.automata.get(table);
     if (!automaton) {
-      automaton = new Automaton(this.trie, (code) => table.at(String.fromCodePoint(code), 0));
+      automaton = new Automaton(this.trie, (code) => table.of(code));
       this.automata.set(table, automaton);
     }
     return automaton;

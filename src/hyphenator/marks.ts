@@ -1,3 +1,4 @@
+import { grown } from "../arrays.js";
 import type { WordBreaker } from "./word-breaker.js";
 
 /** A place where a line may break, as the stages pass it on. Its position is kept beside it. */
@@ -117,10 +118,6 @@ export class Marks {
     const run = this.runs.at(-1);
     if (run?.mark === mark) run.end = this.length;
     else this.runs.push({ mark, end: this.length });
-    if (this.length > this.positions.length) {
-      const larger = new Int32Array(2 * this.length);
-      larger.set(this.positions);
-      this.positions = larger;
-    }
+    if (this.length > this.positions.length) this.positions = grown(this.positions, this.length);
   }
 }

@@ -1,4 +1,5 @@
-// A step of the build: it compiles `assembly/` to WebAssembly, and that again to JavaScript.
+// A step of the build: it compiles each module in `assembly/` to WebAssembly with SIMD. Those that
+// browsers need too are compiled once more without it, and that again to JavaScript.
 
 import { execFile } from "node:child_process";
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -6,81 +7,75 @@ import { createRequire } from "node:module";
 import { promisify } from "node:util";
 import binaryen from "assemblyscript/binaryen";
 
-const FLAGS = [
-  "--runtime",
-  "stub",
-  "--uncheckedBehavior",
-  "always",
-  "--noAssert",
-  "--use",
-  "abort=",
-];
-const FEATURES = {
-  simd: ["--enable", "simd"],
-  /** What it turns off has no counterpart in JavaScript. */
-  portable: ["--disable", "bulk-memory,sign-extension,nontrapping-f2i"],
+const FLAGS = "--runtime stub --uncheckedBehavior always --noAssert --use abort=".split(" ");
+const { MutableGlobals, SIMD128, BulkMemory, BulkMemoryOpt, SignExt } = binaryen.Features;
+
+const TARGETS = {
+  binary: {
+    flags: ["--enable", "simd"],
+    features: MutableGlobals | SIMD128 | BulkMemory | BulkMemoryOpt | SignExt,
+    shrinkLevel: 0,
+  },
+  script: {
+    // These have no counterpart in JavaScript.
+    flags: ["--disable", "bulk-memory,sign-extension,nontrapping-f2i"],
+    features: MutableGlobals,
+    shrinkLevel: 2,
+  },
 };
-/** Functions up to this size are inlined. The others stay apart, each with the registers to itself. */
-const SMALL = 130;
 
-/** In a process of its own, since importing the compiler would mix its global types with ours. */
-async function compile(name: string, features: keyof typeof FEATURES): Promise<Uint8Array> {
+/** Functions of up to `inlined` instructions are inlined. */
+async function compile(
+  name: string,
+  target: keyof typeof TARGETS,
+  inlined: number,
+): Promise<binaryen.Module> {
+  const { flags, features, shrinkLevel } = TARGETS[target];
+  // In a process of its own, since importing the compiler would mix its global types with ours.
   const compiler = createRequire(import.meta.url).resolve("assemblyscript/bin/asc.js");
-  const entry = `src/kernel/assembly/${name}/index.ts`;
-  const file = `dist/kernel/${name}-${features}.wasm`;
-  const args = [compiler, entry, "--outFile", file, ...FLAGS, ...FEATURES[features]];
+  const file = `dist/kernel/${name}-${target}.wasm`;
+  const args = [compiler, `src/kernel/assembly/${name}/index.ts`, "-o", file, ...FLAGS, ...flags];
   process.stderr.write((await promisify(execFile)(process.execPath, args)).stderr);
-  const binary = readFileSync(file);
+  const module = binaryen.readBinary(readFileSync(file));
   rmSync(file);
-  return binary;
-}
 
-function optimise(binary: Uint8Array, goal: "size" | "speed"): binaryen.Module {
-  const { MutableGlobals, SIMD128, BulkMemory, BulkMemoryOpt, SignExt } = binaryen.Features;
-  const module = binaryen.readBinary(binary);
-  module.setFeatures(
-    goal === "size"
-      ? MutableGlobals
-      : MutableGlobals | SIMD128 | BulkMemory | BulkMemoryOpt | SignExt,
-  );
+  module.setFeatures(features);
   binaryen.setOptimizeLevel(3);
-  binaryen.setShrinkLevel(goal === "size" ? 2 : 0);
-  binaryen.setAlwaysInlineMaxSize(goal === "size" ? 2 : SMALL);
-  binaryen.setAllowInliningFunctionsWithLoops(goal === "speed");
-  binaryen.setOneCallerInlineMaxSize(SMALL);
+  binaryen.setShrinkLevel(shrinkLevel);
+  binaryen.setAlwaysInlineMaxSize(inlined);
+  binaryen.setAllowInliningFunctionsWithLoops(target === "binary");
+  // Larger functions stay apart, each with the registers to itself.
+  binaryen.setOneCallerInlineMaxSize(Math.max(inlined, 100));
   module.optimize();
   return module;
 }
 
 /** Binaryen writes a module with one instance. This makes a function of it that returns a new one. */
-function writeScript(name: string, binary: Uint8Array): void {
+async function writeScript(name: string): Promise<void> {
   // The script goes into bundles, and whatever runs it does its own inlining.
-  const script = optimise(binary, "size").emitAsmjs();
+  const script = (await compile(name, "script", 2)).emitAsmjs();
   const [, definitions] = /^import .*$([^]*)^var retasmFunc/m.exec(script)!;
+  const body = `${definitions!}return asmFunc(imports);\n`;
   writeFileSync(
     `dist/kernel/${name}-script.js`,
-    `export function instantiateScript(imports) {${definitions!}return asmFunc(imports);\n}\n`,
+    `export function instantiateScript(imports) {${body}}\n`,
   );
   copyFileSync(`src/kernel/${name}-script.d.ts`, `dist/kernel/${name}-script.d.ts`);
 }
 
-function toConstant(name: string, binary: Uint8Array): string {
-  const base64 = Buffer.from(optimise(binary, "speed").emitBinary()).toString("base64");
-  return `export const ${name} = "${base64}";\n`;
+async function declareBinary(constant: string, name: string, inlined: number): Promise<string> {
+  const binary = (await compile(name, "binary", inlined)).emitBinary();
+  return `export const ${constant} = "${Buffer.from(binary).toString("base64")}";\n`;
 }
 
-const [words, html, runCache, portableWords, portableHtml] = await Promise.all([
-  compile("words", "simd"),
-  compile("html", "simd"),
-  compile("run-cache", "simd"),
-  compile("words", "portable"),
-  compile("html", "portable"),
+// V8 takes longer to optimise what is inlined, and on one book or page that costs more than it gains.
+const declarations = Promise.all([
+  declareBinary("wordsBinary", "words", 60),
+  declareBinary("htmlBinary", "html", 40),
+  declareBinary("runCacheBinary", "run-cache", 130),
 ]);
-writeFileSync(
-  "dist/kernel/binary.js",
-  toConstant("wordsBinary", words) +
-    toConstant("htmlBinary", html) +
-    toConstant("runCacheBinary", runCache),
-);
-writeScript("words", portableWords);
-writeScript("html", portableHtml);
+await Promise.all([
+  declarations.then((lines) => writeFileSync("dist/kernel/binary.js", lines.join(""))),
+  writeScript("words"),
+  writeScript("html"),
+]);

@@ -1,14 +1,16 @@
 import { htmlBinary } from "#kernel-binary";
 import { checkLimit } from "../limits.js";
 import { type Exports, type Host, instantiateScript } from "./html-script.js";
-import { type Group, HtmlRoom, type Tag } from "./html-terms.js";
+import { type Group, HtmlRoom } from "./html-terms.js";
 import { Memory } from "./memory.js";
 import { webAssembly } from "./web-assembly.js";
 
 /** All that the kernel needs to know of a name. `Kind` in `assembly/html/` describes the fields. */
 export interface Nesting {
-  readonly traits: Tag;
-  readonly groups: Group;
+  /** `Tag` flags. */
+  readonly traits: number;
+  /** `Group` flags. */
+  readonly groups: number;
   readonly marker: string;
   readonly impliedEnds: readonly [groups: Group, barrier: Group];
   readonly endTagBarrier: Group;
@@ -16,7 +18,8 @@ export interface Nesting {
 
 /** Hears what `assembly/html/host.ts` describes, with strings for names. */
 export interface HtmlListener {
-  text(start: number, end: number, isWhole: boolean): void;
+  text(start: number, end: number, isWhole: boolean): boolean;
+  passage(prose: string, pieces: Int32Array, lastMarker: string): void;
   marker(character: string): void;
   wordBreak(start: number, end: number): void;
   attribute(name: string): boolean;
@@ -28,7 +31,7 @@ export interface HtmlListener {
   close(): void;
 }
 
-const instantiate = webAssembly<Exports>(htmlBinary);
+const instantiate = webAssembly(htmlBinary) as (imports: object) => Exports | undefined;
 
 /** One instance of the kernel for HTML. */
 export class HtmlKernel {
@@ -71,7 +74,7 @@ export class HtmlKernel {
   }
 
   private createHost(): Host {
-    const read = (name: number, length: number): string => this.memory.readText(name, length);
+    const read = (address: number, length: number): string => this.memory.readText(address, length);
     return {
       describe: (kind, name, length) => {
         const { traits, groups, marker, impliedEnds, endTagBarrier } = this.nestingOf(
@@ -81,7 +84,13 @@ export class HtmlKernel {
         this.exports.define(kind, traits, groups, unit, ...impliedEnds, endTagBarrier);
       },
       text: (start, end, isWhole) => this.listener!.text(start, end, isWhole !== 0),
-      marker: (unit) => this.listener!.marker(String.fromCharCode(unit)),
+      passage: (prose, length, pieces, piecesLength, lastMarker) =>
+        this.listener!.passage(
+          read(prose, length),
+          this.memory.numbersAt(pieces, piecesLength).slice(),
+          markerOf(lastMarker),
+        ),
+      marker: (unit) => this.listener!.marker(markerOf(unit)),
       wordBreak: (start, end) => this.listener!.wordBreak(start, end),
       attribute: (name, length) => this.listener!.attribute(read(name, length)),
       value: (start, end) => this.listener!.value(start, end),
@@ -93,4 +102,8 @@ export class HtmlKernel {
       tooDeep: (depth) => checkLimit("elementDepth", depth),
     };
   }
+}
+
+function markerOf(unit: number): string {
+  return unit === 0 ? "" : String.fromCharCode(unit);
 }

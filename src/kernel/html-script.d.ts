@@ -26,7 +26,14 @@ export interface Exports extends Instance {
 
 export interface Host {
   describe(kind: number, name: number, length: number): void;
-  text(start: number, end: number, isWhole: number): void;
+  text(start: number, end: number, isWhole: number): boolean;
+  passage(
+    prose: number,
+    length: number,
+    pieces: number,
+    piecesLength: number,
+    lastMarker: number,
+  ): void;
   marker(unit: number): void;
   wordBreak(start: number, end: number): void;
   attribute(name: number, length: number): boolean;

@@ -2,6 +2,7 @@
 
 /** What the name of an element says of it. */
 export const enum Tag {
+  None = 0,
   Void = 1 << 0,
   /** Its content has no tags. */
   RawText = 1 << 1,
@@ -57,4 +58,12 @@ export const enum HtmlRoom {
   /** The rest of a longer name is not looked at. */
   Name = 0x400,
   Depth = 10_000,
+}
+
+/** The numbers that say where a piece of a passage's prose comes from. The rest is markers. */
+export const enum Piece {
+  Start,
+  SourceStart,
+  Length,
+  Size,
 }

@@ -1,28 +1,32 @@
 import { wordsBinary } from "#kernel-binary";
 import { Memory } from "./memory.js";
-import { type Exports, instantiateScript } from "./words-script.js";
 import { Handed, Room } from "./terms.js";
 import { webAssembly } from "./web-assembly.js";
+import { type Exports, instantiateScript } from "./words-script.js";
 
-const instantiate = webAssembly<Exports>(wordsBinary);
+const instantiate = webAssembly(wordsBinary) as (imports: object) => Exports | undefined;
 
-/** One instance of the kernel, with a memory of its own. */
+/** One instance of the kernel for words, with a memory of its own. It is of no use until started. */
 export class Kernel {
   readonly exports: Exports;
-  readonly letters: Int32Array;
-  readonly weights: Uint8Array;
-  private readonly units: Uint16Array;
-  readonly breaks: Int32Array;
-  readonly handed: Int32Array;
-  readonly memory: Memory;
+  memory!: Memory;
+  letters!: Int32Array;
+  weights!: Uint8Array;
+  breaks!: Int32Array;
+  handed!: Int32Array;
+  private units!: Uint16Array;
+  private traitsOf!: (codePoint: number) => number;
 
-  /** `allocate` is the one time that the memory may grow. */
-  constructor(
-    allocate: (exports: Exports) => void,
-    traitsOf: (codePoint: number) => number = () => 0,
-  ) {
-    const imports = { text: { traitsOf } };
-    const exports = (this.exports = instantiate(imports) ?? instantiateScript(imports));
+  constructor() {
+    const imports = { text: { traitsOf: (codePoint: number) => this.traitsOf(codePoint) } };
+    this.exports = instantiate(imports) ?? instantiateScript(imports);
+  }
+
+  /** Forgets its last job. `allocate` is the one time that the memory may grow. */
+  start(traitsOf: Kernel["traitsOf"], allocate: (exports: Exports) => void): this {
+    const { exports } = this;
+    this.traitsOf = traitsOf;
+    exports.forgetAll();
     allocate(exports);
     const { buffer } = exports.memory;
     this.memory = new Memory(buffer);
@@ -31,6 +35,7 @@ export class Kernel {
     this.units = new Uint16Array(buffer, exports.units.value, Room.Units);
     this.breaks = new Int32Array(buffer, exports.breaks.value, Room.Units);
     this.handed = new Int32Array(buffer, exports.handed.value, Handed.Size * Room.Words);
+    return this;
   }
 
   /** Puts text in place for `scan`, with the unit on each side of it. */

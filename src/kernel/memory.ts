@@ -15,8 +15,12 @@ export class Memory {
     this.bytes = NodeBuffer?.from(buffer);
   }
 
+  numbersAt(address: number, length: number): Int32Array {
+    return new Int32Array(this.buffer, address, length);
+  }
+
   writeNumbers(numbers: ArrayLike<number>, address: number): void {
-    new Int32Array(this.buffer, address, numbers.length).set(numbers);
+    this.numbersAt(address, numbers.length).set(numbers);
   }
 
   writeText(text: string, address: number): void {

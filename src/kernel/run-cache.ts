@@ -16,7 +16,7 @@ interface Exports extends Instance {
 /** Converts runs that each have a space after them, or refuses to. */
 export type ConvertRuns = (runs: Uint8Array) => Uint8Array | undefined;
 
-const instantiate = webAssembly<Exports>(runCacheBinary);
+const instantiate = webAssembly(runCacheBinary) as (imports: object) => Exports | undefined;
 
 /** Converts text run by run, and has each distinct run converted only once. */
 export class RunCache {

@@ -64,5 +64,5 @@ export const enum CacheRoom {
   Text = 0x10000,
   /** The output for a run may be this many times as long. */
   Growth = 8,
-  Output = Growth * Text,
+  Output = Text << 3,
 }

@@ -1,7 +1,7 @@
 /** What we use of WebAssembly, whose types come only with those of the DOM. */
 interface Runtime {
   Module: new (binary: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: unknown };
+  Instance: new (module: object, imports: object) => { exports: Instance };
 }
 
 /** What every module exports. */
@@ -21,15 +21,13 @@ const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 export const NodeBuffer = IS_LITTLE_ENDIAN ? host.Buffer : undefined;
 
 /** A function that makes instances of a module, which is given in base 64, if that can be done here. */
-export function webAssembly<Exports extends Instance>(
-  binary: string | undefined,
-): (imports: object) => Exports | undefined {
+export function webAssembly(binary: string | undefined): (imports: object) => Instance | undefined {
   let compiled: object | undefined;
   return (imports) => {
     if (!binary || !NodeBuffer || !host.WebAssembly) return undefined;
     try {
       compiled ??= new host.WebAssembly.Module(NodeBuffer.from(binary, "base64"));
-      return new host.WebAssembly.Instance(compiled, imports).exports as Exports;
+      return new host.WebAssembly.Instance(compiled, imports).exports;
     } catch {
       // It is forbidden, the processor lacks SIMD, or a limit on address space leaves no room.
       return undefined;

@@ -19,13 +19,14 @@ export interface Exports extends Instance {
   readonly addedParents: Variable;
   readonly addedLetters: Variable;
   readonly offers: Variable;
-  allocateTrie(compiledNodes: number, nodeCount: number): void;
-  allocateOffers(count: number, length: number): void;
-  readOffers(length: number): void;
+  forgetAll(): void;
+  allocateTrie(compiledNodes: number, nodeCount: number, isEdited: boolean): void;
+  allocateOffers(length: number): void;
+  readOffers(length: number): number;
   linkAddedNodes(count: number): void;
   editOffer(node: number, id: number): void;
   allocateAutomaton(nodeCount: number, alphabetSize: number, mostCells: number): void;
-  allocateMemo(slotCount: number): void;
+  allocateMemo(size: number): void;
   allocateInterleaving(): void;
   startAutomaton(): void;
   weigh(count: number): number;
@@ -37,6 +38,7 @@ export interface Exports extends Instance {
     leftMin: number,
     rightMin: number,
   ): number;
+  lengthWithoutSigns(length: number): number;
   interleave(count: number, origin: number, signLength: number): void;
 }
 

@@ -1,36 +1,40 @@
 import { Kernel } from "../kernel/kernel.js";
-import { OfferSign, Room } from "../kernel/terms.js";
-import type { Offer } from "./pattern.js";
+import { Room } from "../kernel/terms.js";
+import { spellOffer } from "./compile.js";
 import type { PatternTrie } from "./trie.js";
 
-const PLAIN = String.fromCharCode(OfferSign.Plain);
-const RESPELLING = String.fromCharCode(OfferSign.Respelling);
-
 /**
- * V8 counts a kernel's memory as used, touched or not, and collects garbage the more often for it.
- * So a kernel is made small, and gives way to a large one after this much text.
+ * A new kernel takes as long to make as a chapter takes to hyphenate, and V8 collects garbage the
+ * more often for its memory. So automata take turns with one, until they have had this much text.
  */
-const LENGTH_FOR_SMALL = 2048;
-const SMALL = { tableCells: 1 << 14, memoSlots: 1 << 6 };
-const LARGE = { tableCells: 1 << 23, memoSlots: 1 << 16 };
+const LENGTH_FOR_SHARED = 1 << 15;
+/** What a turn counts as. */
+const LENGTH_OF_TURN = 1 << 9;
+const SHARED = { tableCells: 1 << 19, memoSize: 1 << 9 };
+const OWN = { tableCells: 1 << 23, memoSize: 1 << 16 };
 
-type TraitsOf = (codePoint: number) => number;
+let shared: { kernel: Kernel; user: Automaton } | undefined;
 
 /** Applies the patterns of a trie, which must not change, through a kernel. */
 export class Automaton {
-  private kernel: Kernel | undefined;
+  private own: Kernel | undefined;
   private lengthSeen = 0;
 
   constructor(
     private readonly trie: PatternTrie,
-    private readonly traitsOf: TraitsOf,
+    private readonly traitsOf: (codePoint: number) => number,
   ) {}
 
-  /** The kernel for the next `length` units of text. */
+  /** The kernel for the next `length` units of text. It is good until another automaton is asked. */
   kernelFor(length: number): Kernel {
-    if (this.lengthSeen <= LENGTH_FOR_SMALL && (this.lengthSeen += length) > LENGTH_FOR_SMALL)
-      this.kernel = createKernel(this.trie, this.traitsOf, LARGE);
-    return (this.kernel ??= createKernel(this.trie, this.traitsOf, SMALL));
+    if (this.own) return this.own;
+    this.lengthSeen += length;
+    if (this.lengthSeen > LENGTH_FOR_SHARED) return (this.own = this.load(new Kernel(), OWN));
+    if (shared?.user !== this) {
+      this.lengthSeen += LENGTH_OF_TURN;
+      shared = { kernel: this.load(shared?.kernel ?? new Kernel(), SHARED), user: this };
+    }
+    return shared.kernel;
   }
 
   /**
@@ -47,37 +51,32 @@ export class Automaton {
     for (let gap = 0; gap <= count; gap++) weights[gap] = kernel.weights[gap]!;
     return mayRespell;
   }
-}
 
-function createKernel(trie: PatternTrie, traitsOf: TraitsOf, size: typeof SMALL): Kernel {
-  const { compiled, added, editedOffers, nodeCount } = trie;
-  const edited = [...editedOffers.values()].filter((offer) => offer !== undefined);
-  const offers = [...compiled.offers, ...edited].map(spell).join("");
+  private load(kernel: Kernel, size: typeof SHARED): Kernel {
+    const { compiled, added, editedOffers, nodeCount, letterCount, hasEdits } = this.trie;
+    const edited = [...editedOffers.values()].filter((offer) => offer !== undefined);
+    const offers = compiled.offers + edited.map(spellOffer).join("");
 
-  const kernel = new Kernel((exports) => {
-    exports.allocateTrie(compiled.letters.length, nodeCount);
-    exports.allocateOffers(compiled.offers.length + edited.length, offers.length);
-    exports.allocateAutomaton(nodeCount, trie.letterCount, size.tableCells);
-    exports.allocateMemo(size.memoSlots);
-  }, traitsOf);
-  const { exports } = kernel;
-  kernel.memory.writeText(compiled.letters, exports.edgeLetters.value);
-  kernel.memory.writeText(compiled.childCounts, exports.childCounts.value);
-  kernel.memory.writeText(compiled.offerIds, exports.offerIds.value);
-  kernel.memory.writeNumbers(compiled.blockStarts, exports.blockStarts.value);
-  kernel.memory.writeText(offers, exports.offers.value);
-  exports.readOffers(offers.length);
+    kernel.start(this.traitsOf, (exports) => {
+      exports.allocateTrie(compiled.letters.length, nodeCount, hasEdits);
+      exports.allocateOffers(offers.length);
+      exports.allocateAutomaton(nodeCount, letterCount, size.tableCells);
+      exports.allocateMemo(size.memoSize);
+    });
+    const { exports, memory } = kernel;
+    memory.writeText(compiled.letters, exports.edgeLetters.value);
+    memory.writeText(compiled.childCounts, exports.childCounts.value);
+    memory.writeText(compiled.offerIds, exports.offerIds.value);
+    memory.writeNumbers(compiled.blockStarts, exports.blockStarts.value);
+    memory.writeText(offers, exports.offers.value);
+    const offerCount = exports.readOffers(offers.length);
 
-  kernel.memory.writeNumbers(added.parents, exports.addedParents.value);
-  kernel.memory.writeNumbers(added.letters, exports.addedLetters.value);
-  exports.linkAddedNodes(added.parents.length);
-  let lastId = compiled.offers.length;
-  for (const [node, offer] of editedOffers) exports.editOffer(node, offer ? ++lastId : 0);
-  exports.startAutomaton();
-  return kernel;
-}
-
-function spell(offer: string | Offer): string {
-  if (typeof offer === "string") return PLAIN + offer;
-  return (offer.respellings ? RESPELLING : PLAIN) + offer.weights;
+    memory.writeNumbers(added.parents, exports.addedParents.value);
+    memory.writeNumbers(added.letters, exports.addedLetters.value);
+    exports.linkAddedNodes(added.parents.length);
+    let lastId = offerCount - edited.length;
+    for (const [node, offer] of editedOffers) exports.editOffer(node, offer ? ++lastId : 0);
+    exports.startAutomaton();
+    return kernel;
+  }
 }

@@ -1,7 +1,8 @@
-import { Stored } from "../kernel/terms.js";
+import { grown } from "../arrays.js";
+import { OfferSign, Stored } from "../kernel/terms.js";
 import { checkLimit, type Limit } from "../limits.js";
 import { stringOfUnits } from "../unicode.js";
-import { EDGE, type Offer, type Pattern } from "./pattern.js";
+import { EDGE, type Offer, type Pattern, type Respelling } from "./pattern.js";
 
 /**
  * A trie of patterns, ready to use with no parsing. Its nodes are numbered breadth first, so the
@@ -15,10 +16,12 @@ export interface CompiledPatterns {
   childCounts: string;
   /** The first child of every `Stored.Block`th node. Those of the others follow from the counts. */
   blockStarts: number[];
-  /** Each node's position in `offers` plus 1, or 0 where no pattern ends. */
+  /** The number of each node's offer, or 0 where no pattern ends. */
   offerIds: string;
-  /** The distinct offers; a plain one is just its weights. */
-  offers: (string | Offer)[];
+  /** The distinct offers, numbered from 1, as `spellOffer` gives them. */
+  offers: string;
+  /** By the number of their offer. */
+  respellings: Partial<Record<number, Respelling[]>>;
 }
 
 /** Follows the last letter of a pattern, and sorts in front of every letter. */
@@ -28,7 +31,7 @@ const END = 0;
 export function compilePatterns(patterns: Iterable<Pattern>): CompiledPatterns {
   const alphabet = new Numbering<string>("dictionaryAlphabet");
   alphabet.add(EDGE, EDGE);
-  const offers = new Numbering<string | Offer>("dictionaryOffers");
+  const offers = new Numbering<Offer>("dictionaryOffers");
   /** For each pattern its letters, `END` and the number of its offer. */
   const paths = new NumberList();
   const starts = new NumberList();
@@ -36,14 +39,29 @@ export function compilePatterns(patterns: Iterable<Pattern>): CompiledPatterns {
     starts.push(paths.length);
     for (const character of key) paths.push(alphabet.add(character, character));
     paths.push(END);
-    const offer = respellings ? { weights, respellings } : weights;
+    const offer = { weights, respellings };
     paths.push(offers.add(respellings ? JSON.stringify(offer) : weights, offer));
   }
   return {
     alphabet: alphabet.values.join(""),
     ...buildNodes(paths.items, starts.items),
-    offers: offers.values,
+    offers: offers.values.map(spellOffer).join(""),
+    respellings: Object.fromEntries(
+      offers.values.flatMap(({ respellings }, index) =>
+        respellings ? [[index + 1, respellings]] : [],
+      ),
+    ),
   };
+}
+
+/** A sign, and the weights. The kernel takes offers in this form. */
+export function spellOffer({ weights, respellings }: Offer): string {
+  return String.fromCharCode(respellings ? OfferSign.Respelling : OfferSign.Plain) + weights;
+}
+
+/** The weights of each offer, by its number. */
+export function weightsOf({ offers }: CompiledPatterns): string[] {
+  return offers.split(/[ !]/);
 }
 
 /**
@@ -133,11 +151,7 @@ class NumberList {
   }
 
   push(number: number): void {
-    if (this.length === this.room.length) {
-      const larger = new Int32Array(2 * this.length);
-      larger.set(this.room);
-      this.room = larger;
-    }
+    if (this.length === this.room.length) this.room = grown(this.room, this.length);
     this.room[this.length++] = number;
   }
 }

@@ -1,6 +1,6 @@
 import { Stored } from "../kernel/terms.js";
-import type { CompiledPatterns } from "./compile.js";
-import { EDGE, type Offer } from "./pattern.js";
+import { type CompiledPatterns, weightsOf } from "./compile.js";
+import { EDGE } from "./pattern.js";
 
 const intact = new WeakSet<CompiledPatterns>();
 
@@ -14,7 +14,7 @@ export function isIntact(patterns: CompiledPatterns): boolean {
 }
 
 function hasAllParts(patterns: CompiledPatterns): boolean {
-  const { alphabet, letters, childCounts, offerIds, blockStarts, offers } = patterns;
+  const { alphabet, letters, childCounts, offerIds, blockStarts, offers, respellings } = patterns;
   return (
     [letters, childCounts, offerIds].every(
       (part) => typeof part === "string" && part.length === letters.length,
@@ -24,26 +24,23 @@ function hasAllParts(patterns: CompiledPatterns): boolean {
     [...new Set(alphabet)].join("") === alphabet &&
     Array.isArray(blockStarts) &&
     blockStarts.length === Math.ceil(letters.length / Stored.Block) &&
-    Array.isArray(offers)
+    typeof offers === "string" &&
+    /^(?:[ !][ !\da-f]*)?$/.test(offers) &&
+    Object(respellings) === respellings
   );
 }
 
-function isTrie({ childCounts, offerIds, blockStarts, offers }: CompiledPatterns): boolean {
-  const offerLengths = [0, ...offers.map(lengthOf)];
+function isTrie(patterns: CompiledPatterns): boolean {
+  const { childCounts, offerIds, blockStarts } = patterns;
+  const weights = weightsOf(patterns);
   let nextChild = 1;
   for (let node = 0, gaps = 1, levelEnd = 1; node < childCounts.length; node++) {
     if (node === levelEnd) [gaps, levelEnd] = [gaps + 1, nextChild];
     if (node % Stored.Block === 0 && blockStarts[node / Stored.Block] !== nextChild) return false;
     const childCount = childCounts.charCodeAt(node) - Stored.Zero;
-    const offerLength = offerLengths[offerIds.charCodeAt(node) - Stored.Zero] ?? Infinity;
+    const offerLength = weights[offerIds.charCodeAt(node) - Stored.Zero]?.length ?? Infinity;
     if (node >= nextChild || childCount < 0 || offerLength > gaps) return false;
     nextChild += childCount;
   }
-  return nextChild === childCounts.length && !offerLengths.includes(Infinity);
-}
-
-/** Infinity if it is no offer. */
-function lengthOf(offer: string | Partial<Offer> | undefined): number {
-  const weights = typeof offer === "string" ? offer : offer?.weights;
-  return typeof weights === "string" && /^[\da-f]*$/.test(weights) ? weights.length : Infinity;
+  return nextChild === childCounts.length;
 }

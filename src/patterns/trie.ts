@@ -1,5 +1,5 @@
 import { Letter, Stored } from "../kernel/terms.js";
-import type { CompiledPatterns } from "./compile.js";
+import { type CompiledPatterns, weightsOf } from "./compile.js";
 import type { Offer, Pattern } from "./pattern.js";
 
 export const ROOT = 0;
@@ -11,8 +11,9 @@ export class PatternTrie {
   hasRespellings: boolean;
 
   private readonly letters = new Map<string, number>();
-  /** By node; 0 until a node of its block is first visited. */
-  private readonly firstChild: Int32Array;
+  /** By node; 0 until a node of its block is first visited. Only edits and traces come here. */
+  private firstChild: Int32Array | undefined;
+  private weights: string[] | undefined;
   private readonly compiledNodes: number;
   private readonly addedEdges = new Map<number, number>();
   /** For each node after the compiled ones, the edge that leads to it. */
@@ -22,8 +23,7 @@ export class PatternTrie {
   constructor(readonly compiled: CompiledPatterns) {
     for (const character of compiled.alphabet) this.letters.set(character, this.letters.size + 1);
     this.compiledNodes = compiled.letters.length;
-    this.firstChild = new Int32Array(this.compiledNodes);
-    this.hasRespellings = compiled.offers.some((offer) => typeof offer !== "string");
+    this.hasRespellings = Object.keys(compiled.respellings).length > 0;
   }
 
   get hasEdits(): boolean {
@@ -48,7 +48,7 @@ export class PatternTrie {
   child(node: number, letter: number): number {
     if (node < this.compiledNodes) {
       const { letters, childCounts } = this.compiled;
-      const first = this.firstChild[node]! || this.sumUpBlock(node);
+      const first = this.firstChild?.[node] || this.sumUpBlock(node);
       const end = first + childCounts.charCodeAt(node) - Stored.Zero;
       for (let child = first; child < end; child++) {
         if (letters.charCodeAt(child) === Stored.Zero + letter) return child;
@@ -64,8 +64,8 @@ export class PatternTrie {
     if (node >= this.compiledNodes || this.isEdited(node)) return this.editedOffers.get(node);
     const id = this.compiled.offerIds.charCodeAt(node) - Stored.Zero;
     if (id === 0) return undefined;
-    const offer = this.compiled.offers[id - 1]!;
-    return typeof offer === "string" ? { weights: offer } : offer;
+    const weights = (this.weights ??= weightsOf(this.compiled))[id]!;
+    return { weights, respellings: this.compiled.respellings[id] };
   }
 
   /** The node of the exception for a whole word, given the node that its closing edge led to. */
@@ -89,13 +89,14 @@ export class PatternTrie {
 
   private sumUpBlock(wanted: number): number {
     const { blockStarts, childCounts } = this.compiled;
+    const firstChild = (this.firstChild ??= new Int32Array(this.compiledNodes));
     const start = wanted - (wanted % Stored.Block);
     let child = blockStarts[start / Stored.Block]!;
     for (let node = start; node < Math.min(start + Stored.Block, this.compiledNodes); node++) {
-      this.firstChild[node] = child;
+      firstChild[node] = child;
       child += childCounts.charCodeAt(node) - Stored.Zero;
     }
-    return this.firstChild[wanted]!;
+    return firstChild[wanted]!;
   }
 
   /** The node for `key`, made if need be. */

@@ -3,6 +3,7 @@ import type { Scope } from "../settings/scope.js";
 import type { Scopes, Warn } from "../settings/scopes.js";
 import type { Syntax } from "../tokenizer/style.js";
 import type { Notation } from "../writers/writer.js";
+import type { Passage } from "./passage.js";
 
 /** An input format: the default export of `shyphen/formats/<name>`. Its fields are internal. */
 export interface Format {
@@ -45,6 +46,8 @@ export interface ProseSink {
   reference(text: string, start: number, end: number, place: Place): void;
   /** A character that stands for markup: an object, or the end of a word, line or paragraph. */
   marker(character: string): void;
+  /** The same as `text` and `marker` for each part, in the place of the last text, but quicker. */
+  passage?(passage: Passage, place: Place): void;
   /** A discretionary that is in the input; the source from `start` is its `replace`. */
   existingBreak(pre: string, post: string, replace: string, start: number): void;
 }

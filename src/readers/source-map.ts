@@ -1,5 +1,6 @@
 import { checkLimit } from "../limits.js";
 import type { Notation } from "../writers/writer.js";
+import { partAt, type Passage, sourceEndOf } from "./passage.js";
 
 /** A piece of decoded text, and where it stands in the source. */
 export interface Segment {
@@ -12,11 +13,15 @@ export interface Segment {
   readonly notation: Notation;
 }
 
+/** Past this much markup, it is quicker to start a new batch than to copy all that along. */
+const CLOSE = 1000;
+
 /** Leads from positions in decoded text back to the source. Look-ups are to come roughly in order. */
 export class SourceMap {
   /** How much text it has seen. */
   length = 0;
-  private segments: Segment[] = [];
+  /** A passage is one segment, whose parts are worked out when asked for. */
+  private segments: (Segment & { readonly passage?: Passage })[] = [];
   private cursor = 0;
 
   add(
@@ -43,12 +48,21 @@ export class SourceMap {
     checkLimit("heldPieces", this.segments.length);
   }
 
+  /** It follows text that ends at `sourceStart`. Returns where its own last text ends. */
+  addPassage(passage: Passage, sourceStart: number, notation: Notation): number {
+    const start = this.length;
+    const end = (this.length += passage.prose.length);
+    const sourceEnd = sourceEndOf(passage) ?? sourceStart;
+    this.segments.push({ start, end, sourceStart, sourceEnd, kind: "marker", notation, passage });
+    return sourceEnd;
+  }
+
   /** The segment that holds the character at `position`, which must not have been forgotten. */
   at(position: number): Segment {
     let segment = this.segments[this.cursor]!;
     while (position >= segment.end) segment = this.segments[++this.cursor]!;
     while (position < segment.start) segment = this.segments[--this.cursor]!;
-    return segment;
+    return segment.passage ? partAt(segment, segment.passage, position) : segment;
   }
 
   /** Where the character at `position` starts in the source. */
@@ -65,6 +79,34 @@ export class SourceMap {
     return segment.kind === "literal"
       ? segment.sourceStart + position - segment.start
       : segment.sourceEnd;
+  }
+
+  /**
+   * Takes places in the text, `positions[first]` to `positions[end - 1]`, which count from `base`.
+   * It changes those up to `last` so that adding `shift` gives their offsets in the source. It goes
+   * as far as they follow literal text of one notation, and lie close together.
+   */
+  align(
+    positions: Int32Array,
+    first: number,
+    end: number,
+    base: number,
+  ): { last: number; shift: number } {
+    let segment = this.at(base + positions[first]! - 1);
+    const { notation } = segment;
+    const shift = base - segment.start + segment.sourceStart;
+    if (base + positions[end - 1]! <= segment.end) return { last: end, shift };
+
+    let last = first;
+    for (let sourceEnd = segment.sourceEnd; last < end; sourceEnd = segment.sourceEnd) {
+      segment = this.at(base + positions[last]! - 1);
+      const isAlike = segment.kind === "literal" && segment.notation === notation;
+      if (!isAlike || segment.sourceStart - sourceEnd > CLOSE) break;
+      const distance = base - segment.start + segment.sourceStart - shift;
+      for (const limit = segment.end - base; last < end && positions[last]! <= limit; last++)
+        positions[last]! += distance;
+    }
+    return { last, shift };
   }
 
   /** Whether the text between two positions is one unbroken stretch of the source. */

@@ -1,11 +1,14 @@
+import { textKernel } from "../kernel/text-kernel.js";
 import { isAlphanumeric, ZERO_WIDTH_SPACE } from "../unicode.js";
 import { isDomainOrFile } from "./endings.js";
 import { runEnd, runStart } from "./runs.js";
 import type { Span } from "./style.js";
 
-/** Every name has one of these signs, or a dot or colon with a letter or digit after it. */
+/** Every name has one of these signs, or a dot or colon with a letter or digit after it. The kernel knows them too. */
 // eslint-disable-next-line no-control-regex
 const SUSPECT = /[@\\/&\u200b\x1b]|[.:][\w\u00c0-\u167f]/g;
+
+const WORTH_A_CALL = 4000;
 
 /** A terminal's colour code, link or other command. Its letters belong to no word. */
 // eslint-disable-next-line no-control-regex
@@ -30,10 +33,10 @@ const TEX_COMMAND =
 const CHARACTER_REFERENCE = /&#?[a-z\d]+$/i;
 
 // In a candidate, all that is not ASCII is a letter or a digit. So the tests below can do without
-// Unicode's classes, which take longer to compile than a page takes to hyphenate.
+// Unicode's classes, which take longer to compile than a page takes to hyphenate. For the same
+// reason, `URL` and `PATH` are given lower case.
 
 const URL = anyOf(
-  "i",
   String.raw`[a-z\d]://|\bwww\d?\.[\w\xae-\uffff]|\bdata:[a-z]+/`,
   String.raw`\b(?:about|arxiv|bitcoin|doi|geo|javascript|magnet|mailto|sips?|skype|sms|spotify|tel|urn|xmpp):.`,
   // A host with no domain, a DOI, a query
@@ -47,7 +50,6 @@ const QUALIFIED_NAME =
   /::[a-zA-Z]|\w\w\.[a-z]+(?:[A-Z][a-z]|_[a-z])|[a-z]{3}(?:\.[A-Z][a-z]{3,}){2}/;
 const EMOJI_CODE = /^:[a-z-]+:/;
 const PATH = anyOf(
-  "i",
   String.raw`^(?:\.{0,2}|~|\$\w+|[a-z]:)/[^/]`,
   String.raw`[=:]/\w`,
   String.raw`\w/(?:\*|[.:]?$)`,
@@ -56,18 +58,26 @@ const PATH = anyOf(
   String.raw`^[a-z]:\\|^\\\\`,
 );
 
-function anyOf(flags: string, ...alternatives: string[]): RegExp {
-  return new RegExp(alternatives.join("|"), flags);
+function anyOf(...alternatives: string[]): RegExp {
+  return new RegExp(alternatives.join("|"));
 }
 
 /** Adds the URLs, addresses, paths and commands in `text`, which lies at `offset`, to `spans`. */
 export function findNames(text: string, offset: number, spans: Span[]): void {
-  for (SUSPECT.lastIndex = 0; SUSPECT.test(text);) {
+  for (SUSPECT.lastIndex = firstToSearch(text); SUSPECT.test(text);) {
     const start = runStart(text, SUSPECT.lastIndex - 1);
     const end = (SUSPECT.lastIndex = runEnd(text, SUSPECT.lastIndex));
     // No name that could hold a word is shorter than "a@b".
     if (end - start > 2) findInRun(text.slice(start, end), offset + start, spans);
   }
+}
+
+/** In long text, the kernel passes over what has no suspect several times faster. */
+function firstToSearch(text: string): number {
+  if (text.length < WORTH_A_CALL) return 0;
+  const { exports, memory } = textKernel();
+  memory.writeText(text, exports.source.value);
+  return exports.lengthWithoutSigns(text.length);
 }
 
 function findInRun(run: string, offset: number, spans: Span[]): void {
@@ -107,14 +117,15 @@ function recognise(
   candidate: string,
   next: string | undefined,
 ): { kind: Span["kind"]; rest?: RegExp } | undefined {
-  if (URL.test(candidate)) return { kind: "address", rest: URL_REST };
+  const lowerCase = candidate.toLowerCase();
+  if (URL.test(lowerCase)) return { kind: "address", rest: URL_REST };
   if (next === ";" && CHARACTER_REFERENCE.test(candidate) && !candidate.includes("/"))
     return { kind: "reference" };
   if (EMAIL_OR_HANDLE.test(candidate) || EMOJI_CODE.test(candidate)) return { kind: "name" };
   if (isDomainOrFile(candidate)) {
     return /\/|\?./.test(candidate) ? { kind: "address", rest: URL_REST } : { kind: "address" };
   }
-  if (PATH.test(candidate)) return { kind: "address", rest: PATH_REST };
+  if (PATH.test(lowerCase)) return { kind: "address", rest: PATH_REST };
   if (TEX_COMMAND.test(candidate)) return { kind: "name", rest: TEX_ARGUMENTS };
   if (candidate.includes("\\") || QUALIFIED_NAME.test(candidate)) return { kind: "name" };
   return undefined;

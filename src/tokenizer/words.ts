@@ -155,7 +155,8 @@ export class WordScanner {
     if (!(traits & Trait.Upper && table.at(text, start) & Trait.Lower)) return false;
     // A capital after an apostrophe, as in "l'Allemagne", is no hump.
     const word = text.slice(start, end);
-    return /\p{Ll}\p{M}*\p{Lu}/u.test(word) && !style.prefixedCapital?.test(word);
+    const hasHump = /[a-z][A-Z]/.test(word) || /\p{Ll}\p{M}*\p{Lu}/u.test(word);
+    return hasHump && !style.prefixedCapital?.test(word);
   }
 
   private muteBeforeHyphen(end: number): void {

@@ -3,14 +3,32 @@
 /** Loops that work in blocks may go this many bytes past the end. */
 export const SLACK = 64;
 
-/** An array of zeros. It is never freed, and takes no real memory until it is touched. */
-export function allocate<Item>(length: i32): StaticArray<Item> {
-  return changetype<StaticArray<Item>>(heap.alloc(length * sizeof<Item>()));
+/** Memory up to here has been allocated before. What lies beyond is zeros, and takes no real memory. */
+let usedEnd: usize = 0;
+
+/** Gives up all that was allocated. */
+export function freeAll(): void {
+  usedEnd = max(usedEnd, heap.alloc(0));
+  heap.reset();
 }
 
-/** Four units at once, from any even address. */
-export function fourUnitsAt(address: usize): u64 {
-  return load<u64>(address, 0, 2);
+/** An array of whatever was there. */
+export function allocate<Item>(length: i32): StaticArray<Item> {
+  return changetype<StaticArray<Item>>(heap.alloc(length * sizeof<Item>() + SLACK));
+}
+
+export function allocateZeros<Item>(length: i32): StaticArray<Item> {
+  const array = changetype<usize>(allocate<Item>(length));
+  if (array < usedEnd) clear(array, min(length * sizeof<Item>(), i32(usedEnd - array)));
+  return changetype<StaticArray<Item>>(array);
+}
+
+/** It works in blocks. */
+export function clear(address: usize, bytes: i32): void {
+  for (let at = address; at < address + bytes; at += 16) {
+    store<u64>(at, 0, 0, 2);
+    store<u64>(at, 0, 8, 2);
+  }
 }
 
 /** Fresh memory that is read before it is written costs two page faults, and otherwise one. */

@@ -1,12 +1,13 @@
 import { decodeHTMLAttribute } from "entities/decode";
-import { checkLimit } from "../../limits.js";
-import type { Element } from "../markup/element.js";
+import { bareElement, type Element } from "../markup/element.js";
+import { HeldText } from "./held-text.js";
 import { ROLE_ATTRIBUTES } from "./roles.js";
 
 /** Gathers those attributes of one start tag after another that a rule may ask for. */
 export class Attributes {
-  private values: Map<string, string> | undefined;
-  private current = "";
+  private readonly gathered = new Map<string, HeldText>();
+  /** That of the last one that was wanted, as it is written. */
+  value = new HeldText();
 
   /** `wanted` are the names of those that matter to the outline. */
   constructor(private readonly wanted: readonly string[]) {}
@@ -14,24 +15,18 @@ export class Attributes {
   /** Returns whether its value is wanted. Of two with one name, the first counts. */
   add(name: string): boolean {
     const isWanted = this.wanted.includes(name) || ROLE_ATTRIBUTES.includes(name);
-    if (!isWanted || this.values?.has(name)) return false;
-    (this.values ??= new Map()).set((this.current = name), "");
+    if (!isWanted || this.gathered.has(name)) return false;
+    this.gathered.set(name, (this.value = new HeldText()));
     return true;
-  }
-
-  /** Adds to the value of the last one. */
-  extend(text: string): void {
-    const value = this.values!.get(this.current)! + text;
-    checkLimit("heldText", value.length);
-    this.values!.set(this.current, value);
   }
 
   /** Makes an element of what was gathered, and starts anew. */
   take(name: string): Element {
-    const { values } = this;
-    this.values = undefined;
-    for (const [key, value] of values ?? [])
-      if (value.includes("&")) values!.set(key, decodeHTMLAttribute(value));
-    return { name, attribute: (key) => values?.get(key) };
+    if (this.gathered.size === 0) return bareElement(name);
+    const values = new Map<string, string>();
+    for (const [key, value] of this.gathered)
+      values.set(key, decodeHTMLAttribute(value.toString()));
+    this.gathered.clear();
+    return { name, attribute: (key) => values.get(key) };
   }
 }

@@ -1,11 +1,11 @@
 import { HtmlKernel, type HtmlListener } from "../../kernel/html-kernel.js";
-import { checkLimit } from "../../limits.js";
 import { ZERO_WIDTH_SPACE } from "../../unicode.js";
 import type { Element, Role } from "../markup/element.js";
 import type { Outline } from "../markup/outline.js";
 import { HTML_REFERENCES, ReferenceSplitter, type TextOutput } from "../markup/references.js";
 import { Skipper } from "../markup/skipper.js";
 import { Attributes } from "./attributes.js";
+import { HeldText } from "./held-text.js";
 import { nestingOf } from "./nesting.js";
 import { htmlRole } from "./roles.js";
 import { restOfTemplatedTag } from "./templated-tag.js";
@@ -25,14 +25,14 @@ export class HtmlScanner implements HtmlListener {
   private start = 0;
   private heldLength = 0;
   /** In a start tag with a template tag, the source from there on, up to an offset. */
-  private templated: { text: string; end: number } | undefined;
+  private templated: { text: HeldText; end: number } | undefined;
   private restOfTag: Skipper | undefined;
 
   /** With `isShared`, the outline also gets text from elsewhere, and so must know every element. */
   constructor(
     private readonly outline: Outline,
     private readonly output: TextOutput,
-    isShared: boolean,
+    private readonly isShared: boolean,
   ) {
     spareKernel = undefined;
     this.references = new ReferenceSplitter(HTML_REFERENCES, output);
@@ -84,8 +84,13 @@ export class HtmlScanner implements HtmlListener {
 
   // What the kernel finds:
 
-  text(start: number, end: number, isWhole: boolean): void {
+  text(start: number, end: number, isWhole: boolean): boolean {
     this.references.write(this.source.slice(start, end), this.start + start, isWhole);
+    return !this.isShared && this.outline.takesPassage;
+  }
+
+  passage(prose: string, pieces: Int32Array, lastMarker: string): void {
+    this.outline.passage({ prose, pieces, origin: this.start }, lastMarker);
   }
 
   marker(character: string): void {
@@ -101,16 +106,16 @@ export class HtmlScanner implements HtmlListener {
   }
 
   value(start: number, end: number): void {
-    this.attributes.extend(this.source.slice(start, end));
+    this.attributes.value.add(this.source.slice(start, end));
   }
 
   template(name: string, end: number): void {
-    this.templated = { text: name, end: this.start + end };
+    this.templated = { text: new HeldText().add(name), end: this.start + end };
   }
 
   endOfTemplate(end: number): void {
     this.extendTemplated(end);
-    const rest = restOfTemplatedTag(this.templated!.text);
+    const rest = restOfTemplatedTag(this.templated!.text.toString());
     this.restOfTag = rest && new Skipper(rest);
     this.templated = undefined;
   }
@@ -132,9 +137,8 @@ export class HtmlScanner implements HtmlListener {
   private extendTemplated(end: number): void {
     const { templated } = this;
     if (!templated) return;
-    templated.text += this.source.slice(templated.end - this.start, end);
+    templated.text.add(this.source.slice(templated.end - this.start, end));
     templated.end = this.start + end;
-    checkLimit("heldText", templated.text.length);
   }
 
   private skip(skipper: Skipper): number {

@@ -16,7 +16,7 @@ const TABLE_PARTS = "caption col colgroup tbody td tfoot th thead tr";
 const SCOPE = "applet caption marquee noscript object select table td template th foreignobject";
 const SPECIAL = `${SCOPE} button tbody tfoot thead tr ${ENDS_PARAGRAPH}`;
 
-const TRAITS = flagsByName<Tag>(
+const TRAITS = flagsByName(
   [
     Tag.Void,
     "area base basefont bgsound br col embed frame hr image img input keygen link meta param source track wbr",
@@ -39,7 +39,7 @@ const TRAITS = flagsByName<Tag>(
   [Tag.HtmlIsland, "annotation-xml desc foreignobject mi mn mo ms mtext title"],
 );
 
-const GROUPS = flagsByName<Group>(
+const GROUPS = flagsByName(
   [Group.Paragraph, "p"],
   [Group.Heading, HEADINGS],
   [Group.ListItem, "li"],
@@ -100,7 +100,7 @@ export function nestingOf(name: string): Nesting {
 }
 
 /** Gives each name all the flags of the rows that it is in. */
-function flagsByName<Flag extends number>(...rows: [Flag, string][]): ReadonlyMap<string, number> {
+function flagsByName(...rows: [number, string][]): ReadonlyMap<string, number> {
   const flags = new Map<string, number>();
   for (const [flag, names] of rows)
     for (const name of nameSet(names)) flags.set(name, (flags.get(name) ?? 0) | flag);

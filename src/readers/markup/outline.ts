@@ -3,6 +3,7 @@ import { checkLimit } from "../../limits.js";
 import { LEFT_ALONE, type Scope } from "../../settings/scope.js";
 import { OBJECT, PARAGRAPH_END, WORD_END } from "../../unicode.js";
 import type { Notation } from "../../writers/writer.js";
+import type { Passage } from "../passage.js";
 import type { Place, ProseSink, ReaderContext } from "../reader.js";
 import type { Element, Role } from "./element.js";
 import type { Demand, MarkupRules } from "./rules.js";
@@ -64,6 +65,12 @@ export class Outline {
     return this.frame.isVerbatim;
   }
 
+  /** Asked after text: whether more of the same would need no decision. */
+  get takesPassage(): boolean {
+    const mayWarn = this.frame.isAssumed && !this.hasWarned;
+    return this.lastMarker === "" && !mayWarn && this.sink.passage !== undefined;
+  }
+
   /** Sets the language for the rest of the open element, or of the document. */
   declareLanguage(tag: string): void {
     this.setLanguage((this.frame = { ...this.frame }), tag);
@@ -103,6 +110,12 @@ export class Outline {
   marker(character: string): void {
     if (character === "" || character === this.lastMarker || this.frame.isVerbatim) return;
     this.sink.marker((this.lastMarker = character));
+  }
+
+  /** It must have none of the markers and indentation that are left out above. */
+  passage(passage: Passage, lastMarker: string): void {
+    this.lastMarker = lastMarker;
+    this.sink.passage!(passage, this.place!);
   }
 
   private frameInside(element: Element, { content, language }: Role): Frame {

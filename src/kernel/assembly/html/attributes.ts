@@ -27,11 +27,11 @@ const enum Interest {
 const UNQUOTED = 0;
 
 // Of the tag at hand:
-let areIgnored = false;
-export let hasReported = false;
-export let hasTemplate = false;
-let hadClass = false;
-let hadStyle = false;
+let areIgnored: bool = false;
+export let hasReported: bool = false;
+export let hasTemplate: bool = false;
+let hadClass: bool = false;
+let hadStyle: bool = false;
 
 // Of the attribute at hand:
 let interest = Interest.None;

@@ -4,8 +4,19 @@
 /** Asks about a name that is new. The host answers through `define`. */
 export declare function describe(kind: usize, name: usize, length: i32): void;
 
-/** Character data. Unless it `isWhole`, it may go on in the next call. */
-export declare function text(start: i32, end: i32, isWhole: bool): void;
+/**
+ * Character data. Unless it `isWhole`, it may go on in the next call. Returns whether the text and
+ * the markers that follow may come as a passage.
+ */
+export declare function text(start: i32, end: i32, isWhole: bool): bool;
+/** `lastMarker` is the one that it ends with, or 0. */
+export declare function passage(
+  prose: usize,
+  length: i32,
+  pieces: usize,
+  piecesLength: i32,
+  lastMarker: i32,
+): void;
 /** A character that stands for the start or the end of a plain element. */
 export declare function marker(unit: i32): void;
 /** A whole `<wbr>`. */

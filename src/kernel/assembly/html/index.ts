@@ -9,6 +9,7 @@ import {
   readValue,
 } from "./attributes";
 import { kindOf } from "./kinds";
+import { deliverPassage } from "./passage";
 import { startReports } from "./reports";
 import { skipComment, skipPast, skipRawText, skipScript, skipScriptComment } from "./skipping";
 import { at, begin, end, isAtEnd, moveTo } from "./source";
@@ -42,6 +43,7 @@ export function createOwnEntry(nameLength: i32, isBlock: bool): Entry {
 export function scan(length: i32): i32 {
   begin(length);
   while (!isAtEnd()) state = readOn();
+  deliverPassage();
   moveOn();
   return at;
 }

@@ -10,14 +10,14 @@ export class Kind {
   otherHash: i32 = 0;
   /** The depth of the innermost one that is open, or 0. */
   depth: i32 = 0;
-  traits: Tag = 0;
-  groups: Group = 0;
+  traits: Tag = Tag.None;
+  groups: Group = Group.None;
   /** What stands for its start and its end in the prose, or 0. */
   marker: i32 = 0;
   /** The open elements that its start tag ends, besides a paragraph. */
-  impliedEnds: Group = 0;
-  impliedEndBarrier: Group = 0;
-  endTagBarrier: Group = 0;
+  impliedEnds: Group = Group.None;
+  impliedEndBarrier: Group = Group.None;
+  endTagBarrier: Group = Group.None;
 
   has(traits: Tag): bool {
     return (this.traits & traits) !== 0;

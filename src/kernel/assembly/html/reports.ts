@@ -2,6 +2,7 @@
 // prose, and this leaves out what the host would only ignore.
 
 import * as host from "./host";
+import { clearPassage, deliverPassage, gatherMarker, gatherText } from "./passage";
 import { isSpace, source } from "./source";
 
 const PARAGRAPH_END = 0x2029;
@@ -9,41 +10,61 @@ const FORM_FEED = 0x0c;
 const NO_MARKER = 0;
 
 /** Without this, the host hears only of the elements that have an attribute that may matter. */
-export let reportsAll = false;
+export let reportsAll: bool = false;
 let lastMarker = NO_MARKER;
-let isTextOpen = false;
+/** Whether the host has text that may go on. */
+let isTextOpen: bool = false;
+/** Whether the host has asked for what follows as a passage. */
+let isGathering: bool = false;
 
 export function startReports(ofAll: bool): void {
   reportsAll = ofAll;
   lastMarker = NO_MARKER;
-  isTextOpen = false;
+  isTextOpen = isGathering = false;
+  clearPassage();
 }
 
-export function reportText(start: i32, end: i32, isWhole: bool): void {
+/** Simple text has no character reference. */
+export function reportText(start: i32, end: i32, isWhole: bool, isSimple: bool): void {
   if (lastMarker === PARAGRAPH_END)
     while (start < end && isSpace(source[start]) && source[start] !== FORM_FEED) start++;
   if (start === end && !isTextOpen) return;
-  host.text(start, end, isWhole);
-  lastMarker = NO_MARKER;
-  isTextOpen = !isWhole;
-}
-
-export function reportWordBreak(start: i32, end: i32): void {
-  host.wordBreak(start, end);
-  lastMarker = NO_MARKER;
+  if (isGathering && isSimple) {
+    gatherText(start, end);
+    lastMarker = NO_MARKER;
+  } else {
+    interrupt();
+    isTextOpen = !isWhole;
+    isGathering = host.text(start, end, isWhole) && isWhole;
+  }
 }
 
 export function reportMarker(marker: i32): void {
-  if (marker !== NO_MARKER && marker !== lastMarker) host.marker((lastMarker = marker));
+  if (marker === NO_MARKER || marker === lastMarker) return;
+  if (isGathering) gatherMarker(marker);
+  else host.marker(marker);
+  lastMarker = marker;
+}
+
+export function reportWordBreak(start: i32, end: i32): void {
+  interrupt();
+  host.wordBreak(start, end);
 }
 
 /** Returns whether the element's content is verbatim. */
 export function reportOpen(entry: usize): bool {
-  lastMarker = NO_MARKER;
+  interrupt();
   return host.open(entry);
 }
 
 export function reportClose(): void {
-  lastMarker = NO_MARKER;
+  interrupt();
   host.close();
+}
+
+/** What comes next may change the settings, or put a marker of the host's own. */
+function interrupt(): void {
+  deliverPassage();
+  isGathering = false;
+  lastMarker = NO_MARKER;
 }

@@ -2,6 +2,7 @@
 
 import { HtmlRoom } from "../../html-terms";
 import { SLACK } from "../memory";
+import { indexOf } from "../units";
 
 export const enum Sign {
   Exclamation = 0x21,
@@ -67,18 +68,7 @@ export function skipSpaces(): void {
 
 /** Skips to the next of two units, or else to the end. */
 export function skipTo(one: i32, other: i32 = one): void {
-  let index = at;
-  if (ASC_FEATURE_SIMD) {
-    let found = 0;
-    for (; index < end && found === 0; index += ctz(found | 0x100)) {
-      const units = v128.load(changetype<usize>(source) + 2 * index);
-      const isOne = i16x8.eq(units, i16x8.splat(i16(one)));
-      found = i16x8.bitmask(v128.or(isOne, i16x8.eq(units, i16x8.splat(i16(other)))));
-    }
-  } else {
-    while (index < end && source[index] !== one && source[index] !== other) index++;
-  }
-  at = min(index, end);
+  at = indexOf(source, at, end, one, other);
 }
 
 /** Whether there is enough to tell what the markup here is. If not, it stops. */

@@ -25,9 +25,9 @@ import { endTag, entryNamed, reopenFormatting, startTag } from "./tree";
 
 // Of the tag at hand:
 let tagStart = 0;
-let isEndTag = false;
-let isWordBreak = false;
-let isSelfClosing = false;
+let isEndTag: bool = false;
+let isWordBreak: bool = false;
+let isSelfClosing: bool = false;
 
 export function startTags(): void {
   isWordBreak = false;
@@ -45,13 +45,24 @@ export function heldLength(): i32 {
 
 export function readText(): State {
   const start = at;
-  for (skipTo(Sign.Less); at + 1 < end && !opensMarkup(peek(1)); skipTo(Sign.Less)) skip(1);
+  skipTo(Sign.Less, Sign.Ampersand);
+  const isSimple = isAtEnd() || (peek() === Sign.Less && opensMarkup(peek(1)));
+  if (!isSimple) skipToMarkup();
   const isWhole = at + 1 < end;
   if (at > start) reopenFormatting();
-  if (!top.isVerbatim) reportText(start, at, isWhole);
+  if (!top.isVerbatim) reportText(start, at, isWhole, isSimple);
   if (isWhole) return readOpener();
   stop();
   return State.Text;
+}
+
+/** A `<` at the very end may yet open markup. */
+function skipToMarkup(): void {
+  skipTo(Sign.Less);
+  while (at + 1 < end && !opensMarkup(peek(1))) {
+    skip(1);
+    skipTo(Sign.Less);
+  }
 }
 
 function opensMarkup(unit: i32): bool {
@@ -91,7 +102,10 @@ export function readTagName(): State {
 }
 
 export function readBeforeAttribute(): State {
-  for (; isSpace(peek()) || peek() === Sign.Slash; skip(1)) isSelfClosing = peek() === Sign.Slash;
+  while (isSpace(peek()) || peek() === Sign.Slash) {
+    isSelfClosing = peek() === Sign.Slash;
+    skip(1);
+  }
   if (isAtEnd()) return State.BeforeAttribute;
   if (peek() !== Sign.Greater) {
     isSelfClosing = false;

@@ -3,7 +3,7 @@
 // close together.
 
 import { Letter, Room } from "../../terms";
-import { allocate, touch } from "../memory";
+import { allocate, allocateZeros, clear } from "../memory";
 import { changesSpelling, lengthOf, weightAt } from "./offers";
 import { childOf, firstChildOf, NO_NODE, offerAt, ROOT } from "./trie";
 
@@ -41,10 +41,11 @@ let windows = changetype<StaticArray<u64>>(0);
 
 export function allocateAutomaton(nodeCount: i32, alphabetSize: i32, mostCells: i32): void {
   const states = nodeCount + START;
+  stateCount = START;
   letterCount = alphabetSize;
   rowCount = min(min(states, MOST_ROWS), mostCells / letterCount);
   table = allocate<u16>(rowCount * letterCount);
-  stateOfNode = allocate<i32>(nodeCount);
+  stateOfNode = allocateZeros<i32>(nodeCount);
   nodes = allocate<i32>(states);
   firstChildren = allocate<i32>(states);
   fallbacks = allocate<i32>(states);
@@ -54,6 +55,7 @@ export function allocateAutomaton(nodeCount: i32, alphabetSize: i32, mostCells: 
 
 /** To be called once the trie is whole. */
 export function startAutomaton(): void {
+  windows[START] = 0;
   addState(ROOT, START, Letter.Other);
 }
 
@@ -120,8 +122,7 @@ function addState(node: i32, fallback: i32, letter: i32): i32 {
   const state = stateCount++;
   const firstChild = firstChildOf(node);
   const own = offerAt(node, firstChild, letter);
-  // The last byte of the state's row, which may lie in a fresh page.
-  if (state < rowCount) touch(changetype<usize>(table) + 2 * (state + 1) * letterCount - 1, 1);
+  if (state < rowCount) clear(changetype<usize>(table) + 2 * state * letterCount, 2 * letterCount);
   stateOfNode[node] = state;
   nodes[state] = node;
   firstChildren[state] = firstChild;

@@ -19,7 +19,7 @@ export function findWords(length: i32, shortest: i32): i32 {
   /** The bits of the last block in the low half, and those of this one in the high half. */
   let inside = 0;
   for (let at = 1; at <= length + 1; at += BLOCK) {
-    const block = wordBitsAt(at) & ((1 << min(length + 1 - at, BLOCK)) - 1);
+    const block = wordBitsAt(at, min(length + 1 - at, BLOCK));
     const outside = block ^ ((1 << BLOCK) - 1);
     inside = (inside >>> BLOCK) | (block << BLOCK);
 

@@ -1,9 +1,13 @@
-// The hot loops, in AssemblyScript. `../build.ts` compiles them, and `../kernel.ts` calls them.
+// Finds words and their breaks, and puts signs into text. `../../kernel.ts` calls it.
+
+import { freeAll } from "../memory";
+import { forgetTraits } from "./text";
 
 export { allocateAutomaton, letters, startAutomaton, weigh, weights } from "./automaton";
 export { allocateInterleaving, interleave, positions, source, target } from "./interleave";
 export { allocateMemo } from "./memo";
 export { allocateOffers, offers, readOffers } from "./offers";
+export { lengthWithoutSigns } from "./signs";
 export { units } from "./text";
 export {
   addedLetters,
@@ -17,3 +21,9 @@ export {
   offerIds,
 } from "./trie";
 export { breaks, handed, scan } from "./scan";
+
+/** Makes the instance ready for other patterns. */
+export function forgetAll(): void {
+  freeAll();
+  forgetTraits();
+}

@@ -1,7 +1,8 @@
-// Puts signs into text. An instance that does this has no other job.
+// Puts signs into text. An instance that does this has no patterns.
 
 import { Room } from "../../terms";
-import { allocate, fourUnitsAt, SLACK } from "../memory";
+import { allocate, SLACK } from "../memory";
+import { copyUnits, fourUnitsAt } from "../units";
 
 export let source: usize = 0;
 export let positions = changetype<StaticArray<i32>>(0);
@@ -26,21 +27,11 @@ export function interleave(count: i32, origin: i32, signLength: i32): void {
   // Whole blocks are copied, and what goes too far is written over afterwards.
   for (let index = 0; index < count; index++) {
     const end = zero + 2 * positions[index];
-    for (let at: usize = 0; from + at < end; at += 64) {
-      copySixteen(to + at, from + at);
-      copySixteen(to + at + 32, from + at + 32);
-    }
+    copyUnits(to, from, i32(end - from) >> 1);
     to += end - from;
     from = end;
     for (let at = 0; at < 2 * signLength; at += 8)
       store<u64>(to + at, fourUnitsAt(sign + at), 0, 2);
     to += 2 * signLength;
   }
-}
-
-function copySixteen(to: usize, from: usize): void {
-  store<u64>(to, load<u64>(from, 0, 2), 0, 2);
-  store<u64>(to, load<u64>(from, 8, 2), 8, 2);
-  store<u64>(to, load<u64>(from, 16, 2), 16, 2);
-  store<u64>(to, load<u64>(from, 24, 2), 24, 2);
 }

@@ -13,18 +13,22 @@ export let offers = changetype<StaticArray<u16>>(0);
 let ends = changetype<StaticArray<i32>>(0);
 let lengths = changetype<StaticArray<u16>>(0);
 
-export function allocateOffers(count: i32, length: i32): void {
+export function allocateOffers(length: i32): void {
   offers = allocate<u16>(length);
-  ends = allocate<i32>(count + 1);
-  lengths = allocate<u16>(count + 1);
+  ends = allocate<i32>(length + 1);
+  lengths = allocate<u16>(length + 1);
 }
 
-export function readOffers(length: i32): void {
-  for (let at = 0, offer = NO_OFFER; at < length; at++) {
-    if (i32(offers[at]) <= OfferSign.Respelling) offer++;
+/** Returns how many there are. */
+export function readOffers(length: i32): i32 {
+  let offer = NO_OFFER;
+  lengths[NO_OFFER] = 0;
+  for (let at = 0; at < length; at++) {
+    if (i32(offers[at]) <= OfferSign.Respelling) lengths[++offer] = 0;
     else lengths[offer]++;
     ends[offer] = at + 1;
   }
+  return offer;
 }
 
 export function lengthOf(offer: i32): i32 {

@@ -4,9 +4,9 @@
 import { Handed, Letter, Room, Trait } from "../../terms";
 import { letters, weigh, weights } from "./automaton";
 import { ends, findWords, starts } from "./find-words";
-import { findSlots, LONGEST_REMEMBERED, recall, remember, UNKNOWN } from "./memo";
+import { guessAll, guesses, LONGEST_REMEMBERED, recall, remember, UNKNOWN } from "./memo";
 import { SLACK } from "../memory";
-import { traitsAt } from "./text";
+import { knownTraitsAt, traitsAt } from "./text";
 
 /** A plain word's odd gaps are the bits of one number. */
 const LONGEST_PLAIN = 31;
@@ -15,7 +15,6 @@ const PLAIN_TRAITS = Trait.InWord | Trait.Known | Trait.Upper | Trait.Lower;
 const FLAGS = (1 << Trait.LetterShift) - 1;
 
 export const breaks = changetype<StaticArray<i32>>(memory.data(4 * Room.Units + SLACK));
-let breakCount = 0;
 /** The words for the host, with the `Handed` numbers for each. One with no traits ends the list. */
 export const handed = changetype<StaticArray<i32>>(memory.data(4 * Handed.Size * Room.Words));
 let handedLength = 0;
@@ -34,18 +33,27 @@ export function scan(
   leftMin: i32,
   rightMin: i32,
 ): i32 {
-  breakCount = handedLength = 0;
+  handedLength = 0;
+  let breakCount = 0;
   const count = findWords(length, shortest);
-  findSlots(count);
+  guessAll(count);
+  // With these two, all that the loop looks at is known.
+  traitsAt(0);
+  traitsAt(length + 1);
   for (let word = 0; word < count; word++) {
     const start: i32 = starts[word];
     const end: i32 = ends[word];
-    const isUndisturbed =
-      (traitsAt(start - 1) | traitsAt(end)) === Trait.Known && (traitsAt(start) & refused) === 0;
-    const gaps = isUndisturbed ? oddGapsOf(word, start, end - start) : NOT_PLAIN;
-    const withinMinima = (-1 << leftMin) & ((2 << (end - start - rightMin)) - 1);
-    if (gaps === NOT_PLAIN) handOver(start, end, offset - 1);
-    else addBreaks(gaps & withinMinima, start + offset - 1);
+    const neighbours = knownTraitsAt(start - 1) | knownTraitsAt(end);
+    let gaps = guesses[word];
+    if (neighbours !== Trait.Known || (knownTraitsAt(start) & refused) !== 0) gaps = NOT_PLAIN;
+    else if (gaps === UNKNOWN) gaps = oddGapsOf(word, start, end - start);
+
+    if (gaps === NOT_PLAIN) {
+      handOver(start, end, offset - 1, breakCount);
+    } else {
+      const withinMinima = (-1 << leftMin) & ((2 << (end - start - rightMin)) - 1);
+      breakCount = addBreaks(breakCount, gaps & withinMinima, start + offset - 1);
+    }
   }
   handed[handedLength + Handed.Traits] = 0;
   return breakCount;
@@ -79,18 +87,18 @@ function weighAt(start: i32, size: i32): i32 {
   return gaps;
 }
 
-/** Three at a time, needed or not, so that the loop seldom goes round again. */
-function addBreaks(gaps: i32, wordStart: i32): void {
-  let at = breakCount;
-  breakCount += popcnt(gaps);
+/** Three at a time, needed or not, so that the loop seldom goes round again. Returns the new count. */
+function addBreaks(at: i32, gaps: i32, wordStart: i32): i32 {
+  const end = at + popcnt(gaps);
   do {
     breaks[at++] = wordStart + ctz(gaps);
     breaks[at++] = wordStart + ctz((gaps &= gaps - 1));
     breaks[at++] = wordStart + ctz((gaps &= gaps - 1));
   } while ((gaps &= gaps - 1) !== 0);
+  return end;
 }
 
-function handOver(start: i32, end: i32, shift: i32): void {
+function handOver(start: i32, end: i32, shift: i32, breakCount: i32): void {
   let traits = 0;
   for (let index = start; index < end; index++) traits |= traitsAt(index);
   handed[handedLength + Handed.Start] = start + shift;

@@ -1,7 +1,8 @@
 // The kernel's copy of a `PatternTrie`: the compiled strings as they are, and the edits beside them.
 
 import { Letter, Stored } from "../../terms";
-import { allocate } from "../memory";
+import { allocate, allocateZeros } from "../memory";
+import { indexOf, sumOf } from "../units";
 import { NO_OFFER } from "./offers";
 
 export const ROOT = 0;
@@ -18,21 +19,24 @@ export let addedLetters = changetype<StaticArray<i32>>(0);
 
 let compiledNodes = 0;
 
-// By node:
+let hasEdits: bool = false;
+
+// By node, if there are edits:
 /** An offer's id plus 1, or 0 if it is as compiled. */
 let editedOffers = changetype<StaticArray<i32>>(0);
 let lastAddedChild = changetype<StaticArray<i32>>(0);
 // By added node:
 let addedSibling = changetype<StaticArray<i32>>(0);
 
-export function allocateTrie(compiled: i32, nodeCount: i32): void {
+export function allocateTrie(compiled: i32, nodeCount: i32, isEdited: bool): void {
   compiledNodes = compiled;
+  hasEdits = isEdited;
   edgeLetters = allocate<u16>(compiled);
   childCounts = allocate<u16>(compiled);
   offerIds = allocate<u16>(compiled);
   blockStarts = allocate<i32>(compiled / Stored.Block + 1);
-  editedOffers = allocate<i32>(nodeCount);
-  lastAddedChild = allocate<i32>(nodeCount);
+  editedOffers = allocateZeros<i32>(isEdited ? nodeCount : 0);
+  lastAddedChild = allocateZeros<i32>(isEdited ? nodeCount : 0);
   addedSibling = allocate<i32>(nodeCount - compiled);
   addedParents = allocate<i32>(nodeCount - compiled);
   addedLetters = allocate<i32>(nodeCount - compiled);
@@ -52,20 +56,18 @@ export function editOffer(node: i32, id: i32): void {
 
 export function firstChildOf(node: i32): i32 {
   if (node >= compiledNodes) return NO_NODE;
-  let child = blockStarts[node / Stored.Block];
-  for (let before = node - (node % Stored.Block); before < node; before++)
-    child += childCounts[before] - Stored.Zero;
-  return child;
+  const before = node % Stored.Block;
+  const counts = changetype<usize>(childCounts) + 2 * (node - before);
+  return blockStarts[node / Stored.Block] + sumOf(counts, before) - before * Stored.Zero;
 }
 
 export function childOf(node: i32, firstChild: i32, letter: i32): i32 {
   if (firstChild !== NO_NODE) {
     const end = firstChild + childCounts[node] - Stored.Zero;
-    for (let child = firstChild; child < end; child++) {
-      if (edgeLetters[child] - Stored.Zero === letter) return child;
-    }
+    const child = indexOf(edgeLetters, firstChild, end, Stored.Zero + letter);
+    if (child < end) return child;
   }
-  let added = lastAddedChild[node];
+  let added = hasEdits ? lastAddedChild[node] : NO_NODE;
   while (added !== NO_NODE && addedLetters[added - compiledNodes] !== letter)
     added = addedSibling[added - compiledNodes];
   return added;
@@ -79,7 +81,7 @@ export function offerAt(node: i32, firstChild: i32, letter: i32): i32 {
 }
 
 function ownOffer(node: i32): i32 {
-  const edited = editedOffers[node];
+  const edited = hasEdits ? editedOffers[node] : 0;
   if (edited !== 0) return edited - 1;
   return node < compiledNodes ? offerIds[node] - Stored.Zero : NO_OFFER;
 }

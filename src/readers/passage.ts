@@ -1,0 +1,55 @@
+import { Piece } from "../kernel/html-terms.js";
+import type { Segment } from "./source-map.js";
+
+/** Many pieces of literal text in one place, with the markers between them. */
+export interface Passage {
+  readonly prose: string;
+  /** The `Piece` numbers for each piece of text. */
+  readonly pieces: Int32Array;
+  /** The offset that their starts in the source count from. */
+  readonly origin: number;
+}
+
+/** Where the last piece of text ends in the source. */
+export function sourceEndOf({ pieces, origin }: Passage): number | undefined {
+  const last = pieces.length - Piece.Size;
+  return last < 0
+    ? undefined
+    : origin + pieces[last + Piece.SourceStart]! + pieces[last + Piece.Length]!;
+}
+
+/** The piece of text, or the markers, at `position` in the segment of a whole passage. */
+export function partAt(whole: Segment, { pieces, origin }: Passage, position: number): Segment {
+  const { notation } = whole;
+  const next = pieceAfter(pieces, position - whole.start);
+  let { start, sourceStart } = whole;
+  if (next > 0) {
+    const length = pieces[next - Piece.Size + Piece.Length]!;
+    start += pieces[next - Piece.Size + Piece.Start]!;
+    sourceStart = origin + pieces[next - Piece.Size + Piece.SourceStart]!;
+    if (position < start + length)
+      return {
+        start,
+        end: start + length,
+        sourceStart,
+        sourceEnd: sourceStart + length,
+        kind: "literal",
+        notation,
+      };
+    start += length;
+    sourceStart += length;
+  }
+  const end = next < pieces.length ? whole.start + pieces[next + Piece.Start]! : whole.end;
+  return { start, end, sourceStart, sourceEnd: sourceStart, kind: "marker", notation };
+}
+
+/** The index of the first piece that starts after `position`. */
+function pieceAfter(pieces: Int32Array, position: number): number {
+  let low = 0;
+  for (let high = pieces.length / Piece.Size; low < high;) {
+    const middle = (low + high) >> 1;
+    if (pieces[middle * Piece.Size + Piece.Start]! > position) high = middle;
+    else low = middle + 1;
+  }
+  return low * Piece.Size;
+}

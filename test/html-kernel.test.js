@@ -1,0 +1,116 @@
+import fc from "fast-check";
+import { hyphenate } from "shyphen";
+import { createHyphenateStream } from "shyphen/stream";
+import { describe, expect, test } from "vitest";
+import { hyphenateInChunks } from "./support.js";
+
+const HTML = { from: "html", mark: "-" };
+
+describe("what the kernel leaves out makes no difference", () => {
+  const names = fc.constantFrom(
+    ..."p div li td table b a code pre br img sup wbr svg script x-y".split(" "),
+  );
+  const attributes = fc.constantFrom(
+    ...[
+      "",
+      "",
+      "",
+      "",
+      " class=a",
+      " title='a>b'",
+      " lang=de",
+      " xml:lang=de",
+      " data-hyphenation=few",
+    ],
+    ...[" class=donthyphenate", " class=donth&#121;phenate", " class=a class=donthyphenate"],
+    ...[" STYLE='HYPHENS:none'", " style=hyphens:auto"],
+  );
+  const pages = fc
+    .array(
+      fc.oneof(
+        fc.tuple(names, attributes).map(([name, rest]) => `<${name}${rest}>`),
+        names.map((name) => `</${name}>`),
+        fc.constantFrom(
+          "Computer",
+          " ",
+          "\n ",
+          "\f",
+          "hyphen",
+          "ation ",
+          "&auml",
+          "&",
+          "<",
+          "<!--a-->",
+        ),
+        fc.constant("Computer information "),
+      ),
+      { maxLength: 50, size: "max" },
+    )
+    .map((parts) => parts.join(""));
+
+  test.each([{}, { to: "json" }, { rightWords: 2, rightChars: "word" }])("with %j", (settings) => {
+    const options = { from: "html", features: { few: { minLength: 9 } }, ...settings };
+    fc.assert(
+      fc.property(pages, (page) => {
+        // With a selector, every element and attribute is reported.
+        expect(hyphenate(page, options)).toBe(hyphenate(page, { ...options, skip: "absent" }));
+      }),
+      { seed: 1, numRuns: 500 },
+    );
+  });
+});
+
+test.each([
+  ["text", (length) => `<p>${" ".repeat(length)}computer <b>com</b>puter`],
+  ["a comment", (length) => `<!--${"-".repeat(length)}-->computer <b>com</b>puter`],
+  ["a script", (length) => `<script>${"<".repeat(length)}</script>computer <b>com</b>puter`],
+  ["a name", (length) => `<a${"a".repeat(length)} lang=en>computer <b>com</b>puter`],
+  ["a wbr", (length) => `a<wbr ${" ".repeat(length)}> computer <b>com</b>puter`],
+])("%s may end anywhere around the end of the kernel's room", (_, make) => {
+  for (let length = 0x8000 - 40; length < 0x8000 + 4; length++)
+    expect(hyphenate(make(length), HTML).slice(-26)).toBe("com-puter <b>com-</b>puter");
+});
+
+test("more names than the kernel remembers do not disturb those that are open", () => {
+  const others = Array.from({ length: 40_000 }, (_, index) => `<a${index}></a${index}>`).join("");
+  const output = hyphenate(
+    `<x-y lang=de><code>${others}computer</code>Computer </x-y>Computer`,
+    HTML,
+  );
+  expect(output.slice(-41)).toBe("computer</code>Com-pu-ter </x-y>Com-puter");
+});
+
+describe("documents do not disturb each other", () => {
+  test("when one ends unfinished, or in an error", () => {
+    for (const page of ["<code><b><p lang=de>a<script>", "<p><code>a<p", "a<wbr ", "<p>a &am"]) {
+      hyphenate(page, HTML);
+      expect(hyphenate("computer", HTML)).toBe("com-puter");
+    }
+    expect(() => hyphenate("<code>".repeat(10_001), HTML)).toThrow("nested elements");
+    expect(hyphenate("computer", HTML)).toBe("com-puter");
+  });
+
+  test("when streams take turns", async () => {
+    const streams = ["<code>", "<p lang=de>", "<!--"].map((start) => {
+      const stream = createHyphenateStream({ ...HTML, encoding: "utf-8" });
+      stream.write(start);
+      return stream;
+    });
+    expect(await hyphenateInChunks(["<p>Computer"], HTML)).toBe("<p>Com-puter");
+    const outputs = streams.map(async (stream) =>
+      (await stream.end("Computer").toArray()).join(""),
+    );
+    expect(await Promise.all(outputs)).toEqual([
+      "<code>Computer",
+      "<p lang=de>Com-pu-ter",
+      "<!--Computer",
+    ]);
+  });
+
+  test("when a listener hyphenates a page of its own", () => {
+    const onWarning = () => hyphenate("<code>computer", HTML);
+    expect(hyphenate("<p lang=tlh>computer<p lang=en>computer", { ...HTML, onWarning })).toBe(
+      "<p lang=tlh>computer<p lang=en>com-puter",
+    );
+  });
+});
