@@ -10,7 +10,7 @@ const BREAK = "b";
 const PIECE = /\{([^{}]*)\}\{([^{}]*)\}\{([^{}]*)\}|./gsu;
 const HYPHEN = /[-\u00ad\u2010]/;
 /** Signs of another notation, which would leave the entry without effect. */
-const STRAY = /[{}\d=|\\/,;"\p{Cc}]/u;
+const STRAY = /[{}\d=|\\/,;"]|[^ -~\xa0-\uffff]/;
 
 /** The second closing dot keeps an exception apart from a pattern with the same characters. */
 export function exceptionKey(word: string): string {

@@ -28,7 +28,7 @@ const TEX_NAMES: Readonly<Record<string, string>> = {
   ">": "textgreater",
   "|": "textbar",
 };
-const TEX_SPECIAL = /[%$&#\\{}_^~<>|]|(?![\t\n\f\r])\p{Cc}/gu;
+const TEX_SPECIAL = /[%$&#\\{}_^~<>|]|[^\t\n\f\r -~\xa0-\uffff]/g;
 
 /** The result needs no preamble in any format: plain TeX takes the glyph from its typewriter font. */
 function escapeForTex(special: string): string {

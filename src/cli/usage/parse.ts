@@ -1,8 +1,8 @@
-import { parseArgs, type ParseArgsConfig } from "node:util";
 import { toFlagName } from "../../errors.js";
 import { wrongUsage } from "../exit.js";
 import { type Command, type Flag, flagsOf, spellFlag } from "./command.js";
 import { SWITCH_ADVICE, unknownFlag, usageError } from "./mistakes.js";
+import { type FlagToken, tokenize } from "./tokens.js";
 
 /** What a command line asks for. */
 export type Call =
@@ -10,54 +10,25 @@ export type Call =
   | { command: Command; wantsHelp?: false; operands: string[]; values: Values };
 
 type Values = Record<string, unknown>;
-type Token = NonNullable<ReturnType<typeof parseArgs>["tokens"]>[number];
-type FlagToken = Extract<Token, { kind: "option" }>;
 
 /** The flags in front of a subcommand are those of `command`, and their `values` hold for it too. */
 export function parseCommandLine(command: Command, args: string[], values: Values = {}): Call {
   const flags = flagsOf(command);
   const tokens = tokenize(args, flags);
-  const [first, ...others] = tokens.filter((token) => token.kind === "positional");
+  const [first] = tokens.operands;
   const subcommand = command.subcommands?.find(({ name }) => name === first?.value);
   const end = first && subcommand ? first.index : args.length;
 
-  const given = tokens.filter((token) => token.kind === "option").filter((it) => it.index < end);
+  const given = tokens.flags.filter((it) => it.index < end);
   for (const { index } of given) refuseSingleDash(args[index]!, flags);
   if (given.some(({ name }) => name === "help")) return { command, wantsHelp: true };
   for (const token of given) store(token, flags, values);
   if (subcommand) return parseCommandLine(subcommand, args.slice(end + 1), values);
 
-  const operands = first ? [first, ...others].map(({ value }) => value) : [];
+  const operands = tokens.operands.map(({ value }) => value);
   checkAlternatives(command, values);
   checkOperands(command, operands);
   return { command, operands, values };
-}
-
-function tokenize(args: string[], flags: Map<string, Flag>): Token[] {
-  const options: ParseArgsConfig["options"] = {};
-  for (const [name, { short, value, isOptionalValue }] of flags) {
-    const type = value && !isOptionalValue ? "string" : "boolean";
-    options[name] = short ? { type, short } : { type };
-  }
-  // Strict parsing would refuse `--mark -x`, and its messages suggest nothing.
-  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
-  return joinOptionalValues(tokens, flags);
-}
-
-/** Node knows no optional values, and takes each for an operand. */
-function joinOptionalValues(tokens: Token[], flags: Map<string, Flag>): Token[] {
-  const joined: Token[] = [];
-  for (const token of tokens) {
-    const last = joined.at(-1);
-    const isValue =
-      last?.kind === "option" &&
-      last.value === undefined &&
-      token.kind === "positional" &&
-      flags.get(last.name)?.isOptionalValue?.(token.value);
-    if (isValue) Object.assign(last, { value: token.value });
-    else joined.push(token);
-  }
-  return joined;
 }
 
 /** `-output x` would be read as `-o utput x`, and `-mark -` as `-m ark -`. */
