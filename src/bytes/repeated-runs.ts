@@ -92,5 +92,5 @@ function pieceLength(text: Uint8Array): number {
 }
 
 function isSpace(byte: number | undefined): boolean {
-  return byte === 0x20 || byte === 0x0a;
+  return byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09;
 }

@@ -1,6 +1,6 @@
 // What `build.ts` makes of `assembly/html/`, where each of these is described.
 
-import type { Instance, Variable } from "./web-assembly.js";
+import type { Instance, Variable } from "./instance.js";
 
 export interface Exports extends Instance {
   readonly source: Variable;

@@ -1,6 +1,7 @@
 import { runCacheBinary } from "#kernel-binary";
+import type { Instance, Variable } from "./instance.js";
 import { CacheRoom } from "./terms.js";
-import { type Instance, type Variable, webAssembly } from "./web-assembly.js";
+import { webAssembly } from "./web-assembly.js";
 
 /** Each is described in `assembly/run-cache/index.ts`. */
 interface Exports extends Instance {

@@ -1,17 +1,9 @@
+import type { Instance } from "./instance.js";
+
 /** What we use of WebAssembly, whose types come only with those of the DOM. */
 interface Runtime {
   Module: new (binary: Uint8Array) => object;
   Instance: new (module: object, imports: object) => { exports: Instance };
-}
-
-/** What every module exports. */
-export interface Instance {
-  readonly memory: { readonly buffer: ArrayBuffer };
-}
-
-/** Holds the address of an array in that memory. */
-export interface Variable {
-  readonly value: number;
 }
 
 const host = globalThis as { Buffer?: typeof Buffer; WebAssembly?: Runtime };

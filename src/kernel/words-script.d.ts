@@ -1,6 +1,6 @@
 // What `build.ts` makes of `assembly/words/`.
 
-import type { Instance, Variable } from "./web-assembly.js";
+import type { Instance, Variable } from "./instance.js";
 
 /** Each is described where `assembly/words/` defines it. */
 export interface Exports extends Instance {
