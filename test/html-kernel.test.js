@@ -114,3 +114,16 @@ describe("documents do not disturb each other", () => {
     );
   });
 });
+
+test("names are told apart when each level has its own", () => {
+  let random = 1;
+  const nextName = () => `x${(random = (random * 48271) % 0x7fffffff).toString(36)}`;
+  const open = Array.from({ length: 9990 }, () => `<${nextName()}>`).join("");
+  const probes = (first, second) =>
+    Array.from(
+      { length: 5000 },
+      (_, index) => `<y${index} lang=de></z${index}>${first}</y${index}> ${second} `,
+    ).join("");
+  const output = hyphenate(open + probes("Computer", "Computer"), HTML);
+  expect(output === open + probes("Com-pu-ter", "Com-puter")).toBe(true);
+});

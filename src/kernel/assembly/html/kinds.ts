@@ -28,8 +28,8 @@ export class Kind {
   }
 }
 
-/** There is room for a name of its own on every level. */
-const SLOT_BITS = 14;
+/** With a name of its own on every level, it is still too empty for a long row of taken slots. */
+const SLOT_BITS = 16;
 const MOST_PROBES = 32;
 const KIND_BYTES = i32(offsetof<Kind>());
 
