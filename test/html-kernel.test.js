@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { hyphenate } from "shyphen";
+import rehypeShyphen from "shyphen/rehype";
 import { createHyphenateStream } from "shyphen/stream";
 import { describe, expect, test } from "vitest";
 import { hyphenateInChunks } from "./support.js";
@@ -126,4 +127,13 @@ test("names are told apart when each level has its own", () => {
     ).join("");
   const output = hyphenate(open + probes("Computer", "Computer"), HTML);
   expect(output === open + probes("Com-pu-ter", "Com-puter")).toBe(true);
+});
+
+test("an implied element does not get the attributes of an unfinished tag", () => {
+  const element = (tagName, ...children) => ({ type: "element", tagName, children });
+  const text = { type: "text", value: "Computer" };
+  const table = element("table", element("tr", element("td", text)));
+  const tree = { type: "root", children: [{ type: "raw", value: "<b lang='de' " }, table] };
+  rehypeShyphen({ lang: "en", mark: "-" })(tree, { data: {} });
+  expect(text.value).toBe("Com-puter");
 });

@@ -26,7 +26,7 @@ export interface HtmlListener {
   value(start: number, end: number): void;
   template(name: string, end: number): void;
   endOfTemplate(end: number): void;
-  element(entry: number, name: string): void;
+  element(entry: number, name: string, hasTag: boolean): void;
   open(entry: number): boolean;
   close(): void;
 }
@@ -96,7 +96,8 @@ export class HtmlKernel {
       value: (start, end) => this.listener!.value(start, end),
       template: (name, length, end) => this.listener!.template(read(name, length), end),
       endOfTemplate: (end) => this.listener!.endOfTemplate(end),
-      element: (entry, name, length) => this.listener!.element(entry, read(name, length)),
+      element: (entry, name, length, hasTag) =>
+        this.listener!.element(entry, read(name, length), hasTag !== 0),
       open: (entry) => this.listener!.open(entry),
       close: () => this.listener!.close(),
       tooDeep: (depth) => checkLimit("elementDepth", depth),

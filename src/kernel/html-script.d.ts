@@ -40,7 +40,7 @@ export interface Host {
   value(start: number, end: number): void;
   template(name: number, length: number, end: number): void;
   endOfTemplate(end: number): void;
-  element(entry: number, name: number, length: number): void;
+  element(entry: number, name: number, length: number, hasTag: number): void;
   open(entry: number): boolean;
   close(): void;
   tooDeep(depth: number): void;

@@ -1,6 +1,6 @@
 import { HtmlKernel, type HtmlListener } from "../../kernel/html-kernel.js";
 import { ZERO_WIDTH_SPACE } from "../../unicode.js";
-import type { Element, Role } from "../markup/element.js";
+import { bareElement, type Element, type Role } from "../markup/element.js";
 import type { Outline } from "../markup/outline.js";
 import { HTML_REFERENCES, ReferenceSplitter, type TextOutput } from "../markup/references.js";
 import { Skipper } from "../markup/skipper.js";
@@ -120,8 +120,8 @@ export class HtmlScanner implements HtmlListener {
     this.templated = undefined;
   }
 
-  element(entry: number, name: string): void {
-    const element = this.attributes.take(name);
+  element(entry: number, name: string, hasTag: boolean): void {
+    const element = hasTag ? this.attributes.take(name) : bareElement(name);
     this.elements.set(entry, [element, htmlRole(element)]);
   }
 

@@ -31,8 +31,8 @@ export declare function template(name: usize, length: i32, end: i32): void;
 /** Such a start tag ends here for HTML. The scan stops, so that the host can look for its true end. */
 export declare function endOfTemplate(end: i32): void;
 
-/** An entry now stands for an element with the attributes given since the last one. */
-export declare function element(entry: usize, name: usize, length: i32): void;
+/** An entry now stands for an element. If it `hasTag`, the attributes given so far are its own. */
+export declare function element(entry: usize, name: usize, length: i32, hasTag: bool): void;
 /** Returns whether the element's content is verbatim. */
 export declare function open(entry: usize): bool;
 export declare function close(): void;

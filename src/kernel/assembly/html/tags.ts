@@ -124,7 +124,7 @@ function finishWordBreak(): void {
 }
 
 function finishStartTag(): State {
-  const entry = entryNamed(tagName.address, tagName.length, reportsAll || hasReported);
+  const entry = entryNamed(tagName.address, tagName.length, reportsAll || hasReported, true);
   const isRawText = entry.kind.has(Tag.RawText) && !top.isForeign;
   startTag(entry, isSelfClosing);
   if (hasTemplate) {

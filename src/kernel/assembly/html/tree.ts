@@ -20,10 +20,10 @@ export function clearTree(): void {
 }
 
 /** An entry for a name, which the host hears of if it `isReported`. */
-export function entryNamed(name: usize, length: i32, isReported: bool): Entry {
+export function entryNamed(name: usize, length: i32, isReported: bool, hasTag: bool): Entry {
   const kind = kindOf(name, length);
   const entry = createEntry(kind, isReported, kind.has(Tag.Block));
-  if (isReported) host.element(changetype<usize>(entry), name, length);
+  if (isReported) host.element(changetype<usize>(entry), name, length, hasTag);
   return entry;
 }
 
@@ -46,7 +46,7 @@ export function startTag(entry: Entry, isSelfClosing: bool): void {
 export function endTag(name: usize, length: i32): void {
   const kind = kindOf(name, length);
   if (kind.has(Tag.Root) || closeNamed(kind) || !kind.has(Tag.ImpliedByEnd)) return;
-  startTag(entryNamed(name, length, reportsAll), false);
+  startImplied(name, length);
   if (!kind.has(Tag.Void)) pop();
 }
 
@@ -68,7 +68,11 @@ function closeImplied(kind: Kind): void {
   if (kind.has(Tag.NeverNested)) closeNamed(kind);
   if (kind.isIn(Group.Heading) && isDirectlyIn(Group.Heading)) pop();
   if (kind.isIn(Group.Row) && isDirectlyIn(Group.Table))
-    startTag(entryNamed(changetype<usize>("tbody"), "tbody".length, reportsAll), false);
+    startImplied(changetype<usize>("tbody"), "tbody".length);
+}
+
+function startImplied(name: usize, length: i32): void {
+  startTag(entryNamed(name, length, reportsAll, false), false);
 }
 
 function isDirectlyIn(group: Group): bool {
