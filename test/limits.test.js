@@ -1,6 +1,8 @@
 import { hyphenate } from "shyphen";
 import { createHyphenateStream } from "shyphen/stream";
 import { expect, test } from "vitest";
+import { fullPlatform } from "../dist/api/platform.js";
+import { Setup } from "../dist/engine/setup.js";
 
 test.each([
   ["levels of nested elements", "html", (count) => "<div>".repeat(count), 10_000],
@@ -27,6 +29,18 @@ test.each([
     expect.objectContaining({ code: "LIMIT_EXCEEDED", message: expect.stringContaining(name) }),
   );
 });
+
+test("tags after a word that waits count, and chunks do not", () => {
+  const options = { from: "html", lang: "en", rightWords: 1 };
+  expect(() => hyphenate(`computer${" <b></b>".repeat(11e5)}`, options)).toThrow(
+    "references and tags",
+  );
+
+  const engine = new Setup(options, fullPlatform).start("hyphenate");
+  engine.write("computer<b></b>");
+  for (let count = 0; count < 11e5; count++) engine.write(" ");
+  expect(() => engine.end("&amp;")).not.toThrow();
+}, 30_000);
 
 test("brackets in a code block do not count", () => {
   const code = `\`\`\`\n${"[1],".repeat(5000)}\n\`\`\`\n`;

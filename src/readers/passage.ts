@@ -10,6 +10,10 @@ export interface Passage {
   readonly origin: number;
 }
 
+export function pieceCountOf({ pieces }: Passage): number {
+  return pieces.length / Piece.Size;
+}
+
 /** Where the last piece of text ends in the source. */
 export function sourceEndOf({ pieces, origin }: Passage): number | undefined {
   const last = pieces.length - Piece.Size;

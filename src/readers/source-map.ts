@@ -1,6 +1,6 @@
 import { checkLimit } from "../limits.js";
 import type { Notation } from "../writers/writer.js";
-import { partAt, type Passage, sourceEndOf } from "./passage.js";
+import { partAt, type Passage, pieceCountOf, sourceEndOf } from "./passage.js";
 
 /** A piece of decoded text, and where it stands in the source. */
 export interface Segment {
@@ -23,6 +23,8 @@ export class SourceMap {
   /** A passage is one segment, whose parts are worked out when asked for. */
   private segments: (Segment & { readonly passage?: Passage })[] = [];
   private cursor = 0;
+  /** How many pieces of text the passages among the segments have. */
+  private passagePieces = 0;
 
   add(
     kind: Segment["kind"],
@@ -44,8 +46,7 @@ export class SourceMap {
       this.segments.pop();
     }
     this.length += length;
-    this.segments.push({ start, end: this.length, sourceStart, sourceEnd, kind, notation });
-    checkLimit("heldPieces", this.segments.length);
+    this.push({ start, end: this.length, sourceStart, sourceEnd, kind, notation });
   }
 
   /** It follows text that ends at `sourceStart`. Returns where its own last text ends. */
@@ -53,7 +54,8 @@ export class SourceMap {
     const start = this.length;
     const end = (this.length += passage.prose.length);
     const sourceEnd = sourceEndOf(passage) ?? sourceStart;
-    this.segments.push({ start, end, sourceStart, sourceEnd, kind: "marker", notation, passage });
+    this.passagePieces += pieceCountOf(passage);
+    this.push({ start, end, sourceStart, sourceEnd, kind: "marker", notation, passage });
     return sourceEnd;
   }
 
@@ -124,7 +126,12 @@ export class SourceMap {
   forgetBefore(position: number): void {
     if (this.length === 0) return;
     this.at(Math.min(position, this.length - 1));
-    this.segments.splice(0, this.cursor);
+    for (const { passage } of this.segments.splice(0, this.cursor))
+      if (passage) this.passagePieces -= pieceCountOf(passage);
     this.cursor = 0;
+  }
+
+  private push(segment: SourceMap["segments"][number]): void {
+    checkLimit("heldPieces", this.segments.push(segment) + this.passagePieces);
   }
 }

@@ -24,7 +24,7 @@ export function startReports(ofAll: bool): void {
   clearPassage();
 }
 
-/** Simple text has no character reference. */
+/** Simple text is whole, and has no `&` or `<`. */
 export function reportText(start: i32, end: i32, isWhole: bool, isSimple: bool): void {
   if (lastMarker === PARAGRAPH_END)
     while (start < end && isSpace(source[start]) && source[start] !== FORM_FEED) start++;

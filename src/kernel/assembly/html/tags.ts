@@ -46,7 +46,7 @@ export function heldLength(): i32 {
 export function readText(): State {
   const start = at;
   skipTo(Sign.Less, Sign.Ampersand);
-  const isSimple = isAtEnd() || (peek() === Sign.Less && opensMarkup(peek(1)));
+  const isSimple = peek() === Sign.Less && opensMarkup(peek(1));
   if (!isSimple) skipToMarkup();
   const isWhole = at + 1 < end;
   if (at > start) reopenFormatting();
