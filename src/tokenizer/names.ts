@@ -72,7 +72,10 @@ export function findNames(text: string, offset: number, spans: Span[]): void {
   }
 }
 
-/** In long text, the kernel passes over what has no suspect several times faster. */
+/**
+ * In long text, the kernel passes over what has no suspect several times faster. The tokenizer gives
+ * about `LONGEST_RUN` units at most, which fit its room.
+ */
 function firstToSearch(text: string): number {
   if (text.length < WORTH_A_CALL) return 0;
   const { exports, memory } = textKernel();

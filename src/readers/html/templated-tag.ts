@@ -23,8 +23,8 @@ function skippingTemplates(stop: string, next: SkipState["next"]): SkipState {
 }
 
 /**
- * `attributes` reaches from the first sign of a template tag to the `>` that HTML takes for the end. If that belongs to
- * a template tag, this is how to find the true end.
+ * `attributes` reaches from the first sign of a template tag to the `>` that HTML takes for the end.
+ * If that belongs to a template tag, this is how to find the true end.
  */
 export function restOfTemplatedTag(attributes: string): SkipState | undefined {
   if (/[\s;)"'-][%?]>$|^[%?]>$/.test(attributes)) return ATTRIBUTES;

@@ -30,6 +30,7 @@ export let end = 0;
 export function begin(length: i32): void {
   at = 0;
   end = length;
+  // It ends `take` and the loops over spaces, which do not look at `end`.
   source[length] = 0;
 }
 
@@ -74,7 +75,7 @@ export function skipTo(one: i32, other: i32 = one): void {
 /** Whether there is enough to tell what the markup here is. If not, it stops. */
 export function canDecide(): bool {
   if (at + LOOK_AHEAD <= end) return true;
-  // All that we look for ends with its first `>`.
+  // Nothing that we look for goes on after a `>`.
   for (let index = at; index < end; index++) if (source[index] === Sign.Greater) return true;
   stop();
   return false;
