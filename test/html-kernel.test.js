@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { hyphenate } from "shyphen";
+import rehypeShyphen from "shyphen/rehype";
 import { createHyphenateStream } from "shyphen/stream";
 import { describe, expect, test } from "vitest";
 import { hyphenateInChunks } from "./support.js";
@@ -113,4 +114,26 @@ describe("documents do not disturb each other", () => {
       "<p lang=tlh>computer<p lang=en>com-puter",
     );
   });
+});
+
+test("names are told apart when each level has its own", () => {
+  let random = 1;
+  const nextName = () => `x${(random = (random * 48271) % 0x7fffffff).toString(36)}`;
+  const open = Array.from({ length: 9990 }, () => `<${nextName()}>`).join("");
+  const probes = (first, second) =>
+    Array.from(
+      { length: 5000 },
+      (_, index) => `<y${index} lang=de></z${index}>${first}</y${index}> ${second} `,
+    ).join("");
+  const output = hyphenate(open + probes("Computer", "Computer"), HTML);
+  expect(output === open + probes("Com-pu-ter", "Com-puter")).toBe(true);
+});
+
+test("an implied element does not get the attributes of an unfinished tag", () => {
+  const element = (tagName, ...children) => ({ type: "element", tagName, children });
+  const text = { type: "text", value: "Computer" };
+  const table = element("table", element("tr", element("td", text)));
+  const tree = { type: "root", children: [{ type: "raw", value: "<b lang='de' " }, table] };
+  rehypeShyphen({ lang: "en", mark: "-" })(tree, { data: {} });
+  expect(text.value).toBe("Com-puter");
 });
