@@ -25,7 +25,7 @@ export interface HtmlListener {
   attribute(name: string): boolean;
   value(start: number, end: number): void;
   template(name: string, end: number): void;
-  endOfTemplate(end: number): void;
+  endOfTemplate(end: number, mayGoOn: boolean): void;
   element(entry: number, name: string, hasTag: boolean): void;
   open(entry: number): boolean;
   close(): void;
@@ -95,7 +95,7 @@ export class HtmlKernel {
       attribute: (name, length) => this.listener!.attribute(read(name, length)),
       value: (start, end) => this.listener!.value(start, end),
       template: (name, length, end) => this.listener!.template(read(name, length), end),
-      endOfTemplate: (end) => this.listener!.endOfTemplate(end),
+      endOfTemplate: (end, mayGoOn) => this.listener!.endOfTemplate(end, mayGoOn !== 0),
       element: (entry, name, length, hasTag) =>
         this.listener!.element(entry, read(name, length), hasTag !== 0),
       open: (entry) => this.listener!.open(entry),

@@ -39,7 +39,7 @@ export interface Host {
   attribute(name: number, length: number): boolean;
   value(start: number, end: number): void;
   template(name: number, length: number, end: number): void;
-  endOfTemplate(end: number): void;
+  endOfTemplate(end: number, mayGoOn: number): void;
   element(entry: number, name: number, length: number, hasTag: number): void;
   open(entry: number): boolean;
   close(): void;

@@ -20,7 +20,7 @@ const CLOSE = 1000;
 export class SourceMap {
   /** How much text it has seen. */
   length = 0;
-  /** A passage is one segment, whose parts are worked out when asked for. */
+  /** A passage is one segment, whose `kind` has no meaning: `at` gives out only its parts. */
   private segments: (Segment & { readonly passage?: Passage })[] = [];
   private cursor = 0;
   /** How many pieces of text the passages among the segments have. */
@@ -84,9 +84,9 @@ export class SourceMap {
   }
 
   /**
-   * Takes places in the text, `positions[first]` to `positions[end - 1]`, which count from `base`.
-   * It changes those up to `last` so that adding `shift` gives their offsets in the source. It goes
-   * as far as they follow literal text of one notation, and lie close together.
+   * Leads a batch of positions to the source. They count from `base`, and the batch reaches from
+   * `first` to `last`: up to `end`, as far as they follow literal text of one notation and lie close
+   * together. It overwrites them, so that adding `shift` to each gives its offset.
    */
   align(
     positions: Int32Array,

@@ -69,7 +69,8 @@ export class WordScanner {
       rightMin,
     );
 
-    // A plug-in may run this kernel again. It leaves no word plain, so only this list needs saving.
+    // Below, only a plug-in can scan other text with this kernel, or give it to another language.
+    // It leaves no word plain, so only this list needs saving.
     const handed = rules.method ? kernel.copyHanded() : kernel.handed;
     let added = 0;
     for (let at = 0, traits; (traits = handed[at + Handed.Traits]!) !== 0; at += Handed.Size) {

@@ -31,7 +31,11 @@ export function tokenize(args: string[], known: Map<string, Flag>): Tokens {
     const [letter = ""] = letters;
     const rest = letters.slice(letter.length);
     const [name = letter, flag] = [...known].find(([, { short }]) => short === letter) ?? [];
-    addFlag(name, `-${letter}`, (flag?.value && rest) || undefined);
+    addFlag(
+      name,
+      letter === "-" ? args[next - 1]! : `-${letter}`,
+      (flag?.value && rest) || undefined,
+    );
     if (rest && !flag?.value) addLetters(rest);
   };
 

@@ -113,9 +113,9 @@ export class HtmlScanner implements HtmlListener {
     this.templated = { text: new HeldText().add(name), end: this.start + end };
   }
 
-  endOfTemplate(end: number): void {
+  endOfTemplate(end: number, mayGoOn: boolean): void {
     this.extendTemplated(end);
-    const rest = restOfTemplatedTag(this.templated!.text.toString());
+    const rest = mayGoOn ? restOfTemplatedTag(this.templated!.text.toString()) : undefined;
     this.restOfTag = rest && new Skipper(rest);
     this.templated = undefined;
   }

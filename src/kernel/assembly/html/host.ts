@@ -28,8 +28,8 @@ export declare function attribute(name: usize, length: i32): bool;
 export declare function value(start: i32, end: i32): void;
 /** What HTML calls an attribute's name, which ends at `end`, starts a template tag or may end one. */
 export declare function template(name: usize, length: i32, end: i32): void;
-/** Such a start tag ends here for HTML. The scan stops, so that the host can look for its true end. */
-export declare function endOfTemplate(end: i32): void;
+/** Such a start tag ends here for HTML. The scan stops, and if it `mayGoOn`, the host finds its true end. */
+export declare function endOfTemplate(end: i32, mayGoOn: bool): void;
 
 /** An entry now stands for an element. If it `hasTag`, the attributes given so far are its own. */
 export declare function element(entry: usize, name: usize, length: i32, hasTag: bool): void;

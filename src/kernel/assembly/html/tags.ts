@@ -128,7 +128,8 @@ function finishStartTag(): State {
   const isRawText = entry.kind.has(Tag.RawText) && !top.isForeign;
   startTag(entry, isSelfClosing);
   if (hasTemplate) {
-    host.endOfTemplate(at);
+    // Raw text ends at its end tag in any case, which a wrong guess must not skip.
+    host.endOfTemplate(at, !isRawText);
     stop();
   }
   if (!isRawText) return State.Text;
