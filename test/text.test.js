@@ -211,3 +211,9 @@ test.each([
     );
   }
 });
+
+test("Chinese is left alone, unless patterns or exceptions have its characters", () => {
+  const options = { mark: "-", leftMin: 1, rightMin: 1 };
+  expect(hyphenate("计算机科学 计算机computer", options)).toBe("计算机科学 计算机com-put-er");
+  expect(hyphenate("计算机科学。", { ...options, patterns: ["机1科"] })).toBe("计算机-科学。");
+});

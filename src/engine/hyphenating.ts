@@ -1,5 +1,5 @@
 import { breakMark, type Mark } from "../hyphenator/marks.js";
-import type { Passage } from "../readers/passage.js";
+import { leadToSource, type Passage } from "../readers/passage.js";
 import type { Place, ProseSink } from "../readers/reader.js";
 import { SourceMap } from "../readers/source-map.js";
 import type { Style, Syntax } from "../tokenizer/style.js";
@@ -115,15 +115,19 @@ export class Hyphenating implements Task {
   /** Most marks are plain breaks in literal text, and go out in batches. Returns how many did. */
   private placePlainBreaks(mark: Mark, first: number, runEnd: number, heldFrom: number): number {
     if (mark.kind !== "break" || mark.replace !== "" || !this.writer.plainBreak) return 0;
+    const { map, base, splicer } = this;
     const { marks } = this.tokenizer;
     const { positions } = marks;
-    const existing = this.existingBreaks[this.nextExistingBreak]?.position ?? Infinity;
-    const end = marks.indexAfter(Math.min(existing - this.base, heldFrom - 1), first, runEnd);
-    const { kind, notation } = this.map.at(this.base + positions[first]! - 1);
-    if (kind !== "literal" || notation.allows || end === first) return 0;
+    const before = base + positions[first]! - 1;
+    const { kind, start, end, sourceStart, notation } = map.at(before);
+    if (kind !== "literal" || notation.allows) return 0;
 
-    const { last, shift } = this.map.align(positions, first, end, this.base);
-    this.splicer.insertAll(this.writer.plainBreak(notation), positions, first, last, shift);
+    const sign = this.writer.plainBreak(notation);
+    const { passage, start: passageStart } = map.passageAt(before);
+    const limit = passage ? passageStart + passage.prose.length : end;
+    let last = marks.indexAfter(Math.min(limit - base, heldFrom - 1), first + 1, runEnd);
+    if (passage) last = leadToSource(passage, passageStart - base, positions, first, last);
+    splicer.insertAll(sign, positions, first, last, passage?.origin ?? base - start + sourceStart);
     return last - first;
   }
 

@@ -19,6 +19,8 @@ const MAY_BE_RARE = /[\u0300-\u036f\u0483-\u1dff\u2000-\uffff]/;
 /** Where Cyrillic ends. */
 const COMMON_END = 0x530;
 const MOST_OTHERS = 1 << 15;
+/** A page in Chinese has a thousand of them, and they are all alike. */
+const IDEOGRAPHS = { first: 0x4e00, last: 0x9fff };
 
 /** Says which characters make up words, and what the patterns call them. */
 export class CharacterTable {
@@ -44,6 +46,10 @@ export class CharacterTable {
   of(codePoint: number): number {
     if (codePoint < COMMON_END)
       return (this.common[codePoint] ||= this.describe(String.fromCharCode(codePoint)));
+    if (codePoint >= IDEOGRAPHS.first && codePoint <= IDEOGRAPHS.last) {
+      const letter = this.trie.letterOf(String.fromCharCode(codePoint));
+      return Trait.Known | Trait.InWord | Trait.EastAsian | (letter << Trait.LetterShift);
+    }
     let traits = this.others.get(codePoint);
     if (traits === undefined) {
       traits = this.describe(String.fromCodePoint(codePoint));

@@ -25,8 +25,8 @@ export interface Exports extends Instance {
   readOffers(length: number): number;
   linkAddedNodes(count: number): void;
   editOffer(node: number, id: number): void;
-  allocateAutomaton(nodeCount: number, alphabetSize: number, mostCells: number): void;
-  allocateMemo(size: number): void;
+  allocateAutomaton(nodeCount: number, alphabetSize: number): void;
+  allocateMemo(): void;
   allocateInterleaving(): void;
   startAutomaton(): void;
   weigh(count: number): number;

@@ -5,19 +5,19 @@ import type { PatternTrie } from "./trie.js";
 
 /**
  * A new kernel takes as long to make as a chapter takes to hyphenate, and V8 collects garbage the
- * more often for its memory. So automata take turns with one, until they have had this much text.
+ * more often for its memory. So an automaton gives its kernel up to the next one that needs one,
+ * until it has had this much text.
  */
-const LENGTH_FOR_SHARED = 1 << 15;
-/** What a turn counts as. */
+const LENGTH_TO_KEEP = 1 << 15;
+/** What giving it up counts as. */
 const LENGTH_OF_TURN = 1 << 9;
-const SHARED = { tableCells: 1 << 19, memoSize: 1 << 9 };
-const OWN = { tableCells: 1 << 23, memoSize: 1 << 16 };
 
-let shared: { kernel: Kernel; user: Automaton } | undefined;
+/** The last one that needed a kernel. */
+let latest: Automaton | undefined;
 
 /** Applies the patterns of a trie, which must not change, through a kernel. */
 export class Automaton {
-  private own: Kernel | undefined;
+  private kernel: Kernel | undefined;
   private lengthSeen = 0;
 
   constructor(
@@ -27,14 +27,18 @@ export class Automaton {
 
   /** The kernel for the next `length` units of text. It is good until another automaton is asked. */
   kernelFor(length: number): Kernel {
-    if (this.own) return this.own;
-    this.lengthSeen += length;
-    if (this.lengthSeen > LENGTH_FOR_SHARED) return (this.own = this.load(new Kernel(), OWN));
-    if (shared?.user !== this) {
-      this.lengthSeen += LENGTH_OF_TURN;
-      shared = { kernel: this.load(shared?.kernel ?? new Kernel(), SHARED), user: this };
-    }
-    return shared.kernel;
+    if (this.lengthSeen < LENGTH_TO_KEEP) this.lengthSeen += length;
+    return (this.kernel ??= this.load(Automaton.kernelToLoad(this)));
+  }
+
+  private static kernelToLoad(taker: Automaton): Kernel {
+    const giver = latest;
+    latest = taker;
+    if (!giver?.kernel || giver.lengthSeen >= LENGTH_TO_KEEP) return new Kernel();
+    const { kernel } = giver;
+    giver.kernel = undefined;
+    giver.lengthSeen += LENGTH_OF_TURN;
+    return kernel;
   }
 
   /**
@@ -52,16 +56,17 @@ export class Automaton {
     return mayRespell;
   }
 
-  private load(kernel: Kernel, size: typeof SHARED): Kernel {
+  private load(kernel: Kernel): Kernel {
     const { compiled, added, editedOffers, nodeCount, letterCount, hasEdits } = this.trie;
     const edited = [...editedOffers.values()].filter((offer) => offer !== undefined);
     const offers = compiled.offers + edited.map(spellOffer).join("");
 
     kernel.start(this.traitsOf, (exports) => {
+      // It has one size, so in front it always lies in the same pages.
+      exports.allocateMemo();
       exports.allocateTrie(compiled.letters.length, nodeCount, hasEdits);
       exports.allocateOffers(offers.length);
-      exports.allocateAutomaton(nodeCount, letterCount, size.tableCells);
-      exports.allocateMemo(size.memoSize);
+      exports.allocateAutomaton(nodeCount, letterCount);
     });
     const { exports, memory } = kernel;
     memory.writeText(compiled.letters, exports.edgeLetters.value);

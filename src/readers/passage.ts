@@ -47,6 +47,29 @@ export function partAt(whole: Segment, { pieces, origin }: Passage, position: nu
   return { start, end, sourceStart, sourceEnd: sourceStart, kind: "marker", notation };
 }
 
+/**
+ * Overwrites `positions` from `first` on with where they lie in the source, counted from the origin.
+ * To them, the prose starts at `start`. Returns the index of the first that follows no text of it.
+ */
+export function leadToSource(
+  { pieces }: Passage,
+  start: number,
+  positions: Int32Array,
+  first: number,
+  end: number,
+): number {
+  let index = first;
+  let piece = pieceAfter(pieces, positions[first]! - start - 1) - Piece.Size;
+  for (; piece < pieces.length && index < end; piece += Piece.Size) {
+    const pieceStart = start + pieces[piece + Piece.Start]!;
+    if (positions[index]! <= pieceStart) break;
+    const pieceEnd = pieceStart + pieces[piece + Piece.Length]!;
+    const distance = pieces[piece + Piece.SourceStart]! - pieceStart;
+    while (index < end && positions[index]! <= pieceEnd) positions[index++]! += distance;
+  }
+  return index;
+}
+
 /** The index of the first piece that starts after `position`. */
 function pieceAfter(pieces: Int32Array, position: number): number {
   let low = 0;

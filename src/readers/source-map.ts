@@ -13,9 +13,6 @@ export interface Segment {
   readonly notation: Notation;
 }
 
-/** Past this much markup, it is quicker to start a new batch than to copy all that along. */
-const CLOSE = 1000;
-
 /** Leads from positions in decoded text back to the source. Look-ups are to come roughly in order. */
 export class SourceMap {
   /** How much text it has seen. */
@@ -83,32 +80,10 @@ export class SourceMap {
       : segment.sourceEnd;
   }
 
-  /**
-   * Leads a batch of positions to the source. They count from `base`, and the batch reaches from
-   * `first` to `last`: up to `end`, as far as they follow literal text of one notation and lie close
-   * together. It overwrites them, so that adding `shift` to each gives its offset.
-   */
-  align(
-    positions: Int32Array,
-    first: number,
-    end: number,
-    base: number,
-  ): { last: number; shift: number } {
-    let segment = this.at(base + positions[first]! - 1);
-    const { notation } = segment;
-    const shift = base - segment.start + segment.sourceStart;
-    if (base + positions[end - 1]! <= segment.end) return { last: end, shift };
-
-    let last = first;
-    for (let sourceEnd = segment.sourceEnd; last < end; sourceEnd = segment.sourceEnd) {
-      segment = this.at(base + positions[last]! - 1);
-      const isAlike = segment.kind === "literal" && segment.notation === notation;
-      if (!isAlike || segment.sourceStart - sourceEnd > CLOSE) break;
-      const distance = base - segment.start + segment.sourceStart - shift;
-      for (const limit = segment.end - base; last < end && positions[last]! <= limit; last++)
-        positions[last]! += distance;
-    }
-    return { last, shift };
+  /** The passage that holds the character at `position`, if one does, and where it starts. */
+  passageAt(position: number): { passage?: Passage; start: number } {
+    this.at(position);
+    return this.segments[this.cursor]!;
   }
 
   /** Whether the text between two positions is one unbroken stretch of the source. */

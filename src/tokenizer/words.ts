@@ -7,7 +7,7 @@ import {
   type WordMark,
 } from "../hyphenator/marks.js";
 import type { WordBreaker } from "../hyphenator/word-breaker.js";
-import { Handed, Room, Trait } from "../kernel/terms.js";
+import { Handed, Letter, Room, Trait } from "../kernel/terms.js";
 import { LONGEST_WORD } from "../limits.js";
 import { EXISTING_BREAK, OBJECT, SOFT_HYPHEN, ZERO_WIDTH_SPACE } from "../unicode.js";
 import { runEnd, runStart } from "./runs.js";
@@ -79,6 +79,7 @@ export class WordScanner {
       const breaksBefore = handed[at + Handed.BreaksBefore]!;
       marks.addAll(kernel.breaks, added, breaksBefore, plain);
       added = breaksBefore;
+      if (refused !== Trait.InWord && isForeignToPatterns(traits)) continue;
       if (traits & Trait.EastAsian) this.splitByScript(start, end, to, style);
       else this.addWord(start, end, traits, to, style);
     }
@@ -154,10 +155,17 @@ export class WordScanner {
     if (start > 0 && table.at(text, start - 1) & Trait.Identifying) return true;
     if (end < text.length && table.at(text, end) & Trait.Identifying) return true;
     if (!(traits & Trait.Upper && table.at(text, start) & Trait.Lower)) return false;
-    // A capital after an apostrophe, as in "l'Allemagne", is no hump.
-    const word = text.slice(start, end);
-    const hasHump = /[a-z][A-Z]/.test(word) || /\p{Ll}\p{M}*\p{Lu}/u.test(word);
-    return hasHump && !style.prefixedCapital?.test(word);
+    return this.hasHump(start, end, style) && !style.prefixedCapital?.test(text.slice(start, end));
+  }
+
+  /** A capital right after a small letter and its marks. So "l'Allemagne" has none. */
+  private hasHump(start: number, end: number, style: Style): boolean {
+    for (let index = start, previous = 0; index < end; index++) {
+      const traits = style.breaker.table.at(this.text, index);
+      if (previous & Trait.Lower && traits & Trait.Upper) return true;
+      if (!(traits & Trait.Clustering) || traits & (Trait.Upper | Trait.Lower)) previous = traits;
+    }
+    return false;
   }
 
   private muteBeforeHyphen(end: number): void {
@@ -195,6 +203,11 @@ export class WordScanner {
     this.marks.add(start, breakMark(hyphens, repeats ? hyphens : "", hyphens));
     return end;
   }
+}
+
+/** No pattern has any of its characters, and none of those can compose to another. */
+function isForeignToPatterns(traits: number): boolean {
+  return traits >> Trait.LetterShift === Letter.Other && !(traits & Trait.Clustering);
 }
 
 function wordMark(breaker: WordBreaker, keptWhole: Reason | undefined): WordMark {

@@ -1,5 +1,6 @@
 // Reads attributes, and tells the host of those that may matter.
 
+import { indexOf } from "../units";
 import * as host from "./host";
 import { attributeName } from "./name";
 import { reportsAll } from "./reports";
@@ -25,6 +26,9 @@ const enum Interest {
 }
 
 const UNQUOTED = 0;
+const CAPITAL_Y = 0x59;
+const SMALL_Y = 0x79;
+const SMALL_P = 0x70;
 
 // Of the tag at hand:
 let areIgnored: bool = false;
@@ -100,12 +104,9 @@ function report(): void {
 
 /** Whether it has "&", or the "yp" of "hyphen". */
 function hasHint(start: i32, end: i32): bool {
-  for (let index = start; index < end; index++) {
-    const unit: i32 = source[index];
-    if (unit === Sign.Ampersand) return true;
-    if (toLowerCase(unit) === 0x79 && toLowerCase(source[index + 1]) === 0x70) return true;
-  }
-  return false;
+  for (let next = start; (next = indexOf(source, next, end, SMALL_Y, CAPITAL_Y) + 1) < end;)
+    if (toLowerCase(source[next]) === SMALL_P) return true;
+  return indexOf(source, start, end, Sign.Ampersand) < end;
 }
 
 function isTemplatePart(): bool {

@@ -11,6 +11,7 @@ import { childOf, firstChildOf, NO_NODE, offerAt, ROOT } from "./trie";
 const START = 1;
 /** The table has 16-bit cells. A step to or from a state with no row is worked out each time. */
 const MOST_ROWS = 0x10000;
+const MOST_CELLS = 1 << 23;
 
 /** The weights of the last gaps are the bytes of one number, with the latest on top. */
 const WINDOW = 8;
@@ -39,11 +40,11 @@ let ownOffers = changetype<StaticArray<i32>>(0);
 /** The highest weights of all patterns that end here. */
 let windows = changetype<StaticArray<u64>>(0);
 
-export function allocateAutomaton(nodeCount: i32, alphabetSize: i32, mostCells: i32): void {
+export function allocateAutomaton(nodeCount: i32, alphabetSize: i32): void {
   const states = nodeCount + START;
   stateCount = START;
   letterCount = alphabetSize;
-  rowCount = min(min(states, MOST_ROWS), mostCells / letterCount);
+  rowCount = min(min(states, MOST_ROWS), MOST_CELLS / letterCount);
   table = allocate<u16>(rowCount * letterCount);
   stateOfNode = allocateZeros<i32>(nodeCount);
   nodes = allocate<i32>(states);

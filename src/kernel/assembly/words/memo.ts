@@ -14,6 +14,7 @@ export const UNKNOWN = -1;
  * in the order they came, so the frequent words lie close together. Entry 0 matches no word.
  */
 const ENTRY_BYTES = 32;
+const CAPACITY = 1 << 16;
 const FOUR_SPACES: u64 = 0x0020002000200020;
 const MIX: u64 = 0x1e3779b97f4a7c15;
 
@@ -21,19 +22,17 @@ const MIX: u64 = 0x1e3779b97f4a7c15;
 const maskEnd = memory.data<i64>([-1, -1, -1, -1, 0, 0, 0, 0]) + ENTRY_BYTES;
 
 let entries: usize = 0;
-let capacity = 0;
 let entryCount = 0;
 /** By hash, the numbers of two entries. There are as many pairs as there is room for entries. */
 let pairs: usize = 0;
 
-/** `size` is a power of two, 65,536 at most. */
-export function allocateMemo(size: i32): void {
-  capacity = size;
+export function allocateMemo(): void {
   entryCount = 1;
-  entries = (changetype<usize>(allocate<u8>(ENTRY_BYTES * size)) + ENTRY_BYTES - 1) & -ENTRY_BYTES;
+  entries =
+    (changetype<usize>(allocate<u8>(ENTRY_BYTES * CAPACITY)) + ENTRY_BYTES - 1) & -ENTRY_BYTES;
   clear(entries, ENTRY_BYTES);
-  pairs = changetype<usize>(allocateZeros<u32>(size));
-  touch(pairs, 4 * size);
+  pairs = changetype<usize>(allocateZeros<u32>(CAPACITY));
+  touch(pairs, 4 * CAPACITY);
 }
 
 // By word found:
@@ -44,11 +43,10 @@ export const guesses = changetype<StaticArray<i32>>(memory.data(4 * Room.Words))
 /** These loops have no branch, so the processor can wait for many pairs and entries at once. */
 export function guessAll(wordCount: i32): void {
   const firstPair = pairs;
-  const lastPair = capacity - 1;
   for (let word = 0; word < wordCount; word++) {
     const start: i32 = starts[word];
     const hash = hashOf(start, min(ends[word] - start, LONGEST_REMEMBERED));
-    const pair = firstPair + 4 * (i32(hash >>> 48) & lastPair);
+    const pair = firstPair + 4 * i32(hash >>> 48);
     pairOf[word] = pair;
     guesses[word] = load<u16>(pair);
   }
@@ -72,8 +70,8 @@ export function recall(word: i32, start: i32, size: i32): i32 {
 
 /** The first word to come is likely a frequent one, and keeps its place. Later ones take turns. */
 export function remember(word: i32, start: i32, size: i32, bits: i32): void {
-  if (entryCount === capacity) {
-    clear(pairs, 4 * capacity);
+  if (entryCount === CAPACITY) {
+    clear(pairs, 4 * CAPACITY);
     entryCount = 1;
   }
   const place = load<u16>(pairOf[word]) === 0 ? pairOf[word] : pairOf[word] + 2;
