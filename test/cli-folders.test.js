@@ -244,7 +244,7 @@ test("a folder large enough for worker threads gives the same files and messages
   here,
 }) => {
   const padding = `<!--${" ".repeat(1_000_000)}-->`;
-  const names = Array.from({ length: 102 }, (_, index) => `${index + 100}.html`);
+  const names = Array.from({ length: 152 }, (_, index) => `${index + 100}.html`);
   here.write(Object.fromEntries(names.map((name) => [name, `${padding}<p>${name} ${WORD}`])));
   here.write({ "0.xml": OTHERS["config.xml"], "150.txt": Buffer.of(0x61, 0xff) });
   const { status, out, err } = await here.run(". --check");

@@ -30,7 +30,7 @@ describe("only visible prose changes", () => {
     '<textarea <%= a %> class="computer">computer</textarea> com‧puter',
     '<a href="<?= url("/"); ?>" id="<%= id("a") %>" class="computer">com‧puter</a>',
     "<script src=a.js ?></script>com‧puter",
-"<hr width=100%>com‧puter <a href=a?>com‧puter</a>",
+    "<hr width=100%>com‧puter <a href=a?>com‧puter</a>",
     "${computer} com‧puter",
     "<?php echo $this->computer; ?> com‧puter",
     "<head><title>computer</title><p>com‧puter",

@@ -5,6 +5,9 @@ import type { ByteConverter, Transcoder } from "./transcoder.js";
 
 /** In less text, too few runs come again. The engine also judges a document by its start. */
 const UNCACHED_START = 1 << 17;
+/** After a piece that is refused or mostly new, several times as much goes without the cache. */
+const MOST_NEW = 0.9;
+const PAUSE = 4;
 /** An unfinished run up to this size waits here for its end. */
 const LONGEST_REST = 256;
 
@@ -18,7 +21,9 @@ export class RepeatedRuns implements ByteConverter {
   /** Where pieces are put together. What the last one left over is at its start. */
   private room = NO_BYTES;
   private restLength = 0;
+  /** How much the engine has had in full. */
   private converted = 0;
+  private uncachedUntil = UNCACHED_START;
   private isAfterSpace = false;
 
   /** With `lendsOutput`, each output is good only until the next call. */
@@ -63,12 +68,19 @@ export class RepeatedRuns implements ByteConverter {
   private recall(piece: Uint8Array): Uint8Array | undefined {
     const { transcoder } = this;
     const isWholeRuns = this.isAfterSpace && isSpace(piece.at(-1));
-    if (!isWholeRuns || this.converted < UNCACHED_START || !transcoder.isIdleInUtf8)
+    if (!isWholeRuns || this.converted < this.uncachedUntil || !transcoder.isIdleInUtf8)
       return undefined;
     this.cache ??= RunCache.create() ?? false;
     if (!this.cache) return undefined;
-    const output = this.cache.convert(piece, (runs) => transcoder.convertApart(runs));
+
+    let newLength = 0;
+    const output = this.cache.convert(piece, (runs) => {
+      newLength = runs.length;
+      return transcoder.convertApart(runs);
+    });
     if (output) transcoder.passOver(piece.length);
+    if (!output || newLength > MOST_NEW * piece.length)
+      this.uncachedUntil = this.converted + PAUSE * piece.length;
     return output;
   }
 

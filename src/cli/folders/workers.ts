@@ -17,7 +17,7 @@ export interface Conversion {
 }
 
 /** A thread has to load and warm up the engine, which pays only with this much work for it. */
-const BYTES_PER_THREAD = 50_000_000;
+const BYTES_PER_THREAD = 75_000_000;
 const MOST_THREADS = 8;
 /** A larger file is not held in memory, but streamed by the main thread. */
 const LARGEST_FILE = 2_000_000;
