@@ -15,7 +15,7 @@ interface Exports extends Instance {
 }
 
 /** Converts runs that each have a space after them, or refuses to. */
-export type ConvertRuns = (runs: Uint8Array) => Uint8Array | undefined;
+type ConvertRuns = (runs: Uint8Array) => Uint8Array | undefined;
 
 const instantiate = webAssembly(runCacheBinary) as (imports: object) => Exports | undefined;
 

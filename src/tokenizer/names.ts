@@ -4,7 +4,10 @@ import { isDomainOrFile } from "./endings.js";
 import { runEnd, runStart } from "./runs.js";
 import type { Span } from "./style.js";
 
-/** Every name has one of these signs, or a dot or colon with a letter or digit after it. The kernel knows them too. */
+/**
+ * Every name has one of these signs, or a dot or colon with a letter or digit after it. A change
+ * belongs in `kernel/assembly/words/signs.ts` too.
+ */
 // eslint-disable-next-line no-control-regex
 const SUSPECT = /[@\\/&\u200b\x1b]|[.:][\w\u00c0-\u167f]/g;
 
