@@ -22,7 +22,7 @@ export interface Dictionary extends Language {
   readonly createWeigher?: (trie: PatternTrie) => Weigher;
 }
 
-/** A stock lexicon lives for ever, and each table that it keeps has a kernel with it. */
+/** A stock lexicon lives for ever, and each table that it keeps may have a kernel with it. */
 const MOST_TABLES = 16;
 
 const stockLexicons = new WeakMap<Language, Lexicon>();

@@ -88,9 +88,9 @@ export class HtmlKernel {
         this.listener!.passage(
           read(prose, length),
           this.memory.numbersAt(pieces, piecesLength).slice(),
-          markerOf(lastMarker),
+          characterOf(lastMarker),
         ),
-      marker: (unit) => this.listener!.marker(markerOf(unit)),
+      marker: (unit) => this.listener!.marker(characterOf(unit)),
       wordBreak: (start, end) => this.listener!.wordBreak(start, end),
       attribute: (name, length) => this.listener!.attribute(read(name, length)),
       value: (start, end) => this.listener!.value(start, end),
@@ -105,6 +105,6 @@ export class HtmlKernel {
   }
 }
 
-function markerOf(unit: number): string {
+function characterOf(unit: number): string {
   return unit === 0 ? "" : String.fromCharCode(unit);
 }

@@ -30,11 +30,11 @@ export class Kernel {
     allocate(exports);
     const { buffer } = exports.memory;
     this.memory = new Memory(buffer);
-    this.letters = new Int32Array(buffer, exports.letters.value, Room.Units);
+    this.letters = this.memory.numbersAt(exports.letters.value, Room.Units);
     this.weights = new Uint8Array(buffer, exports.weights.value, Room.Units + 1);
     this.units = new Uint16Array(buffer, exports.units.value, Room.Units);
-    this.breaks = new Int32Array(buffer, exports.breaks.value, Room.Units);
-    this.handed = new Int32Array(buffer, exports.handed.value, Handed.Size * Room.Words);
+    this.breaks = this.memory.numbersAt(exports.breaks.value, Room.Units);
+    this.handed = this.memory.numbersAt(exports.handed.value, Handed.Size * Room.Words);
     return this;
   }
 

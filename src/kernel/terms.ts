@@ -64,5 +64,6 @@ export const enum CacheRoom {
   Text = 0x10000,
   /** The output for a run may be this many times as long. */
   Growth = 8,
+  /** `Text` times `Growth`. */
   Output = Text << 3,
 }

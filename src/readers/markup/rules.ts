@@ -15,6 +15,7 @@ export interface MarkupRules {
 }
 
 export function compileRules({ skip = [], only = [], rules = [] }: Options): MarkupRules {
+  // `kernel/assembly/html/attributes.ts` looks for these three as well.
   const attributes = new Set(["lang", "xml:lang", "data-hyphenation"]);
   const demands = [
     ...[skip].flat().map((selector): [string, Demand] => [selector, "skip"]),

@@ -12,8 +12,8 @@ export function until(stop: RegExp, next: SkipState["next"] = () => undefined): 
   return { stop, next };
 }
 
-/** Skips to the closing `quote`, and goes on in the state that `resume` gives, if any. */
-export function quoted(quote: string, resume?: () => SkipState): SkipState {
+/** Skips to the closing `quote`, and goes on in the state that `resume` gives. */
+export function quoted(quote: string, resume: () => SkipState): SkipState {
   return until(quote === '"' ? /"/g : /'/g, resume);
 }
 

@@ -16,7 +16,6 @@ export const enum Sign {
   Equals = 0x3d,
   Greater = 0x3e,
   Question = 0x3f,
-  ClosingBracket = 0x5d,
   OpeningBrace = 0x7b,
 }
 

@@ -1,10 +1,8 @@
 // Hashes, compares and copies bytes a block at a time. Each may go up to a block past the end.
 
-const BLOCK = 32;
-const MIX: u64 = 0x1e3779b97f4a7c15;
+import { maskEnd, MIX } from "../keys";
 
-/** Where ones turn into zeros, a block's length from both ends. */
-const maskEnd = memory.data<i64>([-1, -1, -1, -1, 0, 0, 0, 0]) + BLOCK;
+const BLOCK = 32;
 
 /** Its highest bits are the best. */
 export function hashOf(bytes: usize, size: i32): u64 {

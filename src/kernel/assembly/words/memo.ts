@@ -1,6 +1,7 @@
 // Remembers 16 bits for each recent word, so that most words of a text cost one look-up.
 
 import { Room } from "../../terms";
+import { maskEnd, MIX } from "../keys";
 import { allocate, allocateZeros, clear, touch } from "../memory";
 import { fourUnitsAt } from "../units";
 import { ends, starts } from "./find-words";
@@ -16,10 +17,6 @@ export const UNKNOWN = -1;
 const ENTRY_BYTES = 32;
 const CAPACITY = 1 << 16;
 const FOUR_SPACES: u64 = 0x0020002000200020;
-const MIX: u64 = 0x1e3779b97f4a7c15;
-
-/** Where ones turn into zeros, an entry's length from both ends. */
-const maskEnd = memory.data<i64>([-1, -1, -1, -1, 0, 0, 0, 0]) + ENTRY_BYTES;
 
 let entries: usize = 0;
 let entryCount = 0;
