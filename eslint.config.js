@@ -5,20 +5,18 @@ import typescript from "typescript-eslint";
 
 /** The stages, innermost first. Each may import from those before it, and from no shell. */
 const STAGES = [
-  "kernel",
-  "patterns",
+  "wasm",
+  "word",
   "languages",
-  "hyphenator",
-  "tokenizer",
-  "writers",
-  "settings",
-  "readers",
+  "prose",
+  "outputs",
+  "options",
+  "formats",
   "engine",
   "bytes",
-  "dictionaries",
   "api",
 ];
-const SHELLS = ["stream", "web", "unified", "gulp", "epub", "inspect", "node-red", "cli"];
+const SHELLS = ["files", "inspect", "learn", "wrap", "adapters", "browser", "cli"];
 
 const importsPointOneWay = STAGES.map((stage, index) => ({
   files: [`src/${stage}/**`],
@@ -29,8 +27,7 @@ const importsPointOneWay = STAGES.map((stage, index) => ({
         patterns: [
           {
             regex: `^(\\.\\./)+(${[...STAGES.slice(index + 1), ...SHELLS].join("|")})/`,
-            message: "Imports point one way, toward the hyphenator.",
-            allowTypeImports: stage === "settings",
+            message: "Imports point one way, toward the word core.",
           },
           { regex: "^node:", message: "The stages run in browsers too." },
         ],
@@ -44,7 +41,7 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/**/*.ts", "tools/**/*.ts"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -60,12 +57,11 @@ export default defineConfig(
     },
   },
   // AssemblyScript has 64-bit integers.
-  { files: ["src/kernel/assembly/**/*.ts"], rules: { "no-loss-of-precision": "off" } },
+  { files: ["src/**/kernel/*.ts"], rules: { "no-loss-of-precision": "off" } },
   { files: ["nodes/*.js"], languageOptions: { sourceType: "commonjs" } },
   {
     files: ["nodes/editor/*.js"],
     languageOptions: { globals: { ...globals.browser, $: "readonly", RED: "readonly" } },
   },
   importsPointOneWay,
-  { files: ["src/kernel/build.ts"], rules: { "no-restricted-imports": "off" } },
 );

@@ -12,6 +12,7 @@ export type ErrorCode =
   | "BAD_CONFIG"
   | "METHOD_FAILED"
   | "BAD_INPUT"
+  | "NOT_PROSE"
   | "BAD_ENCODING"
   | "UNENCODABLE"
   | "BAD_EPUB"
@@ -38,7 +39,11 @@ export interface Warning {
     | "UNKNOWN_LANGUAGE"
     | "MISSING_LANGUAGE"
     | "ASSUMED_LANGUAGE"
+    | "DETECTED_LANGUAGE"
+    | "UNDETECTED_LANGUAGE"
+    | "WRONG_LANGUAGE"
     | "ASSUMED_FORMAT"
+    | "LEFT_ALONE"
     | "UNKNOWN_FEATURE_SET"
     | "NO_COMPOUNDS";
   message: string;

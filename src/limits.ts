@@ -1,5 +1,4 @@
 import { ShyphenError } from "./errors.js";
-import { HtmlRoom } from "./kernel/html-terms.js";
 
 /** A longer run of letters is no word, and passes through. */
 export const LONGEST_WORD = 1000;
@@ -10,13 +9,14 @@ export const LONGEST_ENCLOSURE = 4000;
 
 /** Sizes past which input is refused, each well above real use. */
 const limits = {
-  elementDepth: [HtmlRoom.Depth, "levels of nested elements"],
+  elementDepth: [10_000, "levels of nested elements"],
   heldText: [50_000_000, "characters in one tag, feed item or token"],
   heldPieces: [1_000_000, "references and tags in text that waits"],
   markdownSize: [8_000_000, "characters in a Markdown document"],
   markdownBlock: [100_000, "lines and table cells in one Markdown block"],
   markdownNesting: [100, "levels of Markdown quotes and lists"],
   markdownDelimiters: [2000, "brackets and emphasis marks in one Markdown paragraph"],
+  jsonDepth: [10_000, "levels of nested JSON objects and arrays"],
   epubEntries: [20_000, "entries in an EPUB"],
   epubSize: [1_000_000_000, "bytes in an unpacked EPUB"],
   dictionarySize: [8_000_000, "characters in a dictionary, pattern or exception file"],

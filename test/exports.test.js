@@ -42,7 +42,8 @@ const ENTRIES = {
 };
 
 const MEMBERS = {
-  Options: `byLanguage capitals characters compoundsOnly dictionaries encoding exceptions features
+  Options: `acronyms fields forceLang preferCompounds secondLang
+    byLanguage capitals characters compoundsOnly dictionaries encoding exceptions features
     from hyphenOnly hyphens joiners lang leftMin mark method minLength onWarning only outputEncoding
     packSlashes patterns postHyphen preHyphen protect removePatterns rightChars rightEdge rightMin
     rightWords rules skip spelling to urls use`,
@@ -50,11 +51,12 @@ const MEMBERS = {
 };
 const ERROR_CODES = `BAD_CONFIG BAD_DICTIONARY BAD_ENCODING BAD_EPUB BAD_EXCEPTION BAD_INPUT
   BAD_OPTION BAD_PATTERN BAD_SELECTOR FILE_ERROR LIMIT_EXCEEDED METHOD_FAILED MISSING_FORMAT
-  MISSING_LANGUAGE UNENCODABLE UNKNOWN_LANGUAGE UNKNOWN_OPTION`;
+  MISSING_LANGUAGE NOT_PROSE UNENCODABLE UNKNOWN_LANGUAGE UNKNOWN_OPTION`;
 const WARNING_CODES = `ASSUMED_FORMAT ASSUMED_LANGUAGE MISSING_LANGUAGE NO_COMPOUNDS
-  UNKNOWN_FEATURE_SET UNKNOWN_LANGUAGE`;
+  UNKNOWN_FEATURE_SET UNKNOWN_LANGUAGE DETECTED_LANGUAGE LEFT_ALONE UNDETECTED_LANGUAGE WRONG_LANGUAGE`;
 
-const COMMON_FLAGS = `--by-language --characters --compounds-only -c --config --dictionary
+const COMMON_FLAGS = `--fields --force-lang --no-acronyms --prefer-compounds --second-lang
+  --by-language --characters --compounds-only -c --config --dictionary
   --encoding --exceptions --features -f --from -h --help --hyphen-only --hyphens --joiners -l --lang
   --left-min -m --mark --method --min-length --no-capitals --no-config --no-pack-slashes
   --no-protect --only -o --output --output-encoding --patterns --post-hyphen --pre-hyphen -q --quiet

@@ -49,12 +49,7 @@ describe.each([
   });
 });
 
-test("with no WebAssembly, a long stream does without the cache of runs", () => {
-  const output = outputOf(STREAM_TWICE, SAMPLE, { change: "delete globalThis.WebAssembly" });
-  expect(output === hyphenate(SAMPLE + SAMPLE, SAMPLE_OPTIONS)).toBe(true);
-});
-
-test("Node runs all three modules as WebAssembly, and does not fall back unnoticed", () => {
+test("Node runs both modules as WebAssembly, and does not fall back unnoticed", () => {
   const change = `
     const { Instance } = WebAssembly;
     const modules = new Set();
@@ -68,7 +63,7 @@ test("Node runs all three modules as WebAssembly, and does not fall back unnotic
     const { createHyphenateStream } = await import("shyphen/stream");
     createHyphenateStream(options).end(Buffer.from(input));
     process.stdout.write(String(modules.size));`;
-  expect(outputOf(code, "computer ".repeat(30_000), { change })).toBe("3");
+  expect(outputOf(code, "computer ".repeat(30_000), { change })).toBe("2");
 });
 
 test("languages that take turns with the shared kernel keep their own breaks", () => {

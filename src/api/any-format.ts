@@ -1,6 +1,6 @@
 import { encodingsFor } from "../bytes/encodings.js";
 import { Setup } from "../engine/setup.js";
-import { compileRules } from "../readers/markup/rules.js";
+import { compileRules } from "../formats/markup/rules.js";
 import { fullPlatform } from "./platform.js";
 
 /**

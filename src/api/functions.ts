@@ -1,5 +1,5 @@
 import { type Platform, Setup } from "../engine/setup.js";
-import type { Options } from "../settings/options.js";
+import type { Options } from "../options/options.js";
 import { checkText, type Hyphenator, hyphenatorFor } from "./hyphenator.js";
 import { cachedByOptions, copyOptions } from "./options-cache.js";
 

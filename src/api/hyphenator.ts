@@ -1,12 +1,12 @@
 import { isBytes } from "../bytes/codec.js";
 import type { Setup } from "../engine/setup.js";
 import { ShyphenError } from "../errors.js";
-import type { PatternInput } from "../patterns/pattern.js";
-import { checkOptions } from "../settings/option-table.js";
-import type { Settings } from "../settings/options.js";
+import type { PatternInput } from "../word/patterns/pattern.js";
+import { checkOptions } from "../options/option-table.js";
+import type { Settings } from "../options/options.js";
 import { SOFT_HYPHEN } from "../unicode.js";
-import { breaksFrom } from "../writers/hyphenated.js";
-import type { Discretionary, Token } from "../writers/tokens.js";
+import { breaksFrom } from "../outputs/hyphenated.js";
+import type { Discretionary, Token } from "../outputs/tokens.js";
 import { type Trace, traceWord } from "./trace.js";
 
 type OneOrMany<Item> = readonly (Item | readonly Item[])[];

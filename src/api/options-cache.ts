@@ -1,6 +1,6 @@
-import { checkOptions } from "../settings/option-table.js";
-import type { Options } from "../settings/options.js";
-import { isRecord } from "../settings/shapes.js";
+import { checkOptions } from "../options/option-table.js";
+import type { Options } from "../options/options.js";
+import { isRecord } from "../options/shapes.js";
 
 const REMEMBERED = 16;
 

@@ -1,13 +1,13 @@
 import type { Setup } from "../engine/setup.js";
-import { Marks, type Reason, type WordMark } from "../hyphenator/marks.js";
-import type { WordBreaker } from "../hyphenator/word-breaker.js";
-import type { Word } from "../hyphenator/word.js";
+import { Marks, type Reason, type WordMark } from "../word/marks.js";
+import type { WordBreaker } from "../word/word-breaker.js";
+import type { Word } from "../word/word.js";
 import { LONGEST_WORD } from "../limits.js";
-import { applyMatch, type Match } from "../patterns/matches.js";
-import { EDGE, weightAt } from "../patterns/pattern.js";
+import { applyMatch, type Match } from "../word/patterns/matches.js";
+import { EDGE, weightAt } from "../word/patterns/pattern.js";
 import { fold } from "../unicode.js";
-import { breaksFrom, lettersOf, toHyphenated } from "../writers/hyphenated.js";
-import type { BoundaryToken, Discretionary, WordToken } from "../writers/tokens.js";
+import { breaksFrom, lettersOf, toHyphenated } from "../outputs/hyphenated.js";
+import type { BoundaryToken, Discretionary, WordToken } from "../outputs/tokens.js";
 
 /** How the breaks of a word came about. */
 export interface Trace {

@@ -1,12 +1,10 @@
 import type { Converter, Engine } from "../engine/engine.js";
 import type { Action, Setup } from "../engine/setup.js";
 import { ShyphenError, theOption } from "../errors.js";
-import { hasOpener } from "../tokenizer/enclosures.js";
 import { SOFT_HYPHEN } from "../unicode.js";
-import type { Token } from "../writers/tokens.js";
+import type { Token } from "../outputs/tokens.js";
 import { type Codec, concatBytes, copyBytes, NO_BYTES } from "./codec.js";
-import { RepeatedRuns } from "./repeated-runs.js";
-import { decodeValid, UTF_8 } from "./utf8.js";
+import { UTF_8 } from "./utf8.js";
 
 /** Chooses the encodings of a document. */
 export interface Encodings {
@@ -22,7 +20,6 @@ export class DocumentDecoder {
   /** Undefined until the encoding is known. */
   codec: Codec | undefined;
   private head = NO_BYTES;
-  private offset = 0;
   private decodeChunk: ReturnType<Codec["createDecoder"]> | undefined;
 
   constructor(private readonly encodings: Pick<Encodings, "detect">) {}
@@ -37,19 +34,12 @@ export class DocumentDecoder {
     return this.decodeBytes(chunk, isFinal);
   }
 
-  /** Counts whole characters that are not to be decoded, so that an error names the right place. */
-  passOver(length: number): void {
-    this.offset += length;
-    this.decodeChunk = undefined;
-  }
-
   private decodeBytes(chunk: Uint8Array, isFinal: boolean): string {
     const bytes = concatBytes(this.head, chunk);
     this.codec ??= this.encodings.detect(bytes, isFinal);
     this.head = this.codec ? NO_BYTES : copyBytes(bytes);
     if (!this.codec) return "";
-    this.decodeChunk ??= this.codec.createDecoder(this.offset);
-    this.offset += bytes.length;
+    this.decodeChunk ??= this.codec.createDecoder(0);
     return this.decodeChunk(bytes, isFinal);
   }
 }
@@ -70,33 +60,12 @@ export class Transcoder implements ByteConverter {
     this.decoder = new DocumentDecoder(encodings);
   }
 
-  /** Whether it has put out all that came in, and both are UTF-8. */
-  get isIdleInUtf8(): boolean {
-    const { decoder, started } = this;
-    return decoder.codec === UTF_8 && started?.output === UTF_8 && started.engine.isIdle;
-  }
-
   write(chunk: Uint8Array | string): Uint8Array {
     return this.convert(chunk, false);
   }
 
   end(chunk: Uint8Array | string = NO_BYTES): Uint8Array {
     return this.convert(chunk, true);
-  }
-
-  /**
-   * While it is idle, this converts runs that are no part of the document, each with a space after
-   * it. Undefined if they are not valid, or if one may start a formula.
-   */
-  convertApart(runs: Uint8Array): Uint8Array | undefined {
-    const text = decodeValid(runs);
-    if (text === undefined || hasOpener(text, this.setup.format.syntax)) return undefined;
-    return UTF_8.encode(this.started!.engine.write(text));
-  }
-
-  /** While it is idle, this takes note of input that was converted another way. */
-  passOver(length: number): void {
-    this.decoder.passOver(length);
   }
 
   private convert(chunk: Uint8Array | string, isFinal: boolean): Uint8Array {
@@ -125,20 +94,6 @@ export class Transcoder implements ByteConverter {
     }
     return { engine: setup.start(action, output.canEncode), output };
   }
-}
-
-/**
- * The engine for a document of bytes, with the short cut if that may apply. `lendsOutput` spares a
- * copy, and is for callers who are done with each output before they call again.
- */
-export function startOnBytes(
-  setup: Setup,
-  action: Action,
-  encodings: Encodings,
-  { lendsOutput = false } = {},
-): ByteConverter {
-  const transcoder = new Transcoder(setup, action, encodings);
-  return setup.hasIndependentRuns ? new RepeatedRuns(transcoder, lendsOutput) : transcoder;
 }
 
 /** The engine that decodes a document, and gives its tokens. */

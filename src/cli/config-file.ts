@@ -7,9 +7,9 @@ import {
   visit,
 } from "jsonc-parser";
 import { placeInFile, quote, ShyphenError, withPlace } from "../errors.js";
-import { parseEdits } from "../settings/layer.js";
-import type { Options } from "../settings/options.js";
-import { check, isRecord } from "../settings/shapes.js";
+import { parseEdits } from "../options/layer.js";
+import type { Options } from "../options/options.js";
+import { check, isRecord } from "../options/shapes.js";
 import { configShape } from "./config-shape.js";
 import { wrongUsage } from "./exit.js";
 import { readText } from "./files.js";

@@ -1,6 +1,6 @@
-import { optionTable } from "../settings/option-table.js";
-import { FORMAT_NAMES } from "../settings/options.js";
-import { listOf, objectOf, oneOf, text } from "../settings/shapes.js";
+import { optionTable } from "../options/option-table.js";
+import { FORMAT_NAMES } from "../format-registry.js";
+import { listOf, objectOf, oneOf, text } from "../options/shapes.js";
 
 /** The options as flags and config files hold them, where they differ from those in code. */
 export const configTable = {

@@ -1,10 +1,10 @@
 import { concatBytes, copyBytes, NO_BYTES } from "../bytes/codec.js";
 import { evidentEncoding, previewText, signatureLength } from "../bytes/signature.js";
-import { startOnBytes } from "../bytes/transcoder.js";
+import { Transcoder } from "../bytes/transcoder.js";
 import type { Action } from "../engine/setup.js";
 import { ShyphenError, withPlace } from "../errors.js";
 import { checkLimit } from "../limits.js";
-import { formatOfContent, formatOfFileName } from "../readers/detect.js";
+import { formatOfContent, formatOfFileName } from "../formats/detect.js";
 import { displayName, STANDARD, STANDARD_INPUT, statOfInput } from "./files.js";
 import { withFlatHeap } from "./heap.js";
 import { readChunks, rereadChunks } from "./input.js";
@@ -106,13 +106,13 @@ export async function* convertDocument(
 ): AsyncGenerator<Uint8Array> {
   try {
     if (document.format === "epub") {
-      const { convertBook } = await import("../epub/convert.js");
+      const { convertBook } = await import("../files/epub/convert.js");
       yield await convertBook(job.setup, action, await readBook(document));
       return;
     }
     const setup = await job.setupFor(document.format);
     const encodings = await job.encodingsFor(setup, document);
-    const transcoder = startOnBytes(setup, action, encodings, { lendsOutput: true });
+    const transcoder = new Transcoder(setup, action, encodings);
     for await (const chunk of withFlatHeap(document.chunks)) yield transcoder.write(chunk);
     yield transcoder.end();
   } catch (error) {

@@ -2,10 +2,10 @@ import { NO_BYTES } from "../bytes/codec.js";
 import { evidentEncoding } from "../bytes/signature.js";
 import { type Encodings, ONLY_UTF_8 } from "../bytes/transcoder.js";
 import { onceEach, type Platform, Setup } from "../engine/setup.js";
-import type { Format } from "../readers/reader.js";
-import text from "../readers/text.js";
-import type { FormatName } from "../settings/options.js";
-import type { Warn } from "../settings/scopes.js";
+import type { ReadableFormat } from "../formats/reader.js";
+import text from "../formats/text.js";
+import type { FormatName } from "../format-registry.js";
+import type { Warn } from "../options/scopes.js";
 import type { Document } from "./document.js";
 import { loadLanguage } from "./language-file.js";
 import { type LoadedOptions, withOptions } from "./load-options.js";
@@ -13,12 +13,12 @@ import { say } from "./terminal.js";
 import type { CommonFlags } from "./usage/flags.js";
 
 /** Parsers take longer to load than a page takes to hyphenate, so each waits until it is needed. */
-const FORMATS: Record<FormatName, () => Promise<{ default: Format }>> = {
+const FORMATS: Record<FormatName, () => Promise<{ default: ReadableFormat }>> = {
   text: () => Promise.resolve({ default: text }),
-  annotated: () => import("../readers/annotated.js"),
-  html: () => import("../readers/html/index.js"),
-  xml: () => import("../readers/xml/index.js"),
-  markdown: () => import("../readers/markdown/index.js"),
+  annotated: () => import("../formats/annotated.js"),
+  html: () => import("../formats/html/index.js"),
+  xml: () => import("../formats/xml/index.js"),
+  markdown: () => import("../formats/markdown/index.js"),
 };
 
 const PLATFORM: Platform = { loadLanguage, formats: {} };
@@ -83,7 +83,7 @@ export class Job {
     const { skip, only, rules } = this.setup.options;
     if (this.from) await this.setupFor(this.from === "epub" ? "xml" : this.from);
     if (skip ?? only ?? rules)
-      (await import("../readers/markup/rules.js")).compileRules(this.setup.options);
+      (await import("../formats/markup/rules.js")).compileRules(this.setup.options);
     await this.encodingsFor(this.setup, { head: NO_BYTES, readAhead: () => [] });
   }
 }

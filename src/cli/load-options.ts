@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { toFlagName } from "../errors.js";
-import { parseException } from "../patterns/exception.js";
-import { readList } from "../patterns/list-file.js";
-import { parsePattern } from "../patterns/pattern.js";
-import { checkOptions, optionTable } from "../settings/option-table.js";
-import type { Options } from "../settings/options.js";
-import { check } from "../settings/shapes.js";
+import { parseException } from "../word/patterns/exception.js";
+import { readList } from "../word/patterns/list-file.js";
+import { parsePattern } from "../word/patterns/pattern.js";
+import { checkOptions, optionTable } from "../options/option-table.js";
+import type { Options } from "../options/options.js";
+import { check } from "../options/shapes.js";
 import type { StoredOptions } from "./config-file.js";
 import { configTable } from "./config-shape.js";
 import { readText } from "./files.js";

@@ -1,7 +1,7 @@
 // Plain text is what a document is when nothing else fits, so it may be something else after all.
 
 import type { Action } from "../engine/setup.js";
-import { markupOfContent } from "../readers/detect.js";
+import { markupOfContent } from "../formats/detect.js";
 import { type Document, previewOf } from "./document.js";
 import { wrongUsage } from "./exit.js";
 import type { Job } from "./job.js";

@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf, quote } from "../errors.js";
-import { optionTable } from "../settings/option-table.js";
+import { optionTable } from "../options/option-table.js";
 import { didYouMean } from "../suggest.js";
 import { wrongUsage } from "./exit.js";
 

@@ -1,5 +1,5 @@
-import { optionTable } from "../settings/option-table.js";
-import { isRecord } from "../settings/shapes.js";
+import { optionTable } from "../options/option-table.js";
+import { isRecord } from "../options/shapes.js";
 import type { StoredOptions } from "./config-file.js";
 
 /** Loads the plug-ins that options name by path, those of feature sets and languages too. */

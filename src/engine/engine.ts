@@ -1,7 +1,7 @@
-import type { Reader } from "../readers/reader.js";
-import { runStart } from "../tokenizer/runs.js";
+import type { Reader } from "../formats/reader.js";
+import { runStart } from "../prose/runs.js";
 import { isHighSurrogate } from "../unicode.js";
-import type { Writer } from "../writers/writer.js";
+import type { Writer } from "../outputs/writer.js";
 import type { Task } from "./hyphenating.js";
 import type { Splicer } from "./splicer.js";
 
@@ -29,11 +29,6 @@ export class Engine<Output> implements Converter<string, Output> {
     private readonly splicer: Splicer,
     private readonly writer: Writer<Output>,
   ) {}
-
-  /** Whether it has put out all that came in. */
-  get isIdle(): boolean {
-    return this.halfPair === "" && this.splicer.isEmpty;
-  }
 
   write(chunk: string): Output {
     this.read(chunk);

@@ -1,11 +1,11 @@
-import { breakMark, type Mark } from "../hyphenator/marks.js";
-import { leadToSource, type Passage } from "../readers/passage.js";
-import type { Place, ProseSink } from "../readers/reader.js";
-import { SourceMap } from "../readers/source-map.js";
-import type { Style, Syntax } from "../tokenizer/style.js";
-import { Tokenizer } from "../tokenizer/tokenizer.js";
+import { breakMark, type Mark } from "../word/marks.js";
+import { leadToSource, type Passage } from "../formats/passage.js";
+import type { Place, ProseSink } from "../formats/reader.js";
+import { SourceMap } from "../formats/source-map.js";
+import type { Style, Syntax } from "../prose/style.js";
+import { Tokenizer } from "../prose/tokenizer.js";
 import { EXISTING_BREAK } from "../unicode.js";
-import { PLAIN_NOTATION, type Writer } from "../writers/writer.js";
+import { PLAIN_NOTATION, type Writer } from "../outputs/writer.js";
 import type { Splicer } from "./splicer.js";
 
 /** What is done to the prose of a document. */

@@ -1,5 +1,5 @@
-import { Room } from "../kernel/terms.js";
-import { textKernel } from "../kernel/text-kernel.js";
+import { Room } from "../word/constants.js";
+import { textKernel } from "../word/text-kernel.js";
 
 /** Up to this many insertions, joining strings is quicker than a call of the kernel. */
 const FEW = 8;

@@ -1,6 +1,6 @@
-import { Marks } from "../hyphenator/marks.js";
-import type { Scope } from "../settings/scope.js";
-import { WordScanner } from "../tokenizer/words.js";
+import { Marks } from "../word/marks.js";
+import type { Scope } from "../options/scope.js";
+import { WordScanner } from "../prose/words.js";
 import { interleave } from "./interleave.js";
 
 /** It has nothing that a reader, a name or a formula could start with. */

@@ -1,16 +1,17 @@
 import { quote, ShyphenError } from "../errors.js";
-import type { WordMark } from "../hyphenator/marks.js";
+import type { WordMark } from "../word/marks.js";
 import type { LanguageLoader } from "../languages/library.js";
-import { assumedText } from "../readers/assumed-text.js";
-import type { Format } from "../readers/reader.js";
-import text from "../readers/text.js";
-import { checkOptions } from "../settings/option-table.js";
-import { allSettings, type FormatName, hasPlugIn, type Options } from "../settings/options.js";
-import { Scopes, type Warn } from "../settings/scopes.js";
-import { ANNOTATED, DiscretionaryWriter, TEX } from "../writers/discretionary.js";
-import { SoftWriter } from "../writers/soft.js";
-import { JsonWriter, type Token, TokenWriter, type WordToken } from "../writers/tokens.js";
-import type { Writer } from "../writers/writer.js";
+import { assumedText } from "../formats/assumed-text.js";
+import type { ReadableFormat } from "../formats/reader.js";
+import text from "../formats/text.js";
+import { checkOptions } from "../options/option-table.js";
+import { type FormatName } from "../format-registry.js";
+import { type Options } from "../options/options.js";
+import { Scopes, type Warn } from "../options/scopes.js";
+import { ANNOTATED, DiscretionaryWriter, TEX } from "../outputs/discretionary.js";
+import { SoftWriter } from "../outputs/soft.js";
+import { JsonWriter, type Token, TokenWriter, type WordToken } from "../outputs/tokens.js";
+import type { Writer } from "../outputs/writer.js";
 import { type Converter, Engine } from "./engine.js";
 import { Hyphenating, type Task } from "./hyphenating.js";
 import { hyphenateLoneWord } from "./lone-word.js";
@@ -20,7 +21,7 @@ import { Stripping } from "./stripping.js";
 /** What an entry point brings along. */
 export interface Platform {
   readonly loadLanguage: LanguageLoader;
-  readonly formats: Partial<Record<FormatName, Format>>;
+  readonly formats: Partial<Record<FormatName, ReadableFormat>>;
 }
 
 /** What to do to a document. */
@@ -34,9 +35,9 @@ const ANY_CHARACTER: CanEncode = () => true;
 /** Options that were checked and compiled once, to make an engine for each document. */
 export class Setup {
   readonly options: Options;
-  readonly format: Format;
+  readonly format: ReadableFormat;
   readonly scopes: Scopes;
-  private readonly createReader: ReturnType<Format["prepare"]>;
+  private readonly createReader: ReturnType<ReadableFormat["prepare"]>;
   /** What a plain break is written as, if the input is plain text and the output copies it. */
   private readonly plainTextBreak: string | undefined;
 
@@ -61,14 +62,6 @@ export class Setup {
     this.createReader = this.format.prepare(options);
     if (this.format.name === "text")
       this.plainTextBreak = this.createWriter().plainBreak?.(this.format.notation);
-  }
-
-  /** Whether, outside formulas, a run of non-spaces has the same output wherever it stands. */
-  get hasIndependentRuns(): boolean {
-    const { format, options } = this;
-    // Tokens have offsets, and a plug-in may have a memory.
-    if (format.name !== "text" || options.to === "json" || hasPlugIn(options)) return false;
-    return !allSettings(options).some((set) => set.rightWords || /\s/.test(String(set.hyphens)));
   }
 
   /** The same languages and settings, for another format, encoding or listener. */
@@ -131,8 +124,8 @@ export class Setup {
   }
 }
 
-function findFormat(from: Options["from"] = assumedText, { formats }: Platform): Format {
-  if (typeof from !== "string") return from;
+function findFormat(from: Options["from"] = assumedText, { formats }: Platform): ReadableFormat {
+  if (typeof from !== "string") return from as ReadableFormat;
   const format = from === "text" ? text : formats[from];
   if (format) return format;
   const advice = `add \`import ${from} from "shyphen/formats/${from}"\` and pass \`from: ${from}\``;

@@ -1,6 +1,6 @@
-import type { Mark } from "../hyphenator/marks.js";
-import { TextQueue } from "../readers/text-queue.js";
-import type { Notation, Writer } from "../writers/writer.js";
+import type { Mark } from "../word/marks.js";
+import { TextQueue } from "../formats/text-queue.js";
+import type { Notation, Writer } from "../outputs/writer.js";
 
 import { interleave } from "./interleave.js";
 
@@ -12,10 +12,6 @@ export class Splicer {
   private previous = "";
 
   constructor(private readonly writer: Writer<unknown>) {}
-
-  get isEmpty(): boolean {
-    return this.position === this.source.end;
-  }
 
   add(source: string): void {
     this.source.add(source);

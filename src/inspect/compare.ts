@@ -1,7 +1,7 @@
 import type { Setup } from "../engine/setup.js";
-import type { Options } from "../settings/options.js";
-import { breaksFrom, toHyphenated } from "../writers/hyphenated.js";
-import type { Discretionary } from "../writers/tokens.js";
+import type { Options } from "../options/options.js";
+import { breaksFrom, toHyphenated } from "../outputs/hyphenated.js";
+import type { Discretionary } from "../outputs/tokens.js";
 import { type ProseWord, readProse, type Source } from "./prose.js";
 
 /** One text, hyphenated in several ways. */

@@ -1,9 +1,9 @@
 import { quote, ShyphenError } from "../errors.js";
 import { LONGEST_WORD } from "../limits.js";
-import { readList } from "../patterns/list-file.js";
+import { readList } from "../word/patterns/list-file.js";
 import { compose, fold } from "../unicode.js";
-import type { Broken } from "../writers/hyphenated.js";
-import type { Discretionary } from "../writers/tokens.js";
+import type { Broken } from "../outputs/hyphenated.js";
+import type { Discretionary } from "../outputs/tokens.js";
 
 /** `{pre}{post}{replace}`, `{pre|post|replace}`, or any one character. */
 const PIECE = /\{([^{}|]*)(?:\}\{|\|)([^{}|]*)(?:\}\{|\|)([^{}|]*)\}|./gsu;

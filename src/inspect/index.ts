@@ -1,16 +1,9 @@
 import { checkText } from "../api/hyphenator.js";
 import { fullPlatform } from "../api/platform.js";
 import { onceEach, Setup } from "../engine/setup.js";
-import { checkOptions, featureSetTable, optionTable } from "../settings/option-table.js";
-import type { FeatureSet, Options } from "../settings/options.js";
-import {
-  check,
-  either,
-  listOf,
-  objectOf,
-  type Shape,
-  text as aString,
-} from "../settings/shapes.js";
+import { checkOptions, featureSetTable, optionTable } from "../options/option-table.js";
+import type { FeatureSet, Options } from "../options/options.js";
+import { check, either, listOf, objectOf, type Shape, text as aString } from "../options/shapes.js";
 import { compareSources, type Comparison, type Contender, setsLanguage } from "./compare.js";
 import { readGold } from "./gold.js";
 import { readProse } from "./prose.js";

@@ -1,4 +1,4 @@
-import type { Discretionary } from "../writers/tokens.js";
+import type { Discretionary } from "../outputs/tokens.js";
 
 /**
  * The one place in the unbroken word that stands for a break, even if it replaces several letters:

@@ -1,17 +1,17 @@
 import type { Setup } from "../engine/setup.js";
 import { type Warning, withPlace } from "../errors.js";
-import type { WordMark } from "../hyphenator/marks.js";
-import type { Format, Place, ProseSink } from "../readers/reader.js";
-import { LEFT_ALONE, type Scope } from "../settings/scope.js";
+import type { WordMark } from "../word/marks.js";
+import type { ReadableFormat, Place, ProseSink } from "../formats/reader.js";
+import { LEFT_ALONE, type Scope } from "../options/scope.js";
 import { OBJECT, PARAGRAPH_END, WORD_END } from "../unicode.js";
-import type { BoundaryToken, WordToken } from "../writers/tokens.js";
-import { PLAIN_NOTATION } from "../writers/writer.js";
+import type { BoundaryToken, WordToken } from "../outputs/tokens.js";
+import { PLAIN_NOTATION } from "../outputs/writer.js";
 
 /** A whole document. */
 export interface Source {
   /** For errors to name. */
   readonly name?: string;
-  readonly format: Format;
+  readonly format: ReadableFormat;
   readonly text: string;
 }
 
@@ -60,7 +60,7 @@ function* readTokens(setup: Setup, text: string): Generator<ProseToken> {
 }
 
 /** The same format, but what it passes on as the source is the prose alone. */
-function proseOf(format: Format, language: string | undefined): Format {
+function proseOf(format: ReadableFormat, language: string | undefined): ReadableFormat {
   return {
     ...format,
     notation: PLAIN_NOTATION,

@@ -6,8 +6,8 @@ import {
   replaceBreaks,
   toHyphenated,
   withoutTrailingHyphens,
-} from "../writers/hyphenated.js";
-import type { Discretionary, WordToken } from "../writers/tokens.js";
+} from "../outputs/hyphenated.js";
+import type { Discretionary, WordToken } from "../outputs/tokens.js";
 import { changesSpelling, onlyLetters, positionOf } from "./position.js";
 
 /** How many breaks agree with a list, how many it does not have, and how many only it has. */

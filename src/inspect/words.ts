@@ -1,11 +1,11 @@
 import { ShyphenError } from "../errors.js";
-import { Trait } from "../kernel/terms.js";
-import type { Reason } from "../hyphenator/marks.js";
-import type { WordBreaker } from "../hyphenator/word-breaker.js";
-import { exceptionKey, parseException } from "../patterns/exception.js";
-import { readList } from "../patterns/list-file.js";
+import { Trait } from "../word/constants.js";
+import type { Reason } from "../word/marks.js";
+import type { WordBreaker } from "../word/word-breaker.js";
+import { exceptionKey, parseException } from "../word/patterns/exception.js";
+import { readList } from "../word/patterns/list-file.js";
 import { compose, fold } from "../unicode.js";
-import { lettersOf, toHyphenated, withoutTrailingHyphens } from "../writers/hyphenated.js";
+import { lettersOf, toHyphenated, withoutTrailingHyphens } from "../outputs/hyphenated.js";
 import type { ProseToken, ProseWord } from "./prose.js";
 
 /** One distinct word of a document. Words that differ only in case are one. */

@@ -1,4 +1,4 @@
-import type { CompiledPatterns } from "../patterns/compile.js";
+import type { CompiledPatterns } from "../word/patterns/compile.js";
 
 /** A bundled language, as the generated catalogue lists it. */
 export interface CatalogueEntry {

@@ -1,5 +1,5 @@
 import { quote, ShyphenError } from "../errors.js";
-import { compilePatterns } from "../patterns/compile.js";
+import { compilePatterns } from "../word/patterns/compile.js";
 import { catalogue } from "./catalogue.js";
 import type { Language } from "./language.js";
 import { describeUnknownTag, normaliseTag, resolveTag, UNDETERMINED } from "./tags.js";

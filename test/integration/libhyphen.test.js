@@ -8,11 +8,11 @@ import { join } from "node:path";
 import { createSinglebyteEncoder } from "@exodus/bytes/single-byte.js";
 import { createHyphenator, loadDictionary } from "shyphen";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { Lexicon } from "../../dist/hyphenator/lexicon.js";
-import { Word } from "../../dist/hyphenator/word.js";
-import { parseException } from "../../dist/patterns/exception.js";
-import { applyMatch } from "../../dist/patterns/matches.js";
-import { parsePattern } from "../../dist/patterns/pattern.js";
+import { Lexicon } from "../../dist/word/lexicon.js";
+import { Word } from "../../dist/word/word.js";
+import { parseException } from "../../dist/word/patterns/exception.js";
+import { applyMatch } from "../../dist/word/patterns/matches.js";
+import { parsePattern } from "../../dist/word/patterns/pattern.js";
 import { ROOT, run, sharedPath } from "./support.js";
 
 const SAMPLE_SIZE = 10_000;

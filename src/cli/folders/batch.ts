@@ -1,7 +1,7 @@
 import { previewText } from "../../bytes/signature.js";
 import type { Action } from "../../engine/setup.js";
 import { printable } from "../../errors.js";
-import { isMachineFile, MACHINE_FILE_HEAD } from "../../readers/machine-files.js";
+import { isMachineFile, MACHINE_FILE_HEAD } from "../../formats/machine-files.js";
 import { convertDocument, type Document, formatOfPath, openDocument } from "../document.js";
 import { ExitStatus, raiseStatus } from "../exit.js";
 import { readChunks } from "../input.js";

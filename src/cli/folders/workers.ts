@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Action } from "../../engine/setup.js";
 import type { Warning } from "../../errors.js";
-import { hasPlugIn, type Options } from "../../settings/options.js";
+import { hasPlugIn, type Options } from "../../options/options.js";
 import { statOf } from "../files.js";
 import type { ConvertFlags } from "../usage/flags.js";
 

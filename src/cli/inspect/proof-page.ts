@@ -1,9 +1,9 @@
-import { Marks } from "../../hyphenator/marks.js";
+import { Marks } from "../../word/marks.js";
 import { changesSpelling, positionOf } from "../../inspect/position.js";
 import type { ProseToken, ProseWord } from "../../inspect/prose.js";
 import { SOFT_HYPHEN } from "../../unicode.js";
-import { isPlain, lettersOf, toHyphenated } from "../../writers/hyphenated.js";
-import type { Discretionary } from "../../writers/tokens.js";
+import { isPlain, lettersOf, toHyphenated } from "../../outputs/hyphenated.js";
+import type { Discretionary } from "../../outputs/tokens.js";
 import { escapeHtml, toPage } from "./page.js";
 import { toParagraphs } from "./paragraphs.js";
 import { WHY_KEPT_WHOLE } from "./wording.js";

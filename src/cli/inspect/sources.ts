@@ -44,7 +44,7 @@ async function* sourcesIn(job: Job, document: Document): AsyncGenerator<Source> 
     yield { name, format: setup.format, text };
     return;
   }
-  const { contentDocuments } = await import("../../epub/convert.js");
+  const { contentDocuments } = await import("../../files/epub/convert.js");
   const { encodingsFor } = await import("../../bytes/encodings.js");
   for await (const { entry, format } of contentDocuments(await readBook(document))) {
     const text = await decode(

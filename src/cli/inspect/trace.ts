@@ -5,7 +5,7 @@ import {
   type TracedWord,
   traceWord,
 } from "../../api/trace.js";
-import type { BreakRules } from "../../hyphenator/word-breaker.js";
+import type { BreakRules } from "../../word/word-breaker.js";
 import { counted } from "../counts.js";
 import type { InspectFlags } from "./commands.js";
 import { type Ink, padEnd, Screen, table, widthOf } from "./screen.js";

@@ -1,6 +1,6 @@
 import { toFlagName } from "../../errors.js";
-import { optionTable } from "../../settings/option-table.js";
-import type { Options } from "../../settings/options.js";
+import { optionTable } from "../../options/option-table.js";
+import type { Options } from "../../options/options.js";
 import type { Flag, Flags, ReadValue } from "./command.js";
 import { file, json, literal, path, repeated, text } from "./values.js";
 
@@ -67,6 +67,8 @@ export const OPTION_FLAGS = {
       value: "<tag>",
       about: "language, such as de or en-GB; a document's own wins (default: en-US)",
     },
+    forceLang: {},
+    secondLang: { value: "<tag>" },
     from: {
       short: "f",
       value: "<format>",
@@ -86,6 +88,7 @@ export const OPTION_FLAGS = {
     rightMin: number,
     minLength: number,
     capitals: { whenOff: "leave capitalised words whole" },
+    acronyms: { whenOff: "leave words of up to six capitals whole" },
     exceptions: {
       value: "<file>",
       read: repeated(exceptionFile),
@@ -103,6 +106,7 @@ export const OPTION_FLAGS = {
     },
     spelling: {},
     compoundsOnly: {},
+    preferCompounds: {},
     method: { value: "<name>", about: '"patterns", "url" or a plug-in such as ./method.js' },
     protect: { whenOff: "hyphenate in URLs, addresses, paths, identifiers and formulas too" },
     urls: { value: "<what>" },
@@ -126,6 +130,7 @@ export const OPTION_FLAGS = {
   "Parts of a document": forOptions({
     skip: { value: "<selector>", read: repeated(text) },
     only: { value: "<selector>", read: repeated(text) },
+    fields: { value: "<field>", read: repeated(text) },
     use: { value: "<name>" },
     features: { value: "<json>", read: json },
     rules: { value: "<json>", read: json },

@@ -1,0 +1,97 @@
+import { messageOf, ShyphenError } from "../../errors.js";
+import { parseException } from "../../word/patterns/exception.js";
+import { readList } from "../../word/patterns/list-file.js";
+import { parsePatterns } from "../../word/patterns/pattern.js";
+import { checkOptions, optionTable } from "../../options/option-table.js";
+import type { Options } from "../../options/options.js";
+import { check, oneOf } from "../../options/shapes.js";
+import type { Properties } from "./red.js";
+
+type OptionName = keyof Options;
+
+const ACTIONS = ["hyphenate", "strip", "tokens"] as const;
+export type NodeAction = (typeof ACTIONS)[number];
+
+/** Where the language comes from, if it is not given in the dialog. */
+const LANGUAGE_SOURCES = ["msg", "flow", "global", "env"];
+
+/** The options that a flow file can hold: all but those that are code. */
+export const OPTION_NAMES = (Object.keys(optionTable) as OptionName[]).filter(
+  (name) => optionTable[name].shape.schema,
+);
+
+const LISTS: Partial<Record<OptionName, (entry: string) => unknown>> = {
+  exceptions: parseException,
+  patterns: parsePatterns,
+  removePatterns: parsePatterns,
+};
+const JSON_FIELDS: readonly OptionName[] = ["features", "rules", "byLanguage"];
+
+/** A `hyphenate` node's properties, with the defaults filled in. */
+export interface Configuration {
+  readonly property: string;
+  readonly action: NodeAction;
+  /** Whether a sequence of messages is one document. */
+  readonly sequences: boolean;
+  /** Set if the language is looked up for each document. */
+  readonly languageSource: { readonly type: string; readonly name: string } | undefined;
+  /** With no `from` if the format is to be detected. */
+  readonly options: Options;
+}
+
+export function readConfiguration(own: Properties, shared: Properties = {}): Configuration {
+  const action = textOf(own.action) ?? "hyphenate";
+  check(oneOf(...ACTIONS), action, "action");
+  const type = LANGUAGE_SOURCES.find((source) => source === own.langType);
+  const options: Options = { ...readOptions(shared), ...readOptions(own) };
+  // The dialog hides the fields that do not apply, but saves them.
+  if (type || action === "strip") delete options.lang;
+  if (action !== "hyphenate") delete options.to;
+  if ((options.to ?? "soft") !== "soft") delete options.mark;
+  return {
+    property: textOf(own.property) ?? "payload",
+    action: action as NodeAction,
+    sequences: own.sequences !== false,
+    languageSource:
+      type && action !== "strip" ? { type, name: textOf(own.lang) ?? "lang" } : undefined,
+    options,
+  };
+}
+
+/** The options among a node's properties. Each is typed text, or the value itself as in code. */
+function readOptions(properties: Properties): Options {
+  const options: Record<string, unknown> = {};
+  for (const name of OPTION_NAMES) {
+    const given = properties[name] ?? "";
+    if (given === "" || (name === "from" && given === "auto")) continue;
+    options[name] = typeof given === "string" ? readField(name, given) : given;
+  }
+  checkOptions(options);
+  return options;
+}
+
+function readField(name: OptionName, text: string): unknown {
+  const checkEntry = LISTS[name];
+  if (checkEntry) {
+    return readList(text, name, (entry) => {
+      checkEntry(entry);
+      return entry;
+    });
+  }
+  if (JSON_FIELDS.includes(name)) return text.trim() === "" ? undefined : parseJson(name, text);
+  const isLiteral = /^\s*(?:true|false|0|[1-9]\d*)\s*$/.test(text);
+  const value: unknown = isLiteral ? JSON.parse(text) : text;
+  return optionTable[name].shape.accepts(value) ? value : text;
+}
+
+function parseJson(name: string, text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new ShyphenError("BAD_OPTION", `option "${name}" is not JSON: ${messageOf(error)}`);
+  }
+}
+
+export function textOf(value: unknown): string | undefined {
+  return typeof value === "string" && value !== "" ? value : undefined;
+}

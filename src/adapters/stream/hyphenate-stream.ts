@@ -1,0 +1,26 @@
+import { Transform } from "node:stream";
+import { fullPlatform } from "../../api/platform.js";
+import { encodingsFor } from "../../bytes/encodings.js";
+import { Transcoder } from "../../bytes/transcoder.js";
+import { Setup } from "../../engine/setup.js";
+import type { Options } from "../../options/options.js";
+import { asWritten, settle } from "./transforms.js";
+
+/**
+ * A stream that hyphenates one document. It takes Buffers or strings, cut anywhere, and gives
+ * Buffers in the encoding of the input.
+ */
+export function createHyphenateStream(options: Options = {}): Transform {
+  const setup = new Setup(options, fullPlatform);
+  const transcoder = new Transcoder(setup, "hyphenate", encodingsFor(setup));
+  return new Transform({
+    // Otherwise a surrogate pair that is split between two strings would be lost.
+    decodeStrings: false,
+    transform(chunk: Buffer | string, encoding, done) {
+      settle(done, () => this.push(transcoder.write(asWritten(chunk, encoding))));
+    },
+    flush(done) {
+      settle(done, () => this.push(transcoder.end()));
+    },
+  });
+}

@@ -1,0 +1,37 @@
+import type { Mark } from "../../word/marks.js";
+import type { Notation, Writer } from "../../outputs/writer.js";
+
+/** Text to put in place of the source from `start` to `end`. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** Lists what another writer would change in the source, and copies nothing. */
+export class EditWriter implements Writer<Edit[]> {
+  readonly listsWords = false;
+  readonly isInvisible: boolean;
+  private readonly edits: Edit[] = [];
+  private position = 0;
+
+  constructor(private readonly writer: Writer<string>) {
+    this.isInvisible = writer.isInvisible;
+  }
+
+  copy(_source: string, from: number, to: number): void {
+    this.position += to - from;
+  }
+
+  mark(mark: Mark, source: string, notation: Notation): void {
+    this.writer.mark(mark, source, notation);
+    const text = this.writer.take(false);
+    const start = this.position;
+    this.position += source.length;
+    if (text !== source) this.edits.push({ start, end: this.position, text });
+  }
+
+  take(): Edit[] {
+    return this.edits.splice(0);
+  }
+}

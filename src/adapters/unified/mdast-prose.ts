@@ -1,0 +1,95 @@
+import type { Properties } from "hast";
+import type { Heading, Link, LinkReference, List } from "mdast";
+import { htmlRole } from "../../formats/html/roles.js";
+import { ELEMENTS, NO_PROSE } from "../../formats/markdown/constructs.js";
+import { HEADING, URL_TO_SPACE } from "../../formats/markdown/syntax.js";
+import { nameSet } from "../../formats/markup/element.js";
+import { OBJECT } from "../../unicode.js";
+import { elementOfProperties, isJsxElement, type TreeNode } from "./nodes.js";
+import { TEXT_NODE_NOTATION, TreeProse } from "./tree-prose.js";
+
+/** What extensions add to a node. `hName` and `hProperties` say which element it will become. */
+interface ExtendedNode extends TreeNode {
+  readonly name?: string;
+  readonly attributes?: Properties | null;
+  readonly data?: { hName?: string; hProperties?: Properties; directiveLabel?: boolean | null };
+}
+
+const HOLDS_BLOCKS = nameSet("root blockquote listItem footnoteDefinition containerDirective");
+/** Spaces that are not to be tied: line ends, and those that end a bare URL. */
+const FIXED_SPACE = new RegExp(`([\\r\\n]+| (?<=${URL_TO_SPACE.source} ))`, "i");
+
+/** Finds the prose in a tree of Markdown. */
+export class MdastProse extends TreeProse {
+  protected readNode(node: ExtendedNode, parent: TreeNode): void {
+    const marker = isKeptWhole(node) ? OBJECT : NO_PROSE.get(node.type);
+    if (marker !== undefined) this.outline.marker(marker);
+    else if (node.type === "text") this.readText(node, parent);
+    else if (node.type === "break") this.outline.marker("\n");
+    else if (node.type === "html") this.readRaw(node, parent, HOLDS_BLOCKS.has(parent.type));
+    else if (node.type === "table") this.readConstruct(withSections(node), parent);
+    else this.readConstruct(node, parent);
+  }
+
+  private readText(node: TreeNode, parent: TreeNode): void {
+    let start = this.addText(node, parent);
+    for (const [index, text] of (node.value ?? "").split(FIXED_SPACE).entries()) {
+      if (index % 2 === 0) this.outline.text(text, start, TEXT_NODE_NOTATION);
+      else this.outline.marker(text === " " ? text : "\n");
+      start += text.length;
+    }
+  }
+
+  private readConstruct(node: ExtendedNode, parent: TreeNode): void {
+    const name = node.data?.hName ?? elementName(node);
+    if (name === undefined || !node.children) {
+      this.readUnknown(node);
+    } else if (name === "p" && isJsxElement(parent) && parent.name === "p") {
+      // MDX makes a paragraph of the lines in a <p>, and that must not end the <p>.
+      this.readChildren(node);
+    } else {
+      const element = elementOfProperties(name, { ...node.attributes, ...node.data?.hProperties });
+      const role = htmlRole(element);
+      this.readElement(node, element, node.type === "heading" && !role.content ? HEADING : role);
+    }
+  }
+}
+
+function elementName(node: ExtendedNode): string | undefined {
+  if (node.type === "heading") return `h${(node as Heading).depth}`;
+  if (node.type === "list")
+    return ELEMENTS.get((node as List).ordered ? "listOrdered" : "listUnordered");
+  return node.type === "containerDirective" ? node.name : ELEMENTS.get(node.type);
+}
+
+/** Whether a node's text is more than prose: a label that must match, an address or an argument. */
+function isKeptWhole(node: ExtendedNode): boolean {
+  if (node.type === "linkReference") return (node as LinkReference).referenceType !== "full";
+  if (node.type === "link") return isAutolink(node as Link);
+  if (node.type === "textDirective" || node.type === "leafDirective") return true;
+  return node.data?.directiveLabel === true;
+}
+
+function isAutolink({ url, children: [first, second] }: Link): boolean {
+  if (first?.type !== "text" || second || !url.includes(":")) return false;
+  return ["", "http://", "mailto:"].some((scheme) => url === scheme + first.value);
+}
+
+/** mdast has just rows and cells, where selectors expect a head and a body. */
+function withSections(table: TreeNode): TreeNode {
+  const [head, ...body] = table.children ?? [];
+  const section = (type: string, cellType: string, rows: TreeNode[]): TreeNode => ({
+    type,
+    children: rows.map((row) => ({
+      ...row,
+      children: row.children?.map((cell) => ({ ...cell, type: cellType })),
+    })),
+  });
+  return {
+    ...table,
+    children: [
+      section("tableHead", "tableHeader", head ? [head] : []),
+      section("tableBody", "tableData", body),
+    ],
+  };
+}

@@ -1,0 +1,14 @@
+import type { Root } from "mdast";
+import type { VFile } from "vfile";
+import markdown from "../../formats/markdown/index.js";
+import { MdastProse } from "./mdast-prose.js";
+import { createTransformer, type TreeOptions } from "./transformer.js";
+
+export type { TreeOptions as Options };
+
+/** A remark plugin that adds soft hyphens to the prose of a tree, by the rules for Markdown. */
+export default function remarkShyphen(
+  options?: Readonly<TreeOptions> | null,
+): (tree: Root, file: VFile) => undefined {
+  return createTransformer(markdown, MdastProse, options ?? {});
+}

@@ -1,0 +1,89 @@
+import { loadLanguage } from "#bundled-languages";
+import type { VFile } from "vfile";
+import { Setup } from "../../engine/setup.js";
+import { ShyphenError, type Warning, withPlace } from "../../errors.js";
+import { languageIn, readFrontMatter } from "../../formats/markdown/front-matter.js";
+import { Outline } from "../../formats/markup/outline.js";
+import { compileRules } from "../../formats/markup/rules.js";
+import type { ReadableFormat, ProseSink } from "../../formats/reader.js";
+import { checkOptions } from "../../options/option-table.js";
+import type { Options } from "../../options/options.js";
+import { isRecord } from "../../options/shapes.js";
+import { EditWriter } from "./edits.js";
+import type { TreeNode } from "./nodes.js";
+import type { TreeProse } from "./tree-prose.js";
+import { TreeSource } from "./tree-source.js";
+
+/** The options of `hyphenate`, less those about source and bytes, which a tree does not have. */
+export type TreeOptions = Omit<Options, "from" | "to" | "encoding" | "outputEncoding">;
+
+type ProseClass = new (outline: Outline, source: TreeSource, sink: ProseSink) => TreeProse;
+
+/** Makes the transformer of a plugin. `format` is the one that its trees are parsed from. */
+export function createTransformer(
+  format: ReadableFormat,
+  Prose: ProseClass,
+  options: unknown,
+): (tree: TreeNode, file?: VFile) => undefined {
+  checkOptions(options);
+  refuseSourceOptions(options, format);
+  const setup = new Setup({ ...options, from: format }, { loadLanguage, formats: {} });
+  const rules = compileRules(options);
+
+  return (tree, file) => {
+    const source = new TreeSource();
+    let prose: TreeProse | undefined;
+    const from: ReadableFormat = {
+      ...format,
+      prepare: () => (sink, context) => ({
+        settled: 0,
+        write: () => undefined,
+        end() {
+          const outline = new Outline(sink, context, rules);
+          const language = languageOf(tree, file);
+          if (language !== undefined) outline.declareLanguage(language);
+          prose = new Prose(outline, source, sink);
+          prose.read(tree);
+        },
+      }),
+    };
+    const onWarning = (warning: Warning): void => {
+      if (file) report(warning, file, prose?.current);
+      options.onWarning?.(warning);
+    };
+    try {
+      const writer = new EditWriter(setup.createWriter());
+      source.apply(setup.with({ from, onWarning }).startHyphenating(writer).end());
+    } catch (error) {
+      throw file?.path ? withPlace(error, file.path) : error;
+    }
+  };
+}
+
+function refuseSourceOptions(options: Options, format: ReadableFormat): void {
+  const { from = format, to = "soft", encoding, outputEncoding } = options;
+  const refuse = (option: string, reason: string): never => {
+    throw new ShyphenError("BAD_OPTION", `${option} cannot be used on a tree: ${reason}`);
+  };
+  if (from !== format && from !== format.name)
+    refuse('"from"', `this plugin always reads ${format.name}`);
+  if (to !== "soft")
+    refuse(`"to": "${to}"`, "its text is decoded; call hyphenate() on the finished document");
+  if ((encoding ?? outputEncoding) !== undefined)
+    refuse(encoding === undefined ? '"outputEncoding"' : '"encoding"', "it has no bytes");
+}
+
+/** The `lang` of the front matter: as a plugin parsed it, as a node, or as it is in the file. */
+function languageOf(tree: TreeNode, file: VFile | undefined): string | undefined {
+  const matter = file?.data.matter;
+  if (isRecord(matter) && typeof matter.lang === "string" && matter.lang) return matter.lang;
+  const node = tree.children?.find(({ type }) => type === "yaml" || type === "toml");
+  return node ? languageIn(node.value ?? "") : readFrontMatter(String(file ?? "")).language;
+}
+
+/** That English is the default is no fault of the file, and must not fail a strict build. */
+function report({ code, message }: Warning, file: VFile, node: TreeNode | undefined): void {
+  if (code === "ASSUMED_LANGUAGE") return;
+  const ruleId = code.toLowerCase().replaceAll("_", "-");
+  file.message(message, { place: node?.position, ruleId, source: "shyphen" });
+}

@@ -1,0 +1,83 @@
+import { EmbeddedHtml } from "../../formats/html/embedded-html.js";
+import { isVoid } from "../../formats/html/nesting.js";
+import { htmlRole } from "../../formats/html/roles.js";
+import type { Element } from "../../formats/markup/element.js";
+import { HTML_NOTATION } from "../../formats/markup/notations.js";
+import type { Outline } from "../../formats/markup/outline.js";
+import type { ProseSink } from "../../formats/reader.js";
+import { OBJECT, WORD_END } from "../../unicode.js";
+import type { Notation } from "../../outputs/writer.js";
+import { elementOfJsx, isJsxElement, type JsxElement, type TreeNode } from "./nodes.js";
+import type { TreeSource } from "./tree-source.js";
+
+/** A text node holds decoded text, and whatever writes the tree out escapes it. */
+export const TEXT_NODE_NOTATION: Notation = { isMarkup: true, escape: (text) => text };
+
+/**
+ * Finds the prose in a tree. Its elements go where the streaming readers put their tags, so that
+ * they nest with the tags in raw nodes, and the same rules hold.
+ */
+export abstract class TreeProse {
+  /** The node that is being read, for the place of a warning. */
+  current: TreeNode | undefined;
+  protected readonly html: EmbeddedHtml;
+
+  constructor(
+    protected readonly outline: Outline,
+    private readonly source: TreeSource,
+    private readonly sink: ProseSink,
+  ) {
+    this.html = new EmbeddedHtml(outline);
+  }
+
+  read(tree: TreeNode): void {
+    this.readChildren({ type: "root", children: [tree] });
+    this.html.end(false);
+  }
+
+  protected readChildren(parent: TreeNode): void {
+    for (const node of parent.children ?? []) {
+      this.current = node;
+      if (isJsxElement(node)) this.readJsx(node);
+      else this.readNode(node, parent);
+    }
+  }
+
+  protected abstract readNode(node: TreeNode, parent: TreeNode): void;
+
+  protected readElement(node: TreeNode, element: Element, role = htmlRole(element)): void {
+    const isEmpty = isVoid(element.name);
+    this.html.elements.startTag(element, isEmpty, role);
+    if (role.content !== "verbatim") this.readChildren(node);
+    if (!isEmpty) this.html.elements.endTag(element.name);
+  }
+
+  /** Adds a node that stands for text to the source, and returns its offset. */
+  protected addText(node: TreeNode, parent: TreeNode): number {
+    this.html.elements.reopenFormatting();
+    return this.source.add(node, parent, this.sink);
+  }
+
+  /** Reads a node whose value is HTML: a block of it, or a single tag. */
+  protected readRaw(node: TreeNode, parent: TreeNode, isBlock = false): void {
+    const { value = "" } = node;
+    const start = this.source.add(node, parent, this.sink);
+    this.html.text(value, start, HTML_NOTATION);
+    if (isBlock || this.html.heldFrom < Infinity) this.html.endLine(start + value.length);
+  }
+
+  /** Only a node of type `text` is sure to be prose, so the value of any other stays. */
+  protected readUnknown(node: TreeNode): void {
+    const marker = node.children ? WORD_END : OBJECT;
+    this.outline.marker(marker);
+    this.readChildren(node);
+    this.outline.marker(marker);
+  }
+
+  /** A component such as `<Code>` is taken to do what its namesake in HTML does. */
+  private readJsx(node: JsxElement): void {
+    const element = elementOfJsx(node);
+    const role = htmlRole({ ...element, name: element.name.toLowerCase() });
+    this.readElement(node, element, role);
+  }
+}

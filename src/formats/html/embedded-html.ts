@@ -1,0 +1,78 @@
+import { PLAIN_NOTATION, type Notation } from "../../outputs/writer.js";
+import type { Outline } from "../markup/outline.js";
+import { SourceMap } from "../source-map.js";
+import { HtmlScanner } from "./html-scanner.js";
+
+/**
+ * HTML that lies in another format: escaped in a feed, or in pieces among Markdown. It is read in
+ * its decoded form, and its prose is traced back to the outer source.
+ */
+export class EmbeddedHtml {
+  readonly elements: Pick<HtmlScanner, "startTag" | "endTag" | "reopenFormatting">;
+  private readonly map = new SourceMap();
+  private readonly scanner: HtmlScanner;
+
+  constructor(private readonly outline: Outline) {
+    this.elements = this.scanner = new HtmlScanner(
+      outline,
+      {
+        text: (text, start) => this.traceText(text, start),
+        reference: (text, start, end) => this.traceReference(text, start, end),
+      },
+      true,
+    );
+  }
+
+  /** The offset in the outer source from which it may yet report prose. */
+  get heldFrom(): number {
+    const { settled } = this.scanner;
+    return settled < this.map.length ? this.map.startOf(settled) : Infinity;
+  }
+
+  text(text: string, start: number, notation: Notation): void {
+    this.map.add("literal", text.length, start, start + text.length, notation);
+    this.scan(text);
+  }
+
+  reference(text: string, start: number, end: number, notation: Notation): void {
+    this.map.add("reference", text.length, start, end, notation);
+    this.scan(text);
+  }
+
+  /** Ends a piece as a line end would, so that none of its text is still held. */
+  endLine(offset: number): void {
+    this.map.add("marker", 1, offset, offset, PLAIN_NOTATION);
+    this.scan("\n");
+  }
+
+  /** With `closesElements`, what was left open does not reach into what follows. */
+  end(closesElements: boolean): void {
+    this.scanner.end(closesElements);
+  }
+
+  private scan(text: string): void {
+    const { settled } = this.scanner;
+    this.scanner.write(text);
+    if (this.scanner.settled > settled) this.map.forgetBefore(this.scanner.settled);
+  }
+
+  private traceText(text: string, start: number): void {
+    const { map, outline } = this;
+    for (let position = start; position < start + text.length;) {
+      const { kind, end, sourceStart, sourceEnd, notation } = map.at(position);
+      const piece = text.slice(position - start, end - start);
+      if (kind === "literal") outline.text(piece, map.startOf(position), notation);
+      else if (kind === "reference") outline.reference(piece, sourceStart, sourceEnd, notation);
+      else outline.marker(piece);
+      position = end;
+    }
+  }
+
+  private traceReference(text: string, start: number, end: number): void {
+    const { map, outline } = this;
+    // One that is torn by the outer syntax, as by the end of a CDATA section, must stay as it is.
+    if (map.isUnbroken(start, end))
+      outline.reference(text, map.startOf(start), map.endBefore(end), map.at(start).notation);
+    else outline.marker(text);
+  }
+}

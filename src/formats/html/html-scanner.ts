@@ -1,0 +1,150 @@
+import { HtmlKernel, type HtmlListener } from "./html-kernel.js";
+import { ZERO_WIDTH_SPACE } from "../../unicode.js";
+import { bareElement, type Element, type Role } from "../markup/element.js";
+import type { Outline } from "../markup/outline.js";
+import { HTML_REFERENCES, ReferenceSplitter, type TextOutput } from "../markup/references.js";
+import { Skipper } from "../markup/skipper.js";
+import { Attributes } from "./attributes.js";
+import { HeldText } from "./held-text.js";
+import { nestingOf } from "./nesting.js";
+import { htmlRole } from "./roles.js";
+import { restOfTemplatedTag } from "./templated-tag.js";
+
+/** The kernel of the last document that ended, which knows the usual names by now. */
+let spareKernel: HtmlKernel | undefined;
+
+/** Has a kernel read HTML, and passes on what it finds: elements to the outline, text to `output`. */
+export class HtmlScanner implements HtmlListener {
+  private readonly kernel = spareKernel ?? new HtmlKernel(nestingOf);
+  private readonly references: ReferenceSplitter;
+  private readonly attributes: Attributes;
+  /** By their entries in the kernel. */
+  private readonly elements = new Map<number, [Element, Role]>();
+  /** What the kernel has yet to read, and its offset. */
+  private source = "";
+  private start = 0;
+  private heldLength = 0;
+  /** In a start tag with a template tag, the source from there on, up to an offset. */
+  private templated: { text: HeldText; end: number } | undefined;
+  private restOfTag: Skipper | undefined;
+
+  /** With `isShared`, the outline also gets text from elsewhere, and so must know every element. */
+  constructor(
+    private readonly outline: Outline,
+    private readonly output: TextOutput,
+    private readonly isShared: boolean,
+  ) {
+    spareKernel = undefined;
+    this.references = new ReferenceSplitter(HTML_REFERENCES, output);
+    this.attributes = new Attributes(outline.rules.attributes);
+    this.kernel.listener = this;
+    this.kernel.exports.startDocument(isShared || outline.rules.expectation !== undefined);
+  }
+
+  get settled(): number {
+    return Math.min(this.start - this.heldLength, this.references.heldFrom);
+  }
+
+  write(chunk: string): void {
+    this.source += chunk;
+    while (this.source !== "") {
+      const length = this.restOfTag ? this.skip(this.restOfTag) : this.kernel.scan(this.source);
+      if (length === 0) break;
+      this.extendTemplated(length);
+      this.source = this.source.slice(length);
+      this.start += length;
+    }
+    this.heldLength = this.kernel.exports.heldLength();
+  }
+
+  /** What is still held is unfinished markup, and no prose. */
+  end(closesElements: boolean): void {
+    this.references.flush();
+    if (closesElements) this.kernel.exports.closeAll();
+    this.kernel.listener = undefined;
+    spareKernel = this.kernel;
+  }
+
+  // For the elements of another format, which nest with those of the HTML:
+
+  startTag(element: Element, isSelfClosing = false, role = htmlRole(element)): void {
+    const entry = this.kernel.createEntry(element.name, role.flow === "block");
+    this.elements.set(entry, [element, role]);
+    this.kernel.exports.startTag(entry, isSelfClosing);
+  }
+
+  endTag(name: string): void {
+    this.kernel.endTag(name);
+  }
+
+  /** To be called in front of text, which unclosed formatting still applies to. */
+  reopenFormatting(): void {
+    this.kernel.exports.reopenFormatting();
+  }
+
+  // What the kernel finds:
+
+  text(start: number, end: number, isWhole: boolean): boolean {
+    this.references.write(this.source.slice(start, end), this.start + start, isWhole);
+    return !this.isShared && this.outline.takesPassage;
+  }
+
+  passage(prose: string, pieces: Int32Array, lastMarker: string): void {
+    this.outline.passage({ prose, pieces, origin: this.start }, lastMarker);
+  }
+
+  marker(character: string): void {
+    this.outline.marker(character);
+  }
+
+  wordBreak(start: number, end: number): void {
+    this.output.reference(ZERO_WIDTH_SPACE, this.start + start, this.start + end);
+  }
+
+  attribute(name: string): boolean {
+    return this.attributes.add(name);
+  }
+
+  value(start: number, end: number): void {
+    this.attributes.value.add(this.source.slice(start, end));
+  }
+
+  template(name: string, end: number): void {
+    this.templated = { text: new HeldText().add(name), end: this.start + end };
+  }
+
+  endOfTemplate(end: number, mayGoOn: boolean): void {
+    this.extendTemplated(end);
+    const rest = mayGoOn ? restOfTemplatedTag(this.templated!.text.toString()) : undefined;
+    this.restOfTag = rest && new Skipper(rest);
+    this.templated = undefined;
+  }
+
+  element(entry: number, name: string, hasTag: boolean): void {
+    const element = hasTag ? this.attributes.take(name) : bareElement(name);
+    this.elements.set(entry, [element, htmlRole(element)]);
+  }
+
+  open(entry: number): boolean {
+    this.outline.open(...this.elements.get(entry)!);
+    return this.outline.isVerbatim;
+  }
+
+  close(): void {
+    this.outline.close();
+  }
+
+  private extendTemplated(end: number): void {
+    const { templated } = this;
+    if (!templated) return;
+    templated.text.add(this.source.slice(templated.end - this.start, end));
+    templated.end = this.start + end;
+  }
+
+  private skip(skipper: Skipper): number {
+    const end = skipper.skip(this.source, 0);
+    if (end < 0) return this.source.length;
+    this.restOfTag = undefined;
+    return end;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Notation } from "../../outputs/writer.js";
+
+const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+
+export function escapeMarkup(text: string): string {
+  return text.replace(/[&<>]/g, (special) => ESCAPES[special]!);
+}
+
+export const HTML_NOTATION: Notation = {
+  entities: { softHyphen: "&shy;", noBreakSpace: "&nbsp;" },
+  isMarkup: true,
+  wordBreak: "<wbr>",
+  escape: escapeMarkup,
+};
+
+/** XML knows no `&shy;` unless a DTD declares it. */
+export const XML_NOTATION: Notation = {
+  entities: { softHyphen: "&#173;", noBreakSpace: "&#160;" },
+  isMarkup: true,
+  escape: escapeMarkup,
+};
+
+export const CDATA_NOTATION: Notation = {
+  isMarkup: true,
+  escape: (text) => text.replaceAll("]]>", "]]]]><![CDATA[>"),
+};
+
+/** HTML in a CDATA section has its own references, so it is written just as XML is. */
+export const HTML_IN_CDATA_NOTATION = XML_NOTATION;
+
+export const ESCAPED_HTML_NOTATION: Notation = {
+  ...XML_NOTATION,
+  escape: (text) => escapeMarkup(escapeMarkup(text)),
+};

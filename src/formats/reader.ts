@@ -1,0 +1,53 @@
+import type { Format } from "../format-registry.js";
+import type { Options } from "../options/options.js";
+import type { Scope } from "../options/scope.js";
+import type { Scopes, Warn } from "../options/scopes.js";
+import type { Syntax } from "../prose/style.js";
+import type { Notation } from "../outputs/writer.js";
+import type { Passage } from "./passage.js";
+
+/** A format with its reader, as the engine sees it. */
+export interface ReadableFormat extends Format {
+  /** How to write in most places of it. */
+  readonly notation: Notation;
+  readonly syntax: Syntax;
+  /** Checks and compiles the options that concern it, once for any number of documents. */
+  prepare(options: Options): (sink: ProseSink, context: ReaderContext) => Reader;
+}
+
+export interface ReaderContext {
+  readonly scopes: Scopes;
+  readonly warn: Warn;
+  /** The language of what holds the document, such as a book. */
+  readonly language?: string;
+}
+
+/** Reads one document, and tells a sink where its prose is. */
+export interface Reader {
+  write(chunk: string): void;
+  end(): void;
+  /** It will report no more prose from before this offset. */
+  readonly settled: number;
+}
+
+/** Where a piece of prose stands: under which settings, and in which notation. */
+export interface Place {
+  readonly scope: Scope;
+  readonly notation: Notation;
+}
+
+/** Takes a document from a reader, in order. Offsets count UTF-16 units of the source. */
+export interface ProseSink {
+  /** The next piece of the source, which is copied through. It comes before the prose in it. */
+  source(text: string): void;
+  /** Prose that stands in the source as it is. */
+  text(text: string, start: number, place: Place): void;
+  /** Prose that the source spells another way, such as a character reference. It is never cut. */
+  reference(text: string, start: number, end: number, place: Place): void;
+  /** A character that stands for markup: an object, or the end of a word, line or paragraph. */
+  marker(character: string): void;
+  /** The same as `text` and `marker` for each part, in the place of the last text, but quicker. */
+  passage?(passage: Passage, place: Place): void;
+  /** A discretionary that is in the input; the source from `start` is its `replace`. */
+  existingBreak(pre: string, post: string, replace: string, start: number): void;
+}

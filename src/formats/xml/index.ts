@@ -1,0 +1,47 @@
+import html from "../html/index.js";
+import { XML_NOTATION } from "../markup/notations.js";
+import { Outline } from "../markup/outline.js";
+import { compileRules } from "../markup/rules.js";
+import type { ReadableFormat, ProseSink, Reader } from "../reader.js";
+import { FeedLookahead } from "./feed-lookahead.js";
+import { XmlProse } from "./xml-prose.js";
+import { XmlScanner } from "./xml-scanner.js";
+
+class XmlReader implements Reader {
+  private readonly lookahead: FeedLookahead;
+  private readonly scanner: XmlScanner;
+
+  constructor(
+    private readonly sink: ProseSink,
+    private readonly prose: XmlProse,
+  ) {
+    this.lookahead = new FeedLookahead(prose);
+    this.scanner = new XmlScanner(this.lookahead);
+  }
+
+  get settled(): number {
+    return Math.min(this.scanner.settled, this.lookahead.heldFrom, this.prose.heldFrom);
+  }
+
+  write(chunk: string): void {
+    this.sink.source(chunk);
+    this.scanner.write(chunk);
+  }
+
+  end(): void {
+    this.scanner.end();
+  }
+}
+
+/** XML of any vocabulary, feeds and XHTML among them. */
+const xml: ReadableFormat = {
+  name: "xml",
+  notation: XML_NOTATION,
+  syntax: html.syntax,
+  prepare(options) {
+    const rules = compileRules(options);
+    return (sink, context) => new XmlReader(sink, new XmlProse(new Outline(sink, context, rules)));
+  },
+};
+
+export default xml;

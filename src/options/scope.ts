@@ -1,0 +1,13 @@
+import type { Style } from "../prose/style.js";
+
+/** A language and the feature sets that hold in one part of a document, outermost first. */
+export interface Scope {
+  /** Undefined where the language is unknown; such text is left alone. */
+  readonly language: string | undefined;
+  readonly features: readonly string[];
+  /** Loads the language when first asked for. */
+  readonly style: Style | undefined;
+}
+
+/** Prose that stays as it is. */
+export const LEFT_ALONE: Scope = { language: undefined, features: [], style: undefined };

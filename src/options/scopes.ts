@@ -1,0 +1,192 @@
+import { quote, ShyphenError, type Warning } from "../errors.js";
+import { Lexicon } from "../word/lexicon.js";
+import { describeMissingLanguage, type LanguageLoader, Library } from "../languages/library.js";
+import { UNDETERMINED } from "../languages/tags.js";
+import { parsePatterns } from "../word/patterns/pattern.js";
+import { didYouMean } from "../suggest.js";
+import type { Style } from "../prose/style.js";
+import { createStyle } from "./create-style.js";
+import { createLayer, editsFor, type Layer, parseEdits } from "./layer.js";
+import { allSettings, type Options, type Settings } from "./options.js";
+import type { Scope } from "./scope.js";
+
+export type Warn = (warning: Warning) => void;
+
+/**
+ * Works out the settings for each part of a document. From weakest to strongest: the options,
+ * `byLanguage`, the set named by `use`, and the sets of the enclosing elements.
+ */
+export class Scopes {
+  /** The scope of the whole input. */
+  root: Scope;
+  /** Whether the user left the language to the default. */
+  readonly assumesLanguage: boolean;
+
+  private readonly library: Library;
+  private readonly warn: Warn | undefined;
+  private readonly base: Layer;
+  private readonly byLanguage: Layer[];
+  private readonly featureSets: Map<string, Layer>;
+  /** What was added and removed after the options were given. */
+  private readonly later: Layer[] = [];
+  private readonly scopes = new Map<string, Scope>();
+  private readonly editedLexicons = new Map<string, { tag: string; lexicon: Lexicon }>();
+
+  constructor(options: Options, loadBundled: LanguageLoader) {
+    checkCompoundsOnly(options);
+    this.warn = options.onWarning;
+    const { features = {}, byLanguage = {}, rules = [], use } = options;
+    for (const name of [use, ...rules.map((rule) => rule.use)]) {
+      if (name !== undefined && !Object.hasOwn(features, name)) {
+        throw new ShyphenError("BAD_OPTION", describeUnknownSet(name, Object.keys(features)));
+      }
+    }
+    const lang = (use === undefined ? undefined : features[use]?.lang) ?? options.lang;
+    this.assumesLanguage = lang === undefined;
+    const library = new Library(lang, options.dictionaries ?? [], loadBundled);
+    this.library = library;
+
+    this.base = createLayer("", options, library.defaultTag);
+    this.byLanguage = Object.entries(byLanguage).map(([tag, settings]) =>
+      createLayer(`:${tag}`, settings, library.require(tag)),
+    );
+    this.featureSets = new Map(
+      Object.entries(features).map(([name, set]) => [
+        name,
+        createLayer(
+          `.${name}`,
+          set,
+          set.lang === undefined ? library.defaultTag : library.require(set.lang),
+        ),
+      ]),
+    );
+    this.root = this.scopeOf(library.defaultTag, use === undefined ? [] : [use]);
+  }
+
+  /** Throws at once, not at the first word, if a language that the user asked for is missing. */
+  loadChosenLanguage(): void {
+    if (!this.assumesLanguage) this.library.load(this.library.defaultTag);
+  }
+
+  /** The scope inside an element that declares the language `tag`. */
+  withLanguage(outer: Scope, tag: string, warn: Warn): Scope {
+    const language = this.library.resolve(tag);
+    const isDeclaredUnknown = /^\s*(?:zxx)?\s*$/i.test(tag) || language === UNDETERMINED;
+    if (isDeclaredUnknown) return this.scopeOf(undefined, outer.features);
+    if (language !== undefined && this.library.find(language))
+      return this.scopeOf(language, outer.features);
+    if (language === undefined) {
+      const message = `no patterns for the language ${quote(tag.toLowerCase())}; its text is left alone`;
+      warn({ code: "UNKNOWN_LANGUAGE", message });
+    } else {
+      warn({ code: "MISSING_LANGUAGE", message: describeMissingLanguage(language) });
+    }
+    return this.scopeOf(undefined, outer.features);
+  }
+
+  /** The scope inside an element that uses the feature set `name`. */
+  withFeatures(outer: Scope, name: string, warn: Warn): Scope {
+    const set = this.featureSets.get(name);
+    if (!set) {
+      warn({
+        code: "UNKNOWN_FEATURE_SET",
+        message: describeUnknownSet(name, this.featureSets.keys()),
+      });
+      return outer;
+    }
+    const language = set.settings.lang === undefined ? outer.language : set.language;
+    return this.scopeOf(language, [...outer.features.filter((other) => other !== name), name]);
+  }
+
+  /** Adds or removes patterns and exceptions, in the lexicons made so far and in those to come. */
+  edit(changes: Settings): void {
+    const layer = {
+      name: "+",
+      settings: {},
+      language: this.library.defaultTag,
+      ...parseEdits(changes),
+    };
+    this.later.push(layer);
+    for (const { tag, lexicon } of this.editedLexicons.values()) lexicon.edit(editsFor(layer, tag));
+    this.scopes.clear();
+    this.root = this.scopeOf(this.root.language, this.root.features);
+  }
+
+  private scopeOf(language: string | undefined, features: readonly string[]): Scope {
+    const key = [language, ...features].join("\n");
+    let scope = this.scopes.get(key);
+    if (!scope) {
+      scope = new LazyScope(language, features, (tag) => this.styleOf(tag, features));
+      this.scopes.set(key, scope);
+    }
+    return scope;
+  }
+
+  private styleOf(tag: string, features: readonly string[]): Style {
+    const layers = [
+      this.base,
+      ...this.byLanguage.filter(({ language }) => language === tag),
+      ...features.map((name) => this.featureSets.get(name)!),
+    ];
+    const settings = layers.reduce<Settings>(
+      (merged, layer) => ({ ...merged, ...layer.settings }),
+      {},
+    );
+    const lexicon = this.lexiconOf(tag, layers, settings.spelling ?? false);
+    if (settings.compoundsOnly && !lexicon.language.knowsCompounds) {
+      const message = `the patterns for ${quote(tag)} know no compounds, so "compoundsOnly" leaves its words whole`;
+      this.warn?.({ code: "NO_COMPOUNDS", message });
+    }
+    return createStyle(tag, lexicon, settings);
+  }
+
+  private lexiconOf(tag: string, layers: Layer[], spelling: boolean): Lexicon {
+    const language = this.library.load(tag);
+    const spellingPatterns = (spelling && language.spelling) || "";
+    const editing = layers.filter(
+      (layer) => layer.exceptionEdits.length + layer.patternEdits.length > 0,
+    );
+    if (editing.length + this.later.length + spellingPatterns.length === 0)
+      return Lexicon.stock(language);
+
+    const key = [tag, spelling, ...editing.map(({ name }) => name)].join("\n");
+    let lexicon = this.editedLexicons.get(key)?.lexicon;
+    if (!lexicon) {
+      lexicon = new Lexicon(language);
+      lexicon.edit(parsePatterns(spellingPatterns).map((it) => ({ ...it, isSpellingRule: true })));
+      for (const layer of [...editing, ...this.later]) lexicon.edit(editsFor(layer, tag));
+      this.editedLexicons.set(key, { tag, lexicon });
+    }
+    return lexicon;
+  }
+}
+
+class LazyScope implements Scope {
+  private made: Style | undefined;
+
+  constructor(
+    readonly language: string | undefined,
+    readonly features: readonly string[],
+    private readonly makeStyle: (language: string) => Style,
+  ) {}
+
+  get style(): Style | undefined {
+    return this.language === undefined ? undefined : (this.made ??= this.makeStyle(this.language));
+  }
+}
+
+/** With no dictionary that knows compounds, `compoundsOnly` could only take every break away. */
+function checkCompoundsOnly(options: Options): void {
+  const { dictionaries = [] } = options;
+  const sets = allSettings(options);
+  if (sets.some((set) => set.compoundsOnly) && !dictionaries.some((it) => it.knowsCompounds)) {
+    throw new ShyphenError(
+      "BAD_OPTION",
+      'option "compoundsOnly" needs a dictionary with a compound level, such as hyph_de_DE.dic from LibreOffice; no bundled language has one',
+    );
+  }
+}
+
+function describeUnknownSet(name: string, known: Iterable<string>): string {
+  return `there is no feature set ${quote(name)} in "features"${didYouMean(name, known)}`;
+}

@@ -1,0 +1,129 @@
+import { Marks } from "../word/marks.js";
+import { LONGEST_RUN } from "../limits.js";
+import { isLowSurrogate } from "../unicode.js";
+import { findEnclosures } from "./enclosures.js";
+import { findNames } from "./names.js";
+import { ParagraphEnd } from "./paragraph-end.js";
+import { runEnd, runStart } from "./runs.js";
+import { isKept, type Span, type Style, type Syntax } from "./style.js";
+import { WordScanner } from "./words.js";
+
+/**
+ * Turns prose into marks. Apart from formulas and paragraph ends, every decision depends on one run
+ * of non-spaces alone. So the text is scanned up to its last space and the rest waits, and it makes
+ * no difference how it arrives.
+ *
+ * All positions count from the start of the text that is still waiting.
+ */
+export class Tokenizer {
+  readonly marks = new Marks();
+
+  private text = "";
+  /** Where the style changes. Text without a style is left alone. */
+  private styles: { start: number; style: Style | undefined }[] = [];
+  private spans: Span[] = [];
+  private enclosuresFrom = 0;
+  private inLongRun = false;
+  private readonly words: WordScanner;
+  private readonly paragraphEnd: ParagraphEnd;
+
+  constructor(
+    private readonly syntax: Syntax,
+    listsWords: boolean,
+  ) {
+    this.words = new WordScanner(this.marks, listsWords);
+    this.paragraphEnd = new ParagraphEnd(syntax);
+  }
+
+  /** Marks from here on may yet change. */
+  get heldFrom(): number {
+    return this.paragraphEnd.heldFrom;
+  }
+
+  add(text: string, style: Style | undefined): void {
+    const last = this.styles.at(-1);
+    if (!last || last.style !== style) this.styles.push({ start: this.text.length, style });
+    this.text += text;
+  }
+
+  /** Marks as much of the text as can be decided, and returns how much that is. */
+  scan(isFinal: boolean): number {
+    const { text, spans } = this;
+    const decided = findEnclosures(text, this.enclosuresFrom, isFinal, this.syntax, spans);
+    this.enclosuresFrom = decided;
+    const end = this.scanRuns(Math.min(decided, text.length), isFinal);
+    if (spans.length > 1) spans.sort((a, b) => a.start - b.start);
+
+    this.words.begin(text);
+    let nextSpan = 0;
+    for (let index = 0; index < this.styles.length; index++) {
+      const { start, style } = this.styles[index]!;
+      if (start >= end) break;
+      while (nextSpan < spans.length && spans[nextSpan]!.end <= start) nextSpan++;
+      const stop = Math.min(end, this.styles[index + 1]?.start ?? end);
+      if (style) this.scanAroundSpans(start, stop, style, nextSpan);
+      else this.paragraphEnd.read(text, start, stop, undefined);
+    }
+    if (isFinal) this.paragraphEnd.close(end);
+    this.paragraphEnd.revise(this.marks);
+    return end;
+  }
+
+  /** Forgets `length` characters of scanned text and the first `markCount` marks. */
+  drop(length: number, markCount: number): void {
+    this.text = this.text.slice(length);
+    this.marks.shift(markCount, length);
+    this.paragraphEnd.shift(length);
+    this.enclosuresFrom -= length;
+    this.spans = this.spans
+      .filter(({ end }) => end > length)
+      .map(({ start, end, kind }) => ({ start: start - length, end: end - length, kind }));
+    this.styles = this.styles
+      .slice(this.styles.findLastIndex(({ start }) => start <= length))
+      .map(({ start, style }) => ({ start: Math.max(0, start - length), style }));
+  }
+
+  /** Finds the names and overlong runs before `limit`. Returns where the last whole run ends. */
+  private scanRuns(limit: number, isFinal: boolean): number {
+    const { text, spans } = this;
+    for (let start = 0; ;) {
+      if (this.inLongRun) {
+        let end = runEnd(text, start, limit);
+        this.inLongRun = end === limit;
+        if (end > start && isLowSurrogate(text.charCodeAt(end))) end--;
+        spans.push({ start, end, kind: "longRun" });
+        if (this.inLongRun) return end;
+        start = end;
+      }
+      const isLast = limit - start <= LONGEST_RUN;
+      const end =
+        isLast && isFinal ? limit : runStart(text, Math.min(limit, start + LONGEST_RUN + 1), start);
+      findNames(text.slice(start, end), start, spans);
+      if (isLast) return end;
+      this.inLongRun = end === start;
+      start = end;
+    }
+  }
+
+  private scanAroundSpans(from: number, to: number, style: Style, firstSpan: number): void {
+    const { spans } = this;
+    for (let index = firstSpan; index < spans.length && spans[index]!.start < to; index++) {
+      const span = spans[index]!;
+      if (span.end <= from || !isKept(span, style)) continue;
+      if (span.start > from) this.scanProse(from, span.start, style);
+      const standsAlone =
+        span.start >= from && span.end <= Math.min(to, spans[index + 1]?.start ?? to);
+      if (span.kind === "address" && standsAlone)
+        this.words.scanAddress(span.start, span.end, style);
+      const end = Math.min(span.end, to);
+      this.paragraphEnd.readWhole(Math.max(from, span.start), end, style);
+      from = end;
+    }
+    this.scanProse(from, to, style);
+  }
+
+  private scanProse(from: number, to: number, style: Style): void {
+    this.words.scan(from, to, style);
+    this.paragraphEnd.read(this.text, from, to, style);
+  }
+}

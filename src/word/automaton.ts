@@ -1,0 +1,87 @@
+import { Kernel } from "./word-kernel.js";
+import { Room } from "./constants.js";
+import { spellOffer } from "./patterns/compile.js";
+import type { PatternTrie } from "./patterns/trie.js";
+
+/**
+ * A new kernel takes as long to make as a chapter takes to hyphenate, and V8 collects garbage the
+ * more often for its memory. So an automaton gives its kernel up to the next one that needs one,
+ * until it has had this much text.
+ */
+const LENGTH_TO_KEEP = 1 << 15;
+/** What giving it up counts as. */
+const LENGTH_OF_TURN = 1 << 9;
+
+/** The last one that needed a kernel. */
+let latest: Automaton | undefined;
+
+/** Applies the patterns of a trie, which must not change, through a kernel. */
+export class Automaton {
+  private kernel: Kernel | undefined;
+  private lengthSeen = 0;
+
+  constructor(
+    private readonly trie: PatternTrie,
+    private readonly traitsOf: (codePoint: number) => number,
+  ) {}
+
+  /** The kernel for the next `length` units of text. It is good until another automaton is asked. */
+  kernelFor(length: number): Kernel {
+    if (this.lengthSeen < LENGTH_TO_KEEP) this.lengthSeen += length;
+    return (this.kernel ??= this.load(Automaton.kernelToLoad(this)));
+  }
+
+  private static kernelToLoad(taker: Automaton): Kernel {
+    const giver = latest;
+    latest = taker;
+    if (!giver?.kernel || giver.lengthSeen >= LENGTH_TO_KEEP) return new Kernel();
+    const { kernel } = giver;
+    giver.kernel = undefined;
+    giver.lengthSeen += LENGTH_OF_TURN;
+    return kernel;
+  }
+
+  /**
+   * Gives each gap its highest weight. `letters` holds a word with an edge on both sides, and
+   * `weights[i]` is for the gap in front of `letters[i]`. Returns whether a pattern that changes
+   * spelling matched.
+   */
+  weigh(letters: Int32Array, count: number, weights: Uint8Array): boolean {
+    // Only a plug-in can ask about a word that does not fit, and the rest of it gets no breaks.
+    count = Math.min(count, Room.Units);
+    const kernel = this.kernelFor(count);
+    for (let index = 0; index < count; index++) kernel.letters[index] = letters[index]!;
+    const mayRespell = kernel.exports.weigh(count) !== 0;
+    for (let gap = 0; gap <= count; gap++) weights[gap] = kernel.weights[gap]!;
+    return mayRespell;
+  }
+
+  private load(kernel: Kernel): Kernel {
+    const { compiled, added, editedOffers, nodeCount, letterCount, hasEdits } = this.trie;
+    const edited = [...editedOffers.values()].filter((offer) => offer !== undefined);
+    const offers = compiled.offers + edited.map(spellOffer).join("");
+
+    kernel.start(this.traitsOf, (exports) => {
+      // It has one size, so in front it always lies in the same pages.
+      exports.allocateMemo();
+      exports.allocateTrie(compiled.letters.length, nodeCount, hasEdits);
+      exports.allocateOffers(offers.length);
+      exports.allocateAutomaton(nodeCount, letterCount);
+    });
+    const { exports, memory } = kernel;
+    memory.writeText(compiled.letters, exports.edgeLetters.value);
+    memory.writeText(compiled.childCounts, exports.childCounts.value);
+    memory.writeText(compiled.offerIds, exports.offerIds.value);
+    memory.writeNumbers(compiled.blockStarts, exports.blockStarts.value);
+    memory.writeText(offers, exports.offers.value);
+    const offerCount = exports.readOffers(offers.length);
+
+    memory.writeNumbers(added.parents, exports.addedParents.value);
+    memory.writeNumbers(added.letters, exports.addedLetters.value);
+    exports.linkAddedNodes(added.parents.length);
+    let lastId = offerCount - edited.length;
+    for (const [node, offer] of editedOffers) exports.editOffer(node, offer ? ++lastId : 0);
+    exports.startAutomaton();
+    return kernel;
+  }
+}

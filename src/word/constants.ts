@@ -1,0 +1,59 @@
+// The numbers that the kernel and its host agree on. Both compilers read this file.
+
+/** What is known of a character: these flags, and above them its letter in the patterns. */
+export const enum Trait {
+  InWord = 1 << 0,
+  Known = 1 << 1,
+  Upper = 1 << 2,
+  Lower = 1 << 3,
+  SoftHyphen = 1 << 4,
+  /** It may share a grapheme cluster with a neighbour, or take two UTF-16 units. */
+  Clustering = 1 << 5,
+  /** Of a script that breaks anywhere and takes no hyphens. */
+  EastAsian = 1 << 6,
+  /** A digit or `_` outside a word, which makes the word beside it an identifier. */
+  Identifying = 1 << 7,
+  /** It stands for an object or an existing break. */
+  Placeholder = 1 << 8,
+  LetterShift = 9,
+}
+
+/** Characters are numbered from 1 by their place in a trie's alphabet. */
+export const enum Letter {
+  /** A character that no pattern uses. */
+  Other = 0,
+  Edge = 1,
+}
+
+/** How compiled patterns are stored. */
+export const enum Stored {
+  /** Numbers are characters from this one on, which keeps the strings printable. */
+  Zero = 0x23,
+  /** The first child is noted for one node in this many. */
+  Block = 64,
+}
+
+/** The character in front of an offer's weights, as the kernel is given them. */
+export const enum OfferSign {
+  Plain = 0x20,
+  Respelling = 0x21,
+}
+
+/** How much the kernel takes in one call. */
+export const enum Room {
+  /** UTF-16 units of text to scan, or letters of a word. It is more than `LONGEST_RUN`. */
+  Units = 0x4000,
+  Words = Units >> 1,
+  /** Units of text for `interleave`, with the signs put in. */
+  Interleaved = 0x20000,
+}
+
+/** The numbers with which `scan` hands a word over. */
+export const enum Handed {
+  Start,
+  End,
+  Traits,
+  /** How many breaks were found in front of it. */
+  BreaksBefore,
+  Size,
+}

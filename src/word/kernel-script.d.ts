@@ -1,0 +1,49 @@
+// What `build.ts` makes of `assembly/words/`.
+
+import type { Instance, Variable } from "../wasm/instance.js";
+
+/** Each is described where `assembly/words/` defines it. */
+export interface Exports extends Instance {
+  readonly units: Variable;
+  readonly letters: Variable;
+  readonly weights: Variable;
+  readonly breaks: Variable;
+  readonly handed: Variable;
+  readonly source: Variable;
+  readonly positions: Variable;
+  readonly target: Variable;
+  readonly edgeLetters: Variable;
+  readonly childCounts: Variable;
+  readonly offerIds: Variable;
+  readonly blockStarts: Variable;
+  readonly addedParents: Variable;
+  readonly addedLetters: Variable;
+  readonly offers: Variable;
+  forgetAll(): void;
+  allocateTrie(compiledNodes: number, nodeCount: number, isEdited: boolean): void;
+  allocateOffers(length: number): void;
+  readOffers(length: number): number;
+  linkAddedNodes(count: number): void;
+  editOffer(node: number, id: number): void;
+  allocateAutomaton(nodeCount: number, alphabetSize: number): void;
+  allocateMemo(): void;
+  allocateInterleaving(): void;
+  startAutomaton(): void;
+  weigh(count: number): number;
+  scan(
+    length: number,
+    offset: number,
+    shortest: number,
+    refused: number,
+    leftMin: number,
+    rightMin: number,
+  ): number;
+  interleave(count: number, origin: number, signLength: number): void;
+}
+
+export interface Imports {
+  readonly text: { traitsOf(codePoint: number): number };
+}
+
+/** The kernel as JavaScript. */
+export function instantiateScript(imports: Imports): Exports;

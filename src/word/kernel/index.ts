@@ -1,0 +1,28 @@
+// Finds words and their breaks, and puts signs into text. `../../kernel.ts` calls it.
+
+import { freeAll } from "../../wasm/assembly/memory";
+import { forgetTraits } from "./text";
+
+export { allocateAutomaton, letters, startAutomaton, weigh, weights } from "./automaton";
+export { allocateInterleaving, interleave, positions, source, target } from "./interleave";
+export { allocateMemo } from "./memo";
+export { allocateOffers, offers, readOffers } from "./offers";
+export { units } from "./text";
+export {
+  addedLetters,
+  addedParents,
+  allocateTrie,
+  blockStarts,
+  childCounts,
+  edgeLetters,
+  editOffer,
+  linkAddedNodes,
+  offerIds,
+} from "./trie";
+export { breaks, handed, scan } from "./scan";
+
+/** Makes the instance ready for other patterns. */
+export function forgetAll(): void {
+  freeAll();
+  forgetTraits();
+}

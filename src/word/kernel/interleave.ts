@@ -1,0 +1,37 @@
+// Puts signs into text. An instance that does this has no patterns.
+
+import { Room } from "../constants";
+import { allocate, SLACK } from "../../wasm/assembly/memory";
+import { copyUnits, fourUnitsAt } from "../../wasm/assembly/units";
+
+export let source: usize = 0;
+export let positions = changetype<StaticArray<i32>>(0);
+export let target: usize = 0;
+
+export function allocateInterleaving(): void {
+  source = heap.alloc(2 * Room.Interleaved + SLACK);
+  positions = allocate<i32>(Room.Interleaved);
+  target = heap.alloc(2 * Room.Interleaved + SLACK);
+}
+
+/**
+ * Copies `source` to `target`, with a sign at each of the first `count` positions, which count from
+ * `origin`. In `source`, the text ends at the last of them, and the sign comes next.
+ */
+export function interleave(count: i32, origin: i32, signLength: i32): void {
+  /** Where position 0 would be. */
+  const zero = source - 2 * origin;
+  const sign = zero + 2 * positions[count - 1];
+  let from = source;
+  let to = target;
+  // Whole blocks are copied, and what goes too far is written over afterwards.
+  for (let index = 0; index < count; index++) {
+    const end = zero + 2 * positions[index];
+    copyUnits(to, from, i32(end - from) >> 1);
+    to += end - from;
+    from = end;
+    for (let at = 0; at < 2 * signLength; at += 8)
+      store<u64>(to + at, fourUnitsAt(sign + at), 0, 2);
+    to += 2 * signLength;
+  }
+}

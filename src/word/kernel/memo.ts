@@ -1,0 +1,123 @@
+// Remembers 16 bits for each recent word, so that most words of a text cost one look-up.
+
+import { Room } from "../constants";
+import { allocate, allocateZeros, clear, touch } from "../../wasm/assembly/memory";
+import { fourUnitsAt } from "../../wasm/assembly/units";
+import { ends, starts } from "./find-words";
+import { units } from "./text";
+
+export const LONGEST_REMEMBERED = 15;
+export const UNKNOWN = -1;
+
+/**
+ * An entry holds a word's key, and in place of a 16th unit what is known of the word. Entries lie
+ * in the order they came, so the frequent words lie close together. Entry 0 matches no word.
+ */
+const ENTRY_BYTES = 32;
+const CAPACITY = 1 << 16;
+const MIX: u64 = 0x1e3779b97f4a7c15;
+/** Where 32 bytes of ones turn into 32 of zeros. A load from in front of it gives a mask. */
+const maskEnd = memory.data<i64>([-1, -1, -1, -1, 0, 0, 0, 0]) + 32;
+const FOUR_SPACES: u64 = 0x0020002000200020;
+
+let entries: usize = 0;
+let entryCount = 0;
+/** By hash, the numbers of two entries. There are as many pairs as there is room for entries. */
+let pairs: usize = 0;
+
+export function allocateMemo(): void {
+  entryCount = 1;
+  entries =
+    (changetype<usize>(allocate<u8>(ENTRY_BYTES * CAPACITY)) + ENTRY_BYTES - 1) & -ENTRY_BYTES;
+  clear(entries, ENTRY_BYTES);
+  pairs = changetype<usize>(allocateZeros<u32>(CAPACITY));
+  touch(pairs, 4 * CAPACITY);
+}
+
+// By word found:
+const pairOf = changetype<StaticArray<usize>>(memory.data(4 * Room.Words));
+/** What the first entry of its pair knows of it, if that is the word's. */
+export const guesses = changetype<StaticArray<i32>>(memory.data(4 * Room.Words));
+
+/** These loops have no branch, so the processor can wait for many pairs and entries at once. */
+export function guessAll(wordCount: i32): void {
+  const firstPair = pairs;
+  for (let word = 0; word < wordCount; word++) {
+    const start: i32 = starts[word];
+    const hash = hashOf(start, min(ends[word] - start, LONGEST_REMEMBERED));
+    const pair = firstPair + 4 * i32(hash >>> 48);
+    pairOf[word] = pair;
+    guesses[word] = load<u16>(pair);
+  }
+  const firstEntry = entries;
+  for (let word = 0; word < wordCount; word++) {
+    const start: i32 = starts[word];
+    const size = ends[word] - start;
+    const bits = bitsIn(
+      firstEntry + ENTRY_BYTES * guesses[word],
+      start,
+      min(size, LONGEST_REMEMBERED),
+    );
+    guesses[word] = select(bits, UNKNOWN, size <= LONGEST_REMEMBERED);
+  }
+}
+
+export function recall(word: i32, start: i32, size: i32): i32 {
+  const bits = bitsIn(entryAt(pairOf[word] + 2), start, size);
+  return bits === UNKNOWN ? bitsIn(entryAt(pairOf[word]), start, size) : bits;
+}
+
+/** The first word to come is likely a frequent one, and keeps its place. Later ones take turns. */
+export function remember(word: i32, start: i32, size: i32, bits: i32): void {
+  if (entryCount === CAPACITY) {
+    clear(pairs, 4 * CAPACITY);
+    entryCount = 1;
+  }
+  const place = load<u16>(pairOf[word]) === 0 ? pairOf[word] : pairOf[word] + 2;
+  store<u16>(place, entryCount++);
+  const entry = entryAt(place);
+  for (let part = 0; part < 4; part++) store<u64>(entry + 8 * part, keyAt(start, size, part));
+  store<u16>(entry, bits, 30);
+}
+
+function entryAt(place: usize): usize {
+  return entries + ENTRY_BYTES * i32(load<u16>(place));
+}
+
+function hashOf(start: i32, size: i32): u64 {
+  if (ASC_FEATURE_SIMD) {
+    const sum = i64x2.add(halfKeyAt(start, size, 0), i64x2.shl(halfKeyAt(start, size, 1), 7));
+    return (i64x2.extract_lane(sum, 0) * MIX + i64x2.extract_lane(sum, 1)) * MIX;
+  }
+  return (keyAt(start, size, 0) * MIX + keyAt(start, size, 1) + (keyAt(start, size, 2) << 7)) * MIX;
+}
+
+function bitsIn(entry: usize, start: i32, size: i32): i32 {
+  return select(i32(load<u16>(entry, 30)), UNKNOWN, hasKey(entry, start, size));
+}
+
+/** Whole keys are compared, since a loop that ends with the word is slower for its branch. */
+function hasKey(entry: usize, start: i32, size: i32): bool {
+  if (ASC_FEATURE_SIMD) {
+    const low = i8x16.bitmask(i8x16.ne(v128.load(entry), halfKeyAt(start, size, 0)));
+    const high = i8x16.bitmask(i8x16.ne(v128.load(entry, 16), halfKeyAt(start, size, 1)));
+    return (low | (high << 18)) === 0;
+  }
+  const difference =
+    (load<u64>(entry) ^ keyAt(start, size, 0)) |
+    (load<u64>(entry, 8) ^ keyAt(start, size, 1)) |
+    (load<u64>(entry, 16) ^ keyAt(start, size, 2)) |
+    ((load<u64>(entry, 24) ^ keyAt(start, size, 3)) << 16);
+  return difference === 0;
+}
+
+/** A quarter of a word's key, which is filled up with zeros. They stand for spaces, which no word has. */
+function keyAt(start: i32, size: i32, part: i32): u64 {
+  const text = fourUnitsAt(changetype<usize>(units) + 2 * start + 8 * part);
+  return (text ^ FOUR_SPACES) & fourUnitsAt(maskEnd - 2 * size + 8 * part);
+}
+
+function halfKeyAt(start: i32, size: i32, half: i32): v128 {
+  const text = v128.load(changetype<usize>(units) + 2 * start + 16 * half);
+  return v128.and(v128.xor(text, i16x8.splat(0x20)), v128.load(maskEnd - 2 * size + 16 * half));
+}

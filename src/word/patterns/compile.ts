@@ -1,0 +1,163 @@
+import { grown } from "../../arrays.js";
+import { OfferSign, Stored } from "../constants.js";
+import { checkLimit, type Limit } from "../../limits.js";
+import { stringOfUnits } from "../../unicode.js";
+import { EDGE, type Offer, type Pattern, type Respelling } from "./pattern.js";
+
+/**
+ * A trie of patterns, ready to use with no parsing. Its nodes are numbered breadth first, so the
+ * children of a node are neighbours. Each string holds one small number per node, as one character.
+ */
+export interface CompiledPatterns {
+  /** The characters that occur, starting with the dot. A letter is a position here plus 1. */
+  alphabet: string;
+  /** The letter that leads to each node. */
+  letters: string;
+  childCounts: string;
+  /** The first child of every `Stored.Block`th node. Those of the others follow from the counts. */
+  blockStarts: number[];
+  /** The number of each node's offer, or 0 where no pattern ends. */
+  offerIds: string;
+  /** The distinct offers, numbered from 1, as `spellOffer` gives them. */
+  offers: string;
+  /** By the number of their offer. */
+  respellings: Partial<Record<number, Respelling[]>>;
+}
+
+/** Follows the last letter of a pattern, and sorts in front of every letter. */
+const END = 0;
+
+/** Of patterns with the same key, the last one counts. */
+export function compilePatterns(patterns: Iterable<Pattern>): CompiledPatterns {
+  const alphabet = new Numbering<string>("dictionaryAlphabet");
+  alphabet.add(EDGE, EDGE);
+  const offers = new Numbering<Offer>("dictionaryOffers");
+  /** For each pattern its letters, `END` and the number of its offer. */
+  const paths = new NumberList();
+  const starts = new NumberList();
+  for (const { key, weights, respellings } of patterns) {
+    starts.push(paths.length);
+    for (const character of key) paths.push(alphabet.add(character, character));
+    paths.push(END);
+    const offer = { weights, respellings };
+    paths.push(offers.add(respellings ? JSON.stringify(offer) : weights, offer));
+  }
+  return {
+    alphabet: alphabet.values.join(""),
+    ...buildNodes(paths.items, starts.items),
+    offers: offers.values.map(spellOffer).join(""),
+    respellings: Object.fromEntries(
+      offers.values.flatMap(({ respellings }, index) =>
+        respellings ? [[index + 1, respellings]] : [],
+      ),
+    ),
+  };
+}
+
+/** A sign, and the weights. The kernel takes offers in this form. */
+export function spellOffer({ weights, respellings }: Offer): string {
+  return String.fromCharCode(respellings ? OfferSign.Respelling : OfferSign.Plain) + weights;
+}
+
+/** The weights of each offer, by its number. */
+export function weightsOf({ offers }: CompiledPatterns): string[] {
+  return offers.split(/[ !]/);
+}
+
+/**
+ * A node is the range of patterns that share its letters, and sorting it by their next letters
+ * splits it into its children. `places` says for each pattern where in `paths` that letter is.
+ */
+function buildNodes(
+  paths: Int32Array,
+  places: Int32Array,
+): Pick<CompiledPatterns, "letters" | "childCounts" | "blockStarts" | "offerIds"> {
+  const letters = NumberList.of(END);
+  const childCounts = new NumberList();
+  const blockStarts: number[] = [];
+  const offerIds = new NumberList();
+  const rangeStarts = NumberList.of(0);
+  const rangeEnds = NumberList.of(places.length);
+
+  for (let node = 0; node < letters.length; node++) {
+    const end = rangeEnds.at(node);
+    const nodesBefore = letters.length;
+    if (node % Stored.Block === 0) blockStarts.push(nodesBefore);
+    let offerId = 0;
+    sortByLetter(paths, places, rangeStarts.at(node), end);
+    for (let first = rangeStarts.at(node), next = first; first < end; first = next) {
+      const letter = paths[places[first]!]!;
+      while (next < end && paths[places[next]!] === letter) places[next++]!++;
+      if (letter === END) {
+        offerId = paths[places[next - 1]!]!;
+      } else {
+        letters.push(letter);
+        rangeStarts.push(first);
+        rangeEnds.push(next);
+      }
+    }
+    offerIds.push(offerId);
+    childCounts.push(letters.length - nodesBefore);
+  }
+  return {
+    letters: store(letters),
+    childCounts: store(childCounts),
+    blockStarts,
+    offerIds: store(offerIds),
+  };
+}
+
+/** Patterns with the same letter keep their order. Most ranges are sorted already. */
+function sortByLetter(paths: Int32Array, places: Int32Array, start: number, end: number): void {
+  let sorted = start + 1;
+  while (sorted < end && paths[places[sorted - 1]!]! <= paths[places[sorted]!]!) sorted++;
+  if (sorted < end) places.subarray(start, end).sort((a, b) => paths[a]! - paths[b]!);
+}
+
+/** Numbers distinct values from 1, in the order that they come. */
+class Numbering<Value> {
+  readonly values: Value[] = [];
+  private readonly numbers = new Map<string, number>();
+
+  constructor(private readonly limit: Limit) {}
+
+  add(name: string, value: Value): number {
+    let number = this.numbers.get(name);
+    if (number === undefined) {
+      this.numbers.set(name, (number = this.values.push(value)));
+      checkLimit(this.limit, number);
+    }
+    return number;
+  }
+}
+
+/** It keeps its numbers off the heap, which the largest dictionaries would otherwise fill. */
+class NumberList {
+  length = 0;
+  private room = new Int32Array(16);
+
+  static of(...numbers: number[]): NumberList {
+    const list = new NumberList();
+    for (const number of numbers) list.push(number);
+    return list;
+  }
+
+  get items(): Int32Array {
+    return this.room.subarray(0, this.length);
+  }
+
+  at(index: number): number {
+    return this.room[index]!;
+  }
+
+  push(number: number): void {
+    if (this.length === this.room.length) this.room = grown(this.room, this.length);
+    this.room[this.length++] = number;
+  }
+}
+
+/** Uses the list up. */
+function store({ items }: NumberList): string {
+  for (let at = 0; at < items.length; at++) items[at]! += Stored.Zero;
+  return stringOfUnits(items);
+}

@@ -1,0 +1,89 @@
+import { Letter, Trait } from "./constants.js";
+import type { Respelling } from "./patterns/pattern.js";
+import { compose } from "../unicode.js";
+import type { CharacterTable } from "./characters.js";
+import { mayBreakAt } from "./graphemes.js";
+
+/**
+ * The word being hyphenated, and what a method found in it. One object serves word after word.
+ *
+ * Positions count the leading edge, as in a pattern: character 1 is the word's first, and gap `i`
+ * lies in front of character `i`.
+ */
+export class Word {
+  text = "";
+  start = 0;
+  end = 0;
+  /** The traits of all its characters together. */
+  traits = 0;
+  /** In composed characters, edges not counted. */
+  length = 0;
+  /** The characters as the patterns number them, with an edge on both sides. */
+  letters = new Int32Array(16);
+
+  /** For each gap; an odd weight allows a break. */
+  weights = new Uint8Array(16);
+  respellings: Map<number, Respelling> | undefined;
+  /** The gaps that part the words of a compound, if the dictionary knows them. */
+  compoundGaps: Set<number> | undefined;
+
+  /** Where each gap lies in the text, unless every character is one unit. -1 inside a cluster. */
+  private offsets: number[] | undefined;
+
+  load(text: string, start: number, end: number, traits: number, table: CharacterTable): void {
+    this.text = text;
+    this.start = start;
+    this.end = end;
+    this.traits = traits;
+    this.respellings = this.compoundGaps = this.offsets = undefined;
+    if (end - start + 3 > this.letters.length) {
+      this.letters = new Int32Array(2 * (end - start));
+      this.weights = new Uint8Array(this.letters.length);
+    }
+    const { letters } = this;
+    if (traits & Trait.Clustering) {
+      this.loadClusters(table);
+    } else {
+      for (let index = start; index < end; index++) {
+        letters[index - start + 1] = table.at(text, index) >> Trait.LetterShift;
+      }
+      this.length = end - start;
+    }
+    letters[0] = letters[this.length + 1] = Letter.Edge;
+  }
+
+  private loadClusters(table: CharacterTable): void {
+    const offsets = [-1];
+    for (const { 0: cluster, index } of this.source.matchAll(/.\p{M}*/gsu)) {
+      let offset = this.start + index;
+      for (const character of compose(cluster)) {
+        this.letters[offsets.length] = table.at(character, 0) >> Trait.LetterShift;
+        offsets.push(offset);
+        offset = -1;
+      }
+    }
+    this.length = offsets.length - 1;
+    offsets.push(this.end);
+    this.offsets = offsets;
+  }
+
+  get source(): string {
+    return this.text.slice(this.start, this.end);
+  }
+
+  /** The characters that positions count, in their own case. */
+  get characters(): string[] {
+    return Array.from(compose(this.source));
+  }
+
+  get isAllCapitals(): boolean {
+    return (this.traits & (Trait.Upper | Trait.Lower)) === Trait.Upper;
+  }
+
+  /** Where a gap lies in the text, or -1 if the word must not be cut there. */
+  offsetOf(gap: number): number {
+    if (!this.offsets) return this.start + gap - 1;
+    const offset = this.offsets[gap]!;
+    return offset >= 0 && mayBreakAt(this.text, this.start, offset) ? offset : -1;
+  }
+}

@@ -1,0 +1,55 @@
+// The source of the modules that are generated beside the compiled patterns.
+
+import type { CatalogueEntry } from "../../src/languages/language.js";
+
+/** The comment is of the kind that minifiers keep, so the notice travels with a bundle. */
+export function languageModule({ tag, name, licence }: CatalogueEntry): string {
+  return `/*! Hyphenation patterns for ${name}. Licence: ${licence}; see shyphen/patterns/${tag}/LICENSE.txt */
+import language from "./${tag}.json" with { type: "json" };
+export default language;
+`;
+}
+
+export function reexport(tag: string): string {
+  return `export { default } from "./${tag}.js";\n`;
+}
+
+export const languageTypes = `import type { Language } from "../languages/language.js";
+/** One language, for the \`dictionaries\` option. */
+declare const language: Language;
+export default language;
+`;
+
+/**
+ * Loads a language at first use. It is CommonJS because \`require\` is both synchronous and
+ * something that bundlers follow. Copyleft sets are hidden from them, so that no server bundle
+ * takes one in unasked.
+ */
+export function nodeLoader(catalogue: readonly CatalogueEntry[]): string {
+  const loaders = catalogue.map(({ tag, copyleft }) => {
+    const load = copyleft ? "requireUnbundled" : "require";
+    return `  "${tag}": () => ${load}("./${tag}.json"),`;
+  });
+  return `"use strict";
+const loaders = {
+${loaders.join("\n")}
+};
+const loaded = new Map();
+
+function requireUnbundled(file) {
+  return module.require ? module.require(file) : undefined;
+}
+
+// Outside a bundle, this takes half the time of \`require\`, and a page may declare dozens of languages.
+function read(tag) {
+  const fs = globalThis.process?.getBuiltinModule?.("node:fs");
+  if (!fs || !/[\\\\/]compiled[\\\\/]load.cjs$/.test(module.filename)) return loaders[tag]();
+  return JSON.parse(fs.readFileSync(\`\${module.path}/\${tag}.json\`, "utf8"));
+}
+
+exports.loadLanguage = (tag) => {
+  if (!loaded.has(tag) && Object.hasOwn(loaders, tag)) loaded.set(tag, read(tag));
+  return loaded.get(tag);
+};
+`;
+}
