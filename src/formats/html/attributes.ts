@@ -27,6 +27,6 @@ export class Attributes {
     for (const [key, value] of this.gathered)
       values.set(key, decodeHTMLAttribute(value.toString()));
     this.gathered.clear();
-    return { name, attribute: (key) => values.get(key) };
+    return { name, isHtml: true, attribute: (key) => values.get(key) };
   }
 }

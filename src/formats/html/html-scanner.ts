@@ -69,7 +69,7 @@ export class HtmlScanner implements HtmlListener {
 
   startTag(element: Element, isSelfClosing = false, role = htmlRole(element)): void {
     const entry = this.kernel.createEntry(element.name, role.flow === "block");
-    this.elements.set(entry, [element, role]);
+    this.elements.set(entry, [{ ...element, isHtml: true }, role]);
     this.kernel.exports.startTag(entry, isSelfClosing);
   }
 

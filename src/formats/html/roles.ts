@@ -13,10 +13,11 @@ import {
 const ROLES = roleTable(
   [
     BLOCK,
-    `address article aside blockquote body caption center col colgroup dd details dialog dir div dl dt
-     fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr html legend li main menu
+    `address article aside blockquote caption center col colgroup dd details dialog dir div dl dt
+     fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li main menu
      nav ol p search section summary table tbody td tfoot th thead tr ul`,
   ],
+  [{ flow: "block", isRoot: true }, "body html"],
   [LINE_BREAK, "br"],
   [APART, "button q rp rt sub sup"],
   [VERBATIM_BLOCK, "head listing noframes optgroup option plaintext pre title xmp"],
@@ -40,10 +41,8 @@ export function htmlRole(element: Element): Role {
   if (role.content) return role;
   const classes = element.attribute("class");
   if (classes?.includes("donthyphenate") && OPT_OUT_CLASS.test(classes))
-    return { flow: role.flow, content: "optOut" };
+    return { ...role, content: "optOut" };
   const style = element.attribute("style");
   const hyphens = style && /hyphens/i.test(style) && [...style.matchAll(HYPHENS_STYLE)].at(-1)?.[1];
-  return hyphens
-    ? { flow: role.flow, content: hyphens.toLowerCase() === "auto" ? "on" : "off" }
-    : role;
+  return hyphens ? { ...role, content: hyphens.toLowerCase() === "auto" ? "on" : "off" } : role;
 }

@@ -3,6 +3,8 @@ export interface Element {
   /** Without a prefix. */
   readonly name: string;
   readonly prefix?: string;
+  /** Whether it is in the syntax of HTML, and not of XML. */
+  readonly isHtml?: boolean;
   attribute(name: string): string | undefined;
 }
 
@@ -22,6 +24,10 @@ export interface Role {
   readonly content?: "verbatim" | "off" | "on" | "optOut" | "onRequest";
   /** The language, if it is declared by other means than `lang` and `xml:lang`. */
   readonly language?: string;
+  /** Whether the element holds the whole document, so that its language is the document's. */
+  readonly isRoot?: boolean;
+  /** A language that the element states for the whole document, as `meta` does. */
+  readonly documentLanguage?: string;
 }
 
 export const BLOCK: Role = { flow: "block" };

@@ -5,6 +5,7 @@ import { OBJECT, PARAGRAPH_END, WORD_END } from "../../unicode.js";
 import type { Notation } from "../../outputs/writer.js";
 import type { Passage } from "../passage.js";
 import type { Place, ProseSink, ReaderContext } from "../reader.js";
+import { isDeclaration, languageKey, languageOf } from "./declared-language.js";
 import type { Element, Role } from "./element.js";
 import type { Demand, MarkupRules } from "./rules.js";
 import { type Expectation, match } from "./selectors.js";
@@ -14,6 +15,8 @@ interface Frame {
   scope: Scope;
   /** Whether the language is just our default, which neither the user nor the document chose. */
   isAssumed: boolean;
+  /** Whether this element, or one around it, sets the language. */
+  hasOwnLanguage: boolean;
   isVerbatim: boolean;
   isSkipped: boolean;
   isOff: boolean;
@@ -42,6 +45,9 @@ export class Outline {
   private place: Place | undefined;
   private lastMarker = PARAGRAPH_END;
   private hasWarned = false;
+  private hasDeclaration = false;
+  /** The keys of the document's own languages, which `forceLang` replaces wherever they appear. */
+  private readonly replacedLanguages = new Set<string>();
 
   constructor(
     private readonly sink: ProseSink,
@@ -51,13 +57,14 @@ export class Outline {
     this.frame = {
       scope: context.scopes.root,
       isAssumed: context.scopes.assumesLanguage,
+      hasOwnLanguage: false,
       isVerbatim: false,
       isSkipped: false,
       isOff: false,
       isWanted: !rules.hasOnly,
       expectation: rules.expectation,
     };
-    if (context.language !== undefined) this.declareLanguage(context.language);
+    if (isDeclaration(context.language)) this.setDocumentLanguage(context.language);
   }
 
   /** Whether text here is ignored, so that a reader need not decode it. */
@@ -71,12 +78,18 @@ export class Outline {
     return this.lastMarker === "" && !mayWarn && this.sink.passage !== undefined;
   }
 
-  /** Sets the language for the rest of the open element, or of the document. */
-  declareLanguage(tag: string): void {
-    this.setLanguage((this.frame = { ...this.frame }), tag);
+  /**
+   * Declares the language of the whole document from here on, as front matter does. The first
+   * declaration counts, and the language of an element wins over it.
+   */
+  declareLanguage(tag: string | undefined): void {
+    if (this.hasDeclaration || !isDeclaration(tag)) return;
+    this.hasDeclaration = true;
+    this.setDocumentLanguage(tag);
   }
 
   open(element: Element, role: Role): void {
+    this.declareLanguage(role.documentLanguage);
     const { frame } = this;
     checkLimit("elementDepth", this.outer.push(frame));
     const inner = frame.isVerbatim ? frame : this.frameInside(element, role);
@@ -118,10 +131,10 @@ export class Outline {
     this.sink.passage!(passage, this.place!);
   }
 
-  private frameInside(element: Element, { content, language }: Role): Frame {
+  private frameInside(element: Element, { content, language, isRoot }: Role): Frame {
     if (content === "verbatim") return { ...this.frame, isVerbatim: true };
     const named = element.attribute("data-hyphenation")?.trim();
-    const tag = element.attribute("xml:lang") ?? element.attribute("lang") ?? language;
+    const tag = languageOf(element) ?? (isDeclaration(language) ? language : undefined);
     if ((content ?? named ?? tag ?? this.frame.expectation) === undefined) return this.frame;
 
     const frame = { ...this.frame };
@@ -133,7 +146,7 @@ export class Outline {
       isRequested = true;
     }
     if (named) this.useFeatures(frame, named);
-    if (tag !== undefined) this.setLanguage(frame, tag);
+    if (tag !== undefined) this.setElementLanguage(frame, tag, isRoot);
 
     frame.isWanted ||= demands.has("only");
     frame.isSkipped ||=
@@ -152,7 +165,28 @@ export class Outline {
   private useFeatures(frame: Frame, name: string): void {
     const { language } = frame.scope;
     frame.scope = this.context.scopes.withFeatures(frame.scope, name, this.context.warn);
-    frame.isAssumed &&= frame.scope.language === language;
+    if (frame.scope.language === language) return;
+    frame.isAssumed = false;
+    frame.hasOwnLanguage = true;
+  }
+
+  private setDocumentLanguage(tag: string): void {
+    if (this.rules.forceLang) {
+      this.replacedLanguages.add(languageKey(tag));
+    } else {
+      for (const frame of [...this.outer, this.frame])
+        if (!frame.hasOwnLanguage) this.setLanguage(frame, tag);
+    }
+  }
+
+  private setElementLanguage(frame: Frame, tag: string, isRoot = false): void {
+    const { forceLang } = this.rules;
+    const { root } = this.context.scopes;
+    if (forceLang && isRoot) this.replacedLanguages.add(languageKey(tag));
+    frame.hasOwnLanguage = true;
+    if (!forceLang || !this.replacedLanguages.has(languageKey(tag))) this.setLanguage(frame, tag);
+    else if (root.language === undefined) frame.scope = root;
+    else if (root.language !== frame.scope.language) this.setLanguage(frame, root.language);
   }
 
   private setLanguage(frame: Frame, tag: string): void {

@@ -8,13 +8,15 @@ export type Demand = "skip" | "only" | Rule;
 export interface MarkupRules {
   readonly rules: readonly Rule[];
   readonly hasOnly: boolean;
+  readonly forceLang: boolean;
   /** Undefined when there are no selectors. */
   readonly expectation: Expectation<Demand> | undefined;
   /** The names of the attributes that settings depend on, in lower case. */
   readonly attributes: readonly string[];
 }
 
-export function compileRules({ skip = [], only = [], rules = [] }: Options): MarkupRules {
+export function compileRules(options: Options): MarkupRules {
+  const { skip = [], only = [], rules = [], forceLang = false } = options;
   // `kernel/assembly/html/attributes.ts` looks for these three as well.
   const attributes = new Set(["lang", "xml:lang", "data-hyphenation"]);
   const demands = [
@@ -28,6 +30,7 @@ export function compileRules({ skip = [], only = [], rules = [] }: Options): Mar
   return {
     rules: [...rules],
     hasOnly: demands.some(([, demand]) => demand === "only"),
+    forceLang,
     expectation: steps.length > 0 ? { ofChildren: [], ofDescendants: steps } : undefined,
     attributes: [...attributes],
   };
