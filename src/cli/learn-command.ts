@@ -1,0 +1,65 @@
+// The description of `shyphen learn`. Its code is loaded when it is called.
+
+import type { LearnOptions } from "../learn/train.js";
+import type { Command } from "./usage/command.js";
+import { GENERAL_FLAGS, HELP_FLAG } from "./usage/flags.js";
+import { file, literal } from "./usage/values.js";
+
+export interface LearnFlags extends Omit<LearnOptions, "levels" | "onProgress"> {
+  /** A path. */
+  levels?: string;
+  output?: string;
+  quiet?: boolean;
+}
+
+export const LEARN: Command = {
+  name: "learn",
+  about: "make patterns from a list of hyphenated words, as patgen does",
+  operands: {
+    name: "list",
+    isRequired: true,
+    about: 'words with "-" or "=" at their breaks, and any counts; "-" reads standard input',
+  },
+  flagGroups: {
+    Options: {
+      output: {
+        ...GENERAL_FLAGS.output,
+        about: "write the patterns to this file; a .tex file gets \\patterns{} and the minima",
+      },
+      quiet: { short: "q", about: "print no progress or figures" },
+      ...HELP_FLAG,
+    },
+    "How to learn": {
+      profile: {
+        value: "<name>",
+        about:
+          "balanced, small, exact or corrections (default: balanced; with --base, corrections)",
+      },
+      levels: {
+        value: "<file>",
+        read: file("levels, such as 2 5 1 2 20"),
+        about:
+          "file with a line for each level: shortest, longest, good weight, bad weight, threshold",
+      },
+      base: { value: "<tag>", about: "add the levels on top of this language's patterns" },
+      lang: { short: "l", value: "<tag>", about: "take only the minima from this language" },
+      "left-min": {
+        value: "<n>",
+        read: literal,
+        about: "fewest letters before a break (default: 2)",
+      },
+      "right-min": {
+        value: "<n>",
+        read: literal,
+        about: "fewest letters after a break (default: 3)",
+      },
+      "no-hold-out": { about: "skip the trial on held-out words, which takes half of the time" },
+    },
+  },
+  alternatives: [["levels", "profile"]],
+  epilogue: `Examples:
+  shyphen learn words.txt -o patterns.txt           learn from a list
+  shyphen learn fixes.txt --base de -o house.tex    add corrections to German
+  shyphen --dictionary patterns.txt essay.txt       use the result`,
+  run: async ([path], flags) => (await import("./learn.js")).learnPatterns(path!, flags),
+};

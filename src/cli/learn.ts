@@ -1,0 +1,76 @@
+import { copyBytes } from "../bytes/codec.js";
+import { decodeFile } from "../bytes/decode-file.js";
+import { ShyphenError } from "../errors.js";
+import { readGold } from "../inspect/gold.js";
+import type { Accuracy } from "../learn/learner.js";
+import { DEFAULT_MINIMA, type Learned, type Progress, train } from "../learn/train.js";
+import { counted, figure } from "./counts.js";
+import { wrongUsage } from "./exit.js";
+import { displayName, isSameFile, readText, STANDARD } from "./files.js";
+import { readChunks } from "./input.js";
+import type { LearnFlags } from "./learn-command.js";
+import { print } from "./output.js";
+import { say } from "./terminal.js";
+
+/** The patterns go to the output, and all else to standard error. */
+export async function learnPatterns(path: string, flags: LearnFlags): Promise<void> {
+  const { output = STANDARD, levels, quiet = false, ...options } = flags;
+  if (output !== STANDARD && [path, levels].some((it) => it && isSameFile(it, output)))
+    throw wrongUsage(`${output} is an input, and the patterns would replace it; name another file`);
+
+  const name = displayName(path);
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of readChunks(path)) chunks.push(copyBytes(chunk));
+  const learned = train(
+    readGold(decodeFile(Buffer.concat(chunks), name), name),
+    {
+      ...options,
+      levels: levels && readText(levels),
+      ...(quiet ? { holdOut: false } : { onProgress: showProgress }),
+    },
+    { list: name, levels: levels ?? "the profile" },
+  );
+  if (learned.patternCount === 0) {
+    const advice = "give more words, lower the thresholds, or try --profile exact";
+    throw new ShyphenError("BAD_INPUT", `${name}: no pattern reaches a threshold; ${advice}`);
+  }
+
+  const isTex = /\.tex$/i.test(output);
+  await print(isTex ? toTex(learned) : learned.patterns, output);
+  if (quiet) return;
+  if (learned.before) showAccuracy("before, on the list", learned.before);
+  showAccuracy("on the list", learned.list);
+  if (learned.heldOut) showAccuracy("on held-out words", learned.heldOut);
+  if (!isTex) remindOfMinima(learned);
+}
+
+function showProgress({ level, lastLevel, patternCount, ...accuracy }: Progress): void {
+  say(`level ${level} of ${lastLevel}: ${counted(patternCount, "pattern")}, ${ratios(accuracy)}`);
+}
+
+function showAccuracy(subject: string, accuracy: Accuracy): void {
+  const { words, wrong, missed } = accuracy;
+  const counts = `${counted(words, "word")}; ${figure(wrong)} wrong, ${figure(missed)} missed`;
+  say(`${subject}: ${ratios(accuracy)} (${counts})`);
+}
+
+function ratios({ precision, recall }: Accuracy): string {
+  return `precision ${(100 * precision).toFixed(2)}%, recall ${(100 * recall).toFixed(2)}%`;
+}
+
+/** A bare list cannot state its minima, and its patterns know nothing of the gaps outside them. */
+function remindOfMinima({ leftMin, rightMin }: Learned): void {
+  if (leftMin !== DEFAULT_MINIMA.leftMin || rightMin !== DEFAULT_MINIMA.rightMin)
+    say(`use these patterns with --left-min ${leftMin} --right-min ${rightMin}`);
+}
+
+/** The comment has the minima in the form of hyph-utf8, which `--dictionary` reads. */
+function toTex({ patterns, leftMin, rightMin }: Learned): string {
+  return `% hyphenmins:
+%     generation:
+%         left: ${leftMin}
+%         right: ${rightMin}
+\\patterns{
+${patterns}}
+`;
+}
