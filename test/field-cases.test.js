@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import cases from "./fixtures/field-cases.json";
+import fieldCases from "./fixtures/field-cases.json";
+import harmCases from "./fixtures/harm-cases.json";
 import { hyphenateChecked, SHY } from "./support.js";
 
 /** Matches a word with any soft hyphens in it. */
@@ -12,10 +13,10 @@ function withSoftHyphens(word) {
   );
 }
 
-test.each(cases)(
+test.each([...fieldCases, ...harmCases])(
   "$id",
-  async ({ input, format, lang, intact = [], broken = [], absent = [], expected }) => {
-    const output = await hyphenateChecked(input, { from: format, lang });
+  async ({ input, format, lang, options, intact = [], broken = [], absent = [], expected }) => {
+    const output = await hyphenateChecked(input, { from: format, lang, ...options });
     for (const text of intact) expect(output).toContain(text);
     for (const word of broken) expect(withSoftHyphens(word).exec(output)[0]).toContain(SHY);
     for (const text of absent) expect(output).not.toContain(text);

@@ -1,91 +1,148 @@
 import { LONGEST_ENCLOSURE } from "../limits.js";
-import { isSpace } from "../unicode.js";
-import type { Enclosure, Span, Syntax } from "./style.js";
+import { COMMON_ENCLOSURES } from "./delimiters.js";
+import type { Enclosure, Span, Syntax } from "./spans.js";
+import type { Syntax as FormerSyntax } from "./style.js";
 
-export const TEX_FORMULAS: readonly Enclosure[] = [
-  { kind: "formula", opener: /\\\(/g, closer: /\\\)/g, crossesParagraphs: false },
-  { kind: "formula", opener: /\\\[/g, closer: /\\\]/g, crossesParagraphs: false },
-  { kind: "formula", opener: /\$\$/g, closer: /\$\$/g, crossesParagraphs: false },
-];
+/** @deprecated `defineSyntax` adds them. */
+export const TEX_FORMULAS: readonly Enclosure[] = [];
+/** @deprecated `defineSyntax` adds them. */
+export const TEMPLATE_TAGS: readonly Enclosure[] = [];
 
-export const TEMPLATE_TAGS: readonly Enclosure[] = [
-  { kind: "template", opener: /\{\{/g, closer: /\}\}/g, crossesParagraphs: true },
-  { kind: "template", opener: /\{%/g, closer: /%\}/g, crossesParagraphs: true },
-  { kind: "template", opener: /<%/g, closer: /%>/g, crossesParagraphs: true },
-];
-
-export function defineSyntax(
-  paragraphs: "blankLines" | "blocks",
-  enclosures: readonly Enclosure[],
-): Syntax {
-  // The first character of each expression, without the backslash that may escape it.
-  const openerStarts = [
-    ...new Set(enclosures.map(({ opener }) => /^\\?(.)/.exec(opener.source)![1]!)),
-  ];
-  return { blankLineEndsParagraph: paragraphs === "blankLines", enclosures, openerStarts };
-}
+/** How far the expression for a delimiter may look ahead, or behind. */
+export const LONGEST_DELIMITER = 64;
 
 const BLOCK_END = /\u2029/g;
 const BLANK_LINE = /(?:\n|\r(?!\n))[^\S\r\n]*[\r\n]|\u2029/g;
-const LONGEST_DELIMITER = 4;
+
+/** The syntax of a format. Its own enclosures are tried before those that hold in every format. */
+export function defineSyntax(
+  paragraphs: "blankLines" | "blocks",
+  own: readonly Enclosure[] = [],
+): Syntax & FormerSyntax {
+  const enclosures = new Map<string, Enclosure[]>();
+  for (const enclosure of [...own, ...COMMON_ENCLOSURES]) {
+    const { source, flags } = enclosure.opener;
+    const first = source[source.startsWith("\\") ? 1 : 0]!;
+    const opener = new RegExp(source, `${flags.replace("g", "")}y`);
+    enclosures.set(first, [...(enclosures.get(first) ?? []), { ...enclosure, opener }]);
+  }
+  return { blankLineEndsParagraph: paragraphs === "blankLines", enclosures } as Syntax &
+    FormerSyntax;
+}
 
 /**
- * Adds the formulas and template tags from `from` on to `spans`. Returns how far the text is
- * decided: an opener waits for its closer, the end of its paragraph or the limit.
+ * Adds the enclosures from `from` on to `spans`. Returns how far the text is decided: an opener
+ * waits for its closer, the end of its paragraph or the limit.
  */
 export function findEnclosures(
   text: string,
   from: number,
   isFinal: boolean,
-  syntax: Syntax,
+  given: Syntax | FormerSyntax,
   spans: Span[],
 ): number {
-  const mayBeCut = !isFinal && !isSpace(text.charCodeAt(text.length - 1));
-  const visible = mayBeCut ? text.length - LONGEST_DELIMITER : text.length;
-  if (!syntax.openerStarts.some((character) => text.includes(character)))
-    return Math.max(visible, from);
+  const syntax = given as Syntax;
+  const starts = indexesOf(text, syntax.enclosures.keys(), from);
+  if (starts.length === 0) return text.length;
+  const visible = isFinal ? Infinity : visibleLength(text);
   const paragraphEnds = new Search(text, syntax.blankLineEndsParagraph ? BLANK_LINE : BLOCK_END);
-  const kinds = syntax.enclosures.map((enclosure) => ({
-    enclosure,
-    openers: new Search(text, enclosure.opener),
-    closers: new Search(text, enclosure.closer),
-  }));
+  const closers = new Closers(text);
 
-  for (let position = from; ;) {
-    const { enclosure, openers, closers } = kinds.reduce((first, other) =>
-      other.openers.from(position) < first.openers.from(position) ? other : first,
-    );
-    const start = openers.from(position);
-    if (start >= visible) return Math.max(visible, position);
-    position = openers.matchEnd;
-    const paragraphEnd = enclosure.crossesParagraphs ? Infinity : paragraphEnds.from(position);
-    const deadline = Math.min(paragraphEnd, start + LONGEST_ENCLOSURE);
-    if (closers.from(position) < Math.min(deadline, visible)) {
-      position = closers.matchEnd;
-      spans.push({ start, end: position, kind: enclosure.kind });
-    } else if (!isFinal && deadline >= visible) {
-      return start;
+  let position = from;
+  for (const start of starts) {
+    if (start < position) continue;
+    if (start >= visible) return start;
+    for (const enclosure of syntax.enclosures.get(text[start]!)!) {
+      const { opener, kind, crossesParagraphs } = enclosure;
+      opener.lastIndex = start;
+      if (!opener.test(text)) continue;
+      const paragraphEnd = crossesParagraphs ? Infinity : paragraphEnds.from(start).start;
+      const deadline = Math.min(paragraphEnd, start + LONGEST_ENCLOSURE);
+      const closer = closers.of(enclosure, start, opener.lastIndex);
+      if (closer.start < Math.min(deadline, visible)) {
+        spans.push({ start, end: (position = closer.end), kind });
+        break;
+      }
+      if (deadline >= visible) return start;
     }
+  }
+  return text.length;
+}
+
+/** Where any of some characters stand, in order. `indexOf` is several times as fast as an expression. */
+function indexesOf(text: string, characters: Iterable<string>, from: number): number[] {
+  const indexes: number[] = [];
+  for (const character of characters) {
+    for (let at = text.indexOf(character, from); at >= 0; at = text.indexOf(character, at + 1))
+      indexes.push(at);
+  }
+  return indexes.sort((a, b) => a - b);
+}
+
+/** A delimiter that starts before this position cannot be cut off by the end of the text. */
+function visibleLength(text: string): number {
+  let length = text.length;
+  const least = Math.max(0, length - LONGEST_DELIMITER);
+  while (length > least && !"\n\r\u2029".includes(text[length - 1]!)) length--;
+  return length;
+}
+
+interface Match {
+  readonly start: number;
+  readonly end: number;
+}
+
+const NO_MATCH: Match = { start: Infinity, end: Infinity };
+
+/** Finds the closers for ever later openers, and reads the text once for each kind. */
+class Closers {
+  private readonly searches = new Map<Enclosure, Search>();
+  private readonly pairs = new Map<RegExp, Map<number, Match>>();
+
+  constructor(private readonly text: string) {}
+
+  /** The closer for the opener from `start` to `end`. */
+  of(enclosure: Enclosure, start: number, end: number): Match {
+    const { closer, nested } = enclosure;
+    if (nested) {
+      if (!this.pairs.has(nested)) this.pairs.set(nested, this.pairUp(nested, closer, start));
+      return this.pairs.get(nested)!.get(end) ?? NO_MATCH;
+    }
+    if (!this.searches.has(enclosure)) this.searches.set(enclosure, new Search(this.text, closer));
+    return this.searches.get(enclosure)!.from(end);
+  }
+
+  /** The closers of nested pairs, by where their openers end. */
+  private pairUp(opener: RegExp, closer: RegExp, from: number): Map<number, Match> {
+    const openers = new Search(this.text, opener);
+    const closers = new Search(this.text, closer);
+    const pairs = new Map<number, Match>();
+    const open: number[] = [];
+    for (let position = from, close; (close = closers.from(position)) !== NO_MATCH;) {
+      const next = openers.from(position);
+      if (next.start < close.start) open.push(next.end);
+      else if (open.length > 0) pairs.set(open.pop()!, close);
+      position = Math.min(next.end, close.end);
+    }
+    return pairs;
   }
 }
 
 /** Looks for an expression from ever later positions, and never reads the same text twice. */
 class Search {
-  matchEnd = 0;
-  private matchStart = -1;
+  private match: Match = { start: -1, end: -1 };
 
   constructor(
     private readonly text: string,
     private readonly expression: RegExp,
   ) {}
 
-  /** Where the next match starts, or Infinity. */
-  from(position: number): number {
-    if (this.matchStart < position) {
+  from(position: number): Match {
+    if (this.match.start < position) {
       this.expression.lastIndex = position;
-      this.matchStart = this.expression.exec(this.text)?.index ?? Infinity;
-      this.matchEnd = this.expression.lastIndex;
+      const found = this.expression.exec(this.text);
+      this.match = found ? { start: found.index, end: this.expression.lastIndex } : NO_MATCH;
     }
-    return this.matchStart;
+    return this.match;
   }
 }

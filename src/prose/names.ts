@@ -1,19 +1,24 @@
 import { isAlphanumeric, ZERO_WIDTH_SPACE } from "../unicode.js";
+import { TEX_TEXT_COMMANDS } from "./delimiters.js";
 import { isDomainOrFile } from "./endings.js";
 import { runEnd, runStart } from "./runs.js";
-import type { Span } from "./style.js";
+import type { Span } from "./spans.js";
 
-/** Every name has one of these characters, or a dot or colon with a letter or digit after it. */
-// eslint-disable-next-line no-control-regex
-const SUSPECT = /[@\\/&\u200b\x1b]|[.:][\w\u00c0-\u167f]/g;
+/**
+ * Every name has one of these characters. Those that are common in prose count only as in `a.b`,
+ * `a:b`, `call()` and `--flag`. All text is searched, and V8 does that fastest with one class in front.
+ */
+const SUSPECT =
+  // eslint-disable-next-line no-control-regex
+  /[@\\/&$%#=|<\u200b\x1b.:(-](?<![.:](?![\w\xc0-\u167f])|\((?![)'"$])|-(?!-[a-z]))/g;
 
 /** A terminal's colour code, link or other command. Its letters belong to no word. */
 // eslint-disable-next-line no-control-regex
 const TERMINAL_CODE = /\x1b(?:\[[0-?]*[@-~]|\][^\x07\x1b]*|[(-+]?[0-~])/g;
 
 /**
- * What a name can be made of, once the signs beyond ASCII are blanked out. An ellipsis parts two
- * names, but `../` does not, and nor does the number in `report(1).pdf`.
+ * What a name can be made of, once the punctuation beyond ASCII is blanked out. An ellipsis splits
+ * two names, but `../` does not, and nor does the number in `report(1).pdf`.
  */
 const CANDIDATE =
   /(?:[\w\x80-\uffff+~%@/\\:$=?#&*-]|\.\.\u200b?(?=[/\\])|(?<!\.)\.(?!\.)|[([]\d{1,3}[)\]](?=\.[a-z]))+/g;
@@ -25,13 +30,14 @@ const URL_REST = new RegExp(`(?:[^<>"{“”«»‹›„—…、。，（）�
 const PATH_REST = new RegExp(String.raw`(?:${PLACEHOLDER}[\w./\\\u200b-]*)*`, "y");
 /** A command's arguments are names, such as labels and packages, unless it is one that sets text. */
 const TEX_ARGUMENTS = /(?:\[[^[\]]{0,200}\]|\{[^{}]{0,200}\})*/y;
-const TEX_COMMAND =
-  /\\(?!emph|text(?!color)|footnote|caption|chapter|(?:sub)*section|title)[a-zA-Z]+\*?$/;
+const TEX_COMMAND = new RegExp(String.raw`\\(?!${TEX_TEXT_COMMANDS})[a-zA-Z]+\*?$`);
+/** What may follow a variable or a function: `->member`, `[key]`, `("argument")`. */
+const ACCESSORS = /(?:(?:(?<=-)>|->|\.)\w+|\[[^[\]]{0,200}\]|\([^()]{0,200}\))*/y;
 const CHARACTER_REFERENCE = /&#?[a-z\d]+$/i;
 
 // In a candidate, all that is not ASCII is a letter or a digit. So the tests below can do without
-// Unicode's classes, which take longer to compile than a page takes to hyphenate. For the same
-// reason, `URL` and `PATH` are given lower case.
+// Unicode's classes, which are slow to compile. For the same reason, `URL` and `PATH` are given
+// lower case, and have no `i` flag.
 
 const URL = anyOf(
   String.raw`[a-z\d]://|\bwww\d?\.[\w\xae-\uffff]|\bdata:[a-z]+/`,
@@ -45,7 +51,14 @@ const EMAIL_OR_HANDLE = /@(?!s[.:?]*$)[\w\xae-\uffff]/;
 /** `std::vector`, `document.getElementById`, `System.Collections.Generic` */
 const QUALIFIED_NAME =
   /::[a-zA-Z]|\w\w\.[a-z]+(?:[A-Z][a-z]|_[a-z])|[a-z]{3}(?:\.[A-Z][a-z]{3,}){2}/;
-const EMOJI_CODE = /^:[a-z-]+:/;
+/** `$NAME`, `%name%`, `#hashtag`, `:name`, `@:key`, `:emoji:`, `key=value`; but not "5%ig" or "US$". */
+const VARIABLE = /(?:\$|(?<!\d)%|(?<![\w&\xad-\uffff])#)[a-zA-Z_\xc0-\uffff]|^@?:[a-z]|\w=[\w$]/;
+/** After a word or a comma, two hyphens are a dash. */
+const FLAG = /(?<=^|[([`'|])--[a-z]/y;
+/** "student(s)" is prose, so a call has no argument, or starts with a string or a variable. */
+const CALL = /(?<=\w)\((?:\)|['"$])/y;
+/** `<<name>>`, `%<name>` and `|NAME|`, seen from the name. */
+const BRACKETED = /(?<=[<%]<)[\w.-]+>|(?<=\|)[A-Z][A-Z\d_:]+\|/y;
 const PATH = anyOf(
   String.raw`^(?:\.{0,2}|~|\$\w+|[a-z]:)/[^/]`,
   String.raw`[=:]/\w`,
@@ -85,37 +98,47 @@ function findInRun(run: string, offset: number, spans: Span[]): void {
 }
 
 function findCandidates(run: string, offset: number, spans: Span[]): void {
-  const withoutSigns = run.replace(BEYOND_ASCII, (it) =>
+  const blanked = run.replace(BEYOND_ASCII, (it) =>
     isAlphanumeric(it) ? it : " ".repeat(it.length),
   );
   CANDIDATE.lastIndex = 0;
-  for (let match; (match = CANDIDATE.exec(withoutSigns));) {
-    const name = recognise(match[0].replaceAll(ZERO_WIDTH_SPACE, ""), run[CANDIDATE.lastIndex]);
+  for (let match; (match = CANDIDATE.exec(blanked));) {
+    const name = recognise(run, match.index, CANDIDATE.lastIndex);
     if (!name) continue;
-    if (name.rest) {
-      name.rest.lastIndex = CANDIDATE.lastIndex;
-      name.rest.test(run);
+    if (name.rest && matchesAt(name.rest, run, CANDIDATE.lastIndex))
       CANDIDATE.lastIndex = name.rest.lastIndex;
-    }
     spans.push({ start: offset + match.index, end: offset + CANDIDATE.lastIndex, kind: name.kind });
   }
 }
 
-/** What kind of name a candidate is, if any, and what may follow it as a part of the name. */
+/** What kind of name a candidate in a run is, if any, and what may follow as a part of the name. */
 function recognise(
-  candidate: string,
-  next: string | undefined,
+  run: string,
+  start: number,
+  end: number,
 ): { kind: Span["kind"]; rest?: RegExp } | undefined {
+  const candidate = run.slice(start, end).replaceAll(ZERO_WIDTH_SPACE, "");
   const lowerCase = candidate.toLowerCase();
   if (URL.test(lowerCase)) return { kind: "address", rest: URL_REST };
-  if (next === ";" && CHARACTER_REFERENCE.test(candidate) && !candidate.includes("/"))
+  if (run[end] === ";" && CHARACTER_REFERENCE.test(candidate) && !candidate.includes("/"))
     return { kind: "reference" };
-  if (EMAIL_OR_HANDLE.test(candidate) || EMOJI_CODE.test(candidate)) return { kind: "name" };
+  if (EMAIL_OR_HANDLE.test(candidate)) return { kind: "name" };
   if (isDomainOrFile(candidate)) {
     return /\/|\?./.test(candidate) ? { kind: "address", rest: URL_REST } : { kind: "address" };
   }
   if (PATH.test(lowerCase)) return { kind: "address", rest: PATH_REST };
   if (TEX_COMMAND.test(candidate)) return { kind: "name", rest: TEX_ARGUMENTS };
-  if (candidate.includes("\\") || QUALIFIED_NAME.test(candidate)) return { kind: "name" };
-  return undefined;
+  if (VARIABLE.test(candidate) || matchesAt(CALL, run, end))
+    return { kind: "name", rest: ACCESSORS };
+  const isName =
+    candidate.includes("\\") ||
+    QUALIFIED_NAME.test(candidate) ||
+    matchesAt(FLAG, run, start) ||
+    matchesAt(BRACKETED, run, start);
+  return isName ? { kind: "name" } : undefined;
+}
+
+function matchesAt(sticky: RegExp, text: string, index: number): boolean {
+  sticky.lastIndex = index;
+  return sticky.test(text);
 }
