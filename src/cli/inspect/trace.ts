@@ -6,9 +6,10 @@ import {
   traceWord,
 } from "../../api/trace.js";
 import type { BreakRules } from "../../word/word-breaker.js";
-import { counted } from "../counts.js";
+import { widthOf } from "../../wrap/columns.js";
+import { counted } from "../../counts.js";
 import type { InspectFlags } from "./commands.js";
-import { type Ink, padEnd, Screen, table, widthOf } from "./screen.js";
+import { type Ink, padEnd, Screen, table } from "./screen.js";
 import { startJob } from "./sources.js";
 import { describeLanguage, WHY_KEPT_WHOLE } from "./wording.js";
 
@@ -128,10 +129,11 @@ function explain(
     notes.push(
       `${exception === "user" ? "Your exception" : "An exception of the language"} decides, not the patterns.`,
     );
-  const reasons: Record<DroppedBreak["reason"], string> = {
+  const reasons: Record<DroppedBreak["reason"] | "preferCompounds", string> = {
     leftMin: `the left minimum is ${counted(rules.leftMin, "letter")}`,
     rightMin: `the right minimum is ${counted(rules.rightMin, "letter")}`,
     compoundsOnly: "no two words of a compound meet there (--compounds-only)",
+    preferCompounds: "a seam of the compound is fewer than four letters away (--prefer-compounds)",
     cluster: "it would cut a character apart",
     spelling: "a break that changes the spelling takes its place",
   };
