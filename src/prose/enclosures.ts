@@ -26,7 +26,7 @@ export function defineSyntax(
     const opener = new RegExp(source, `${flags.replace("g", "")}y`);
     enclosures.set(first, [...(enclosures.get(first) ?? []), { ...enclosure, opener }]);
   }
-  return { blankLineEndsParagraph: paragraphs === "blankLines", enclosures } as Syntax &
+  return { blankLineEndsParagraph: paragraphs === "blankLines", enclosures } as unknown as Syntax &
     FormerSyntax;
 }
 
