@@ -1,0 +1,119 @@
+import type { Setup } from "../engine/setup.js";
+import { quote, ShyphenError } from "../errors.js";
+import { escapeString, jsonFormat } from "../formats/json/reader.js";
+import { checkLimit } from "../limits.js";
+import { PLAIN_NOTATION } from "../outputs/writer.js";
+
+/** JSON that is parsed again at once, so its `entity` output is that of plain text. */
+const VALUES = jsonFormat({ ...PLAIN_NOTATION, escape: escapeString });
+
+type Container = Record<string, unknown>;
+
+/** An object or array that is being copied. */
+interface Level {
+  readonly original: object;
+  readonly copy: Container;
+  readonly keys: readonly string[];
+  next: number;
+  /** How many circles had been found when it was opened. */
+  readonly circlesBefore: number;
+}
+
+/** Gives a setup the format that `convertFields` needs. */
+export function setupForFields(setup: Setup): Setup {
+  const { to = "soft" } = setup.options;
+  if (to !== "soft" && to !== "entity") {
+    const problem = `fields can only have "soft" or "entity" output, not ${quote(to)}`;
+    throw new ShyphenError("BAD_OPTION", problem);
+  }
+  return setup.with({ from: VALUES });
+}
+
+/**
+ * A copy of `value` whose strings are converted. They go through `convert` as one JSON document, so
+ * that fields, feeds and languages follow the same rules as in a file.
+ */
+export function convertFields<Value>(value: Value, convert: (json: string) => string): Value {
+  const copier = new Copier(value);
+  const lines = convert(copier.json).split("\n");
+  copier.strings.forEach(([container, key], index) => {
+    container[key] = JSON.parse(lines[2 * index + 1]!);
+  });
+  return copier.holder.value as Value;
+}
+
+/** Copies plain objects and arrays, and writes them as JSON with each string on a line of its own. */
+class Copier {
+  json = "";
+  readonly holder: Container;
+  /** Where each of the strings belongs in the copy. */
+  readonly strings: [Container, string][] = [];
+  private readonly levels: Level[] = [];
+  /** The copies of the open objects, and of those that lead into a circle. */
+  private readonly copies = new Map<unknown, Container>();
+  private circles = 0;
+
+  constructor(value: unknown) {
+    this.holder = { value };
+    this.add(this.holder, "value");
+    for (let level; (level = this.levels.at(-1));) {
+      const key = level.keys[level.next++];
+      if (key === undefined) {
+        this.close(level);
+        continue;
+      }
+      if (level.next > 1) this.json += ",";
+      if (!Array.isArray(level.copy)) this.json += `${JSON.stringify(key)}:`;
+      this.add(level.copy, key);
+    }
+  }
+
+  private add(container: Container, key: string): void {
+    const value = container[key];
+    const known = this.copies.get(value);
+    if (typeof value === "string") {
+      this.strings.push([container, key]);
+      this.json += `\n${JSON.stringify(value)}\n`;
+    } else if (!known && this.isCopied(value)) {
+      container[key] = this.open(value);
+    } else {
+      this.json += "0";
+      if (!known) return;
+      container[key] = known;
+      this.circles++;
+    }
+  }
+
+  /** A record itself may be of any class. Inside it, an instance is data, as a date or a buffer is. */
+  private isCopied(value: unknown): value is object {
+    if (Array.isArray(value)) return true;
+    if (Object.prototype.toString.call(value) !== "[object Object]") return false;
+    const { levels } = this;
+    if (levels.length === 0 || (levels.length === 1 && Array.isArray(levels[0]!.copy))) return true;
+    // An object from another realm, such as a function node's, has another `Object.prototype`.
+    const prototype: unknown = Object.getPrototypeOf(value);
+    return prototype === null || Object.getPrototypeOf(prototype) === null;
+  }
+
+  private open(original: object): Container {
+    const isArray = Array.isArray(original);
+    const prototype = Object.getPrototypeOf(original) as object | null;
+    const copy = Object.setPrototypeOf(
+      isArray ? Object.assign(new Array(original.length), original) : { ...original },
+      prototype,
+    ) as Container;
+    const keys = isArray ? Array.from(original.keys(), String) : Object.keys(original);
+    const level = { original, copy, keys, next: 0, circlesBefore: this.circles };
+    checkLimit("jsonDepth", this.levels.push(level));
+    this.copies.set(original, copy);
+    this.json += isArray ? "[" : "{";
+    return copy;
+  }
+
+  private close({ original, copy, circlesBefore }: Level): void {
+    this.levels.pop();
+    this.json += Array.isArray(copy) ? "]" : "}";
+    // An object that merely stands in two places is copied for each, as their paths differ.
+    if (this.circles === circlesBefore) this.copies.delete(original);
+  }
+}
