@@ -1,8 +1,11 @@
-import type { Setup } from "../engine/setup.js";
+import { Setup } from "../engine/setup.js";
 import { quote, ShyphenError } from "../errors.js";
 import { escapeString, jsonFormat } from "../formats/json/reader.js";
 import { checkLimit } from "../limits.js";
+import type { Options } from "../options/options.js";
 import { PLAIN_NOTATION } from "../outputs/writer.js";
+import { cachedByOptions } from "./options-cache.js";
+import { fullPlatform } from "./platform.js";
 
 /** JSON that is parsed again at once, so its `entity` output is that of plain text. */
 const VALUES = jsonFormat({ ...PLAIN_NOTATION, escape: escapeString });
@@ -17,6 +20,20 @@ interface Level {
   next: number;
   /** How many circles had been found when it was opened. */
   readonly circlesBefore: number;
+}
+
+const setupFor = cachedByOptions((options) => setupForFields(new Setup(options, fullPlatform)));
+
+/**
+ * Returns a copy of an object or array, with breaks in the strings that `fields` names, or else in
+ * those that read as prose. Dates, buffers and other values pass unchanged.
+ *
+ * @example
+ * hyphenateFields(articles, { lang: "de", fields: ["title", "summary"] });
+ */
+export function hyphenateFields<Value>(value: Value, options: Options = {}): Value {
+  const setup = setupFor(options);
+  return convertFields(value, (json) => setup.hyphenate(json));
 }
 
 /** Gives a setup the format that `convertFields` needs. */
