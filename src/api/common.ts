@@ -2,7 +2,7 @@
 
 export { type ErrorCode, ShyphenError, type Warning } from "../errors.js";
 export type { Method, MethodContext, MethodEntry } from "../word/method.js";
-export type { Language } from "../languages/language.js";
+export type { Detector, Language } from "../languages/language.js";
 export { type LanguageInfo, listLanguages } from "../languages/list.js";
 export type { ExtendedPattern, SpellingChange } from "../word/patterns/pattern.js";
 export type { Format, FormatName } from "../format-registry.js";

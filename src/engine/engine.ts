@@ -28,6 +28,7 @@ export class Engine<Output> implements Converter<string, Output> {
     private readonly task: Task,
     private readonly splicer: Splicer,
     private readonly writer: Writer<Output>,
+    private readonly onEnd?: () => void,
   ) {}
 
   write(chunk: string): Output {
@@ -42,6 +43,7 @@ export class Engine<Output> implements Converter<string, Output> {
     this.reader.end();
     this.task.advance(true);
     this.splicer.finish();
+    this.onEnd?.();
     return this.writer.take(true);
   }
 

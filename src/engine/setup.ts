@@ -1,27 +1,41 @@
 import { quote, ShyphenError } from "../errors.js";
-import type { WordMark } from "../word/marks.js";
-import type { LanguageLoader } from "../languages/library.js";
+import type { FormatName } from "../format-registry.js";
 import { assumedText } from "../formats/assumed-text.js";
-import type { ReadableFormat } from "../formats/reader.js";
+import type { ProseSink, ReadableFormat, Reader } from "../formats/reader.js";
 import text from "../formats/text.js";
+import type { Detector } from "../languages/language.js";
+import type { Loaders } from "../languages/library.js";
 import { checkOptions } from "../options/option-table.js";
-import { type FormatName } from "../format-registry.js";
-import { type Options } from "../options/options.js";
+import type { Options } from "../options/options.js";
 import { Scopes, type Warn } from "../options/scopes.js";
 import { ANNOTATED, DiscretionaryWriter, TEX } from "../outputs/discretionary.js";
 import { SoftWriter } from "../outputs/soft.js";
 import { JsonWriter, type Token, TokenWriter, type WordToken } from "../outputs/tokens.js";
 import type { Writer } from "../outputs/writer.js";
+import type { WordMark } from "../word/marks.js";
+import { Detecting, type Guess, LanguageChoice } from "./detection.js";
 import { type Converter, Engine } from "./engine.js";
-import { Hyphenating, type Task } from "./hyphenating.js";
+import { Hyphenating } from "./hyphenating.js";
 import { hyphenateLoneWord } from "./lone-word.js";
 import { Splicer } from "./splicer.js";
 import { Stripping } from "./stripping.js";
+import { ignoreWarning, onceEach, WarningSummary } from "./warnings.js";
+
+export { onceEach };
 
 /** What an entry point brings along. */
-export interface Platform {
-  readonly loadLanguage: LanguageLoader;
+export interface Platform extends Loaders {
   readonly formats: Partial<Record<FormatName, ReadableFormat>>;
+}
+
+/** What a shell may ask for besides the options. */
+export interface ShellChoices {
+  /** Detects and checks the language unless the user gave one, and says what it finds. */
+  readonly guess?: Guess;
+  /** Gives one warning for all the unknown languages of a document, at its end. */
+  readonly sumsWarnings?: boolean;
+  /** The language of the book that the documents belong to, from `chooseLanguage`. */
+  readonly choice?: LanguageChoice;
 }
 
 /** What to do to a document. */
@@ -46,6 +60,7 @@ export class Setup {
     options: unknown,
     private readonly platform: Platform,
     shared?: Scopes,
+    private readonly shell: ShellChoices = {},
   ) {
     checkOptions(options);
     this.options = { ...options };
@@ -57,16 +72,20 @@ export class Setup {
         `"tex" output cannot be made from ${this.format.name}: ${advice}`,
       );
     }
-    this.scopes = shared ?? new Scopes(options, platform.loadLanguage);
-    this.scopes.loadChosenLanguage();
+    this.scopes = shared ?? new Scopes(options, platform);
+    if (this.scopes.detectsLanguage) this.loadDetector();
     this.createReader = this.format.prepare(options);
-    if (this.format.name === "text")
+    if (this.format.name === "text" && !this.scopes.detectsLanguage)
       this.plainTextBreak = this.createWriter().plainBreak?.(this.format.notation);
   }
 
-  /** The same languages and settings, for another format, encoding or listener. */
-  with(changes: Pick<Options, "from" | "to" | "encoding" | "onWarning">): Setup {
-    return new Setup({ ...this.options, ...changes }, this.platform, this.scopes);
+  /** The same languages and settings, for another format, encoding, listener or shell. */
+  with(
+    changes: Pick<Options, "from" | "to" | "encoding" | "onWarning">,
+    shell?: ShellChoices,
+  ): Setup {
+    const options = { ...this.options, ...changes };
+    return new Setup(options, this.platform, this.scopes, { ...this.shell, ...shell });
   }
 
   /** Hyphenates a whole document. */
@@ -96,9 +115,50 @@ export class Setup {
   }
 
   startHyphenating<Output>(writer: Writer<Output>): Engine<Output> {
+    const listener = onceEach(this.options.onWarning);
+    const summary = this.shell.sumsWarnings ? new WarningSummary(listener) : undefined;
+    const warn = summary?.warn ?? listener;
+    const choice = this.shell.choice ?? this.startChoice(warn);
+
     const splicer = new Splicer(writer);
-    const task = new Hyphenating(splicer, this.format.syntax, writer);
-    return this.assemble(task, splicer, writer, onceEach(this.options.onWarning));
+    const hyphenating = new Hyphenating(splicer, this.format.syntax, writer);
+    const task = choice ? new Detecting(hyphenating, choice) : hyphenating;
+    const reader = this.startReader(task, choice?.filter(warn) ?? warn);
+    return new Engine(reader, task, splicer, writer, () => summary?.end());
+  }
+
+  /**
+   * Chooses one language for all pages of a book, and reads only as many as that takes. Returns
+   * the setup for those pages.
+   */
+  async chooseLanguage(
+    pages: AsyncIterable<{ format: ReadableFormat; text: string }>,
+  ): Promise<Setup> {
+    const choice = this.startChoice(onceEach(this.options.onWarning));
+    if (!choice) return this;
+    for await (const { format, text } of pages) {
+      const reader = this.with({ from: format }).startReader(choice.sink(), ignoreWarning);
+      reader.write(text);
+      reader.end();
+      if (choice.hasSample) break;
+    }
+    choice.end();
+    return this.with({}, { choice });
+  }
+
+  /** Undefined if the language is neither to be detected nor to be checked. */
+  private startChoice(warn: Warn): LanguageChoice | undefined {
+    const { scopes } = this;
+    const guess = scopes.mayGuessLanguage ? this.shell.guess : undefined;
+    if (!guess && !scopes.detectsLanguage) return undefined;
+    return new LanguageChoice(scopes, () => this.loadDetector(), guess, warn);
+  }
+
+  private loadDetector(): Detector {
+    const detector = this.options.detector ?? this.platform.loadDetector?.();
+    if (detector) return detector;
+    const advice = 'add `import detector from "shyphen/detector"` and pass `detector`';
+    throw new ShyphenError("MISSING_LANGUAGE", `the language detector is not loaded: ${advice}`);
   }
 
   private startStripping(): Engine<string> {
@@ -106,21 +166,11 @@ export class Setup {
     const writer = new SoftWriter({ asEntity: false, mark: undefined, canEncode: ANY_CHARACTER });
     const splicer = new Splicer(writer);
     const task = new Stripping(splicer, urls === "break" || method !== "patterns");
-    return this.assemble(task, splicer, writer, ignore);
+    return new Engine(this.startReader(task, ignoreWarning), task, splicer, writer);
   }
 
-  private assemble<Output>(
-    task: Task,
-    splicer: Splicer,
-    writer: Writer<Output>,
-    warn: Warn,
-  ): Engine<Output> {
-    return new Engine(
-      this.createReader(task, { scopes: this.scopes, warn }),
-      task,
-      splicer,
-      writer,
-    );
+  private startReader(sink: ProseSink, warn: Warn): Reader {
+    return this.createReader(sink, { scopes: this.scopes, warn });
   }
 }
 
@@ -133,19 +183,4 @@ function findFormat(from: Options["from"] = assumedText, { formats }: Platform):
     "MISSING_FORMAT",
     `the reader for ${quote(from)} is not loaded: ${advice}`,
   );
-}
-
-function ignore(): void {
-  // Nobody is listening.
-}
-
-/** Passes each distinct warning on once. */
-export function onceEach(warn: Warn | undefined): Warn {
-  if (!warn) return ignore;
-  const seen = new Set<string>();
-  return (warning) => {
-    if (seen.has(warning.message)) return;
-    seen.add(warning.message);
-    warn(warning);
-  };
 }

@@ -25,11 +25,21 @@ export interface Language {
   readonly unstatedMinima?: readonly ("leftMin" | "rightMin")[];
   /** Whether it knows where the words of a compound meet. */
   readonly knowsCompounds?: boolean;
+  /** The model for a `SeamFinder`. A bundled language has it only if it was asked for. */
+  readonly seams?: string;
   /** The characters other than letters and marks that belong to words. */
   readonly wordCharacters: string;
   readonly patterns: CompiledPatterns;
   /** The extended patterns that the `spelling` option adds. */
   readonly spelling?: string;
+}
+
+/** The default export of `shyphen/detector`. Its members are internal. */
+export interface Detector {
+  /** The tag of the bundled language that some prose is in; undefined if that is not sure. */
+  detect(prose: string): string | undefined;
+  /** The same, but only if the prose is clearly not in the language `tag` or one close to it. */
+  contradict(prose: string, tag: string): string | undefined;
 }
 
 /** The characters that patterns use, other than letters, marks, the dot and the hyphen. */

@@ -1,11 +1,19 @@
 import { quote, ShyphenError } from "../errors.js";
 import { compilePatterns } from "../word/patterns/compile.js";
 import { catalogue } from "./catalogue.js";
-import type { Language } from "./language.js";
+import type { Detector, Language } from "./language.js";
 import { describeUnknownTag, normaliseTag, resolveTag, UNDETERMINED } from "./tags.js";
 
 /** Loads a bundled language by its catalogue tag, where the runtime can. */
 export type LanguageLoader = (tag: string) => Language | undefined;
+
+/** What a runtime can load when it is first needed. A bundle has only what it imports. */
+export interface Loaders {
+  readonly loadLanguage: LanguageLoader;
+  /** The model of a bundled language's seams, if it has one. */
+  readonly loadSeams?: (tag: string) => string | undefined;
+  readonly loadDetector?: () => Detector | undefined;
+}
 
 const DEFAULT_LANGUAGE = "en-US";
 
@@ -26,7 +34,7 @@ export class Library {
   constructor(
     lang: string | undefined,
     dictionaries: readonly Language[],
-    private readonly loadBundled: LanguageLoader,
+    private readonly loaders: Loaders,
   ) {
     for (const given of dictionaries) {
       const named = given.tag === UNDETERMINED ? lang : given.tag;
@@ -56,7 +64,12 @@ export class Library {
   }
 
   find(tag: string): Language | undefined {
-    return this.dictionaries.get(tag) ?? this.loadBundled(tag);
+    return this.dictionaries.get(tag) ?? this.loaders.loadLanguage(tag);
+  }
+
+  /** Whether the user brought the patterns for a language. */
+  hasDictionary(tag: string): boolean {
+    return (this.dictionaries.get(tag) ?? NO_PATTERNS) !== NO_PATTERNS;
   }
 
   load(tag: string): Language {

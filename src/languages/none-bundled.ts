@@ -1,4 +1,7 @@
-import type { LanguageLoader } from "./library.js";
+// In place of Node's loaders, for bundles: they hold only what was imported.
 
-/** For bundles, which take only the languages that were imported. */
-export const loadLanguage: LanguageLoader = () => undefined;
+import type { Loaders } from "./library.js";
+
+export const loadLanguage: Loaders["loadLanguage"] = () => undefined;
+export const loadSeams: Loaders["loadSeams"] = undefined;
+export const loadDetector: Loaders["loadDetector"] = undefined;

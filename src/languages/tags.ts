@@ -6,6 +6,9 @@ import { aliases } from "./conventions.js";
 /** The tag of text with no stock patterns. */
 export const UNDETERMINED = "und";
 
+/** The value of `lang` that asks for detection. */
+export const AUTO = "auto";
+
 const bundledTags = new Set(catalogue.map(({ tag }) => tag));
 
 export function normaliseTag(tag: string): string {
@@ -39,13 +42,36 @@ function isScriptOrRegion(subtag: string): boolean {
 
 export const WHERE_LISTED = ' listLanguages() and "shyphen languages" list them all';
 
+/** In English, without its variant. Undefined unless it is bundled. */
+export function nameOfLanguage(tag: string): string | undefined {
+  return catalogue.find((entry) => entry.tag === tag)?.name.split(" (")[0];
+}
+
+/** What the speakers of a language call it, such as "Deutsch". Undefined if the runtime cannot say. */
+export function ownNameOf(tag: string): string | undefined {
+  const language = tag.split("-")[0]!;
+  if (Intl.DisplayNames.supportedLocalesOf(language).length === 0) return undefined;
+  return new Intl.DisplayNames(language, { type: "language", fallback: "none" }).of(language);
+}
+
+/** The languages whose name, in English or their own, is nearest to what was typed. */
+function tagsByName(typed: string): string[] {
+  const withoutAccents = (name: string): string => name.normalize("NFD").replace(/\p{M}/gu, "");
+  const namesOf = (tag: string): string[] =>
+    withoutAccents(`${nameOfLanguage(tag) ?? ""} ${ownNameOf(tag) ?? ""}`).match(/\S+/g) ?? [];
+  const named = catalogue.map(({ tag }) => ({ tag, names: namesOf(tag) }));
+  const near = nearest(withoutAccents(typed), new Set(named.flatMap(({ names }) => names)));
+  return named
+    .filter(({ names }) => names.some((name) => near.includes(name)))
+    .map(({ tag }) => shortestTag(tag))
+    .sort();
+}
+
 export function describeUnknownTag(tag: string): string {
   const typed = normaliseTag(tag);
-  const byName = catalogue.filter(({ name }) => nearest(typed, [name.split(" ")[0]!]).length > 0);
+  const byName = typed.length > 3 ? tagsByName(typed) : [];
   const near =
-    typed.length > 3 && byName.length > 0
-      ? byName.map((entry) => shortestTag(entry.tag)).sort()
-      : nearest(typed, [...bundledTags, ...Object.keys(aliases)]);
+    byName.length > 0 ? byName : nearest(typed, [...bundledTags, ...Object.keys(aliases), AUTO]);
   const hint = near.length > 0 ? `; did you mean ${near.map(quote).join(" or ")}?` : ".";
   const name =
     /^[a-z]{2}$/.test(typed) &&
@@ -54,7 +80,7 @@ export function describeUnknownTag(tag: string): string {
 }
 
 /** `de` for `de-1996`, so that the usual variant of a language is suggested first. */
-function shortestTag(tag: string): string {
+export function shortestTag(tag: string): string {
   const language = tag.split("-")[0]!;
   return resolveTag(language) === tag ? language : tag;
 }

@@ -32,6 +32,10 @@ const reader: Shape = {
   expected: "a reader from shyphen/formats",
   accepts: (value) => isRecord(value) && typeof value.prepare === "function",
 };
+const detector: Shape = {
+  expected: "the default export of shyphen/detector",
+  accepts: (value) => isRecord(value) && typeof value.detect === "function",
+};
 const length = count(0, LONGEST_WORD);
 const minimum = count(1, LONGEST_WORD);
 const language: Shape = {
@@ -132,6 +136,7 @@ export const optionTable: Table<Options> = {
   only: { shape: selectors, about: "CSS selectors of the only elements to work in" },
   fields: { shape: selectors, about: "JSON fields that are prose, by name or by path" },
   dictionaries: { shape: listOf(language), about: "imported or loaded languages" },
+  detector: { shape: detector, about: "finds the language" },
   encoding: { shape: text, about: "encoding of the input" },
   outputEncoding: { shape: text, about: "encoding of the output" },
   onWarning: { shape: aFunction, about: "hears of warnings" },

@@ -1,7 +1,7 @@
 import type { Warning } from "../errors.js";
 import type { Format, FormatName } from "../format-registry.js";
 import type { Method } from "../word/method.js";
-import type { Language } from "../languages/language.js";
+import type { Detector, Language } from "../languages/language.js";
 import type { PatternInput } from "../word/patterns/pattern.js";
 
 /** The options that can differ from one language, or one part of a document, to the next. */
@@ -60,7 +60,7 @@ export interface Settings {
 
 /** A named set of options, for `use`, `rules` and `data-hyphenation`. */
 export interface FeatureSet extends Settings {
-  /** A BCP 47 tag, such as `de-AT`. Default `en-US`. A document's own language wins. */
+  /** A BCP 47 tag, such as `de-AT`, or `"auto"` for the whole input. Default `en-US`. A document's own language wins. */
   lang?: string;
 }
 
@@ -103,6 +103,8 @@ export interface Options extends FeatureSet {
   fields?: string | readonly string[];
   /** Languages from `shyphen/languages/<tag>` or `loadDictionary`. */
   dictionaries?: readonly Language[];
+  /** From `shyphen/detector`, for `lang: "auto"` in a browser. Node loads it by itself. */
+  detector?: Detector;
   /** The encoding of input that comes as bytes. Default: detected. */
   encoding?: string;
   /** The encoding of output that goes as bytes. Default: that of the input. */

@@ -1,7 +1,7 @@
 import { quote, ShyphenError, type Warning } from "../errors.js";
 import { Lexicon } from "../word/lexicon.js";
-import { describeMissingLanguage, type LanguageLoader, Library } from "../languages/library.js";
-import { UNDETERMINED } from "../languages/tags.js";
+import { describeMissingLanguage, Library, type Loaders } from "../languages/library.js";
+import { AUTO, normaliseTag, UNDETERMINED } from "../languages/tags.js";
 import { parsePatterns } from "../word/patterns/pattern.js";
 import { didYouMean } from "../suggest.js";
 import type { Style } from "../prose/style.js";
@@ -10,7 +10,8 @@ import { createLayer, editsFor, type Layer, parseEdits } from "./layer.js";
 import { allSettings, type Options, type Settings } from "./options.js";
 import type { Scope } from "./scope.js";
 
-export type Warn = (warning: Warning) => void;
+/** A warning about an unknown `language` has its tag, so that many can be summed up. */
+export type Warn = (warning: Warning & { language?: string }) => void;
 
 /**
  * Works out the settings for each part of a document. From weakest to strongest: the options,
@@ -21,6 +22,10 @@ export class Scopes {
   root: Scope;
   /** Whether the user left the language to the default. */
   readonly assumesLanguage: boolean;
+  /** Whether `lang` is "auto". The root then has no patterns. */
+  readonly detectsLanguage: boolean;
+  /** False if the user chose a language, or brought patterns for the default one. */
+  readonly mayGuessLanguage: boolean;
 
   private readonly library: Library;
   private readonly warn: Warn | undefined;
@@ -30,9 +35,10 @@ export class Scopes {
   /** What was added and removed after the options were given. */
   private readonly later: Layer[] = [];
   private readonly scopes = new Map<string, Scope>();
+  private readonly styles = new Map<string, Style>();
   private readonly editedLexicons = new Map<string, { tag: string; lexicon: Lexicon }>();
 
-  constructor(options: Options, loadBundled: LanguageLoader) {
+  constructor(options: Options, loaders: Loaders) {
     checkCompoundsOnly(options);
     this.warn = options.onWarning;
     const { features = {}, byLanguage = {}, rules = [], use } = options;
@@ -43,7 +49,9 @@ export class Scopes {
     }
     const lang = (use === undefined ? undefined : features[use]?.lang) ?? options.lang;
     this.assumesLanguage = lang === undefined;
-    const library = new Library(lang, options.dictionaries ?? [], loadBundled);
+    this.detectsLanguage = lang !== undefined && normaliseTag(lang) === AUTO;
+    const chosen = this.detectsLanguage ? UNDETERMINED : lang;
+    const library = new Library(chosen, options.dictionaries ?? [], loaders);
     this.library = library;
 
     this.base = createLayer("", options, library.defaultTag);
@@ -56,16 +64,25 @@ export class Scopes {
         createLayer(
           `.${name}`,
           set,
-          set.lang === undefined ? library.defaultTag : library.require(set.lang),
+          set.lang === undefined || name === use ? library.defaultTag : library.require(set.lang),
         ),
       ]),
     );
-    this.root = this.scopeOf(library.defaultTag, use === undefined ? [] : [use]);
-  }
+    this.root = this.scopeOf(library.defaultTag, use === undefined ? [] : [use], true);
 
-  /** Throws at once, not at the first word, if a language that the user asked for is missing. */
-  loadChosenLanguage(): void {
-    if (!this.assumesLanguage) this.library.load(this.library.defaultTag);
+    const hasOwnPatterns =
+      library.hasDictionary(library.defaultTag) ||
+      [this.base, ...this.featureSets.values()].some(
+        ({ language, patternEdits }) => language === library.defaultTag && patternEdits.length > 0,
+      );
+    if (this.detectsLanguage && hasOwnPatterns) {
+      const advice = 'name the language, or put the patterns into "byLanguage"';
+      const message = `with lang "auto", patterns and dictionaries belong to no language: ${advice}`;
+      throw new ShyphenError("BAD_OPTION", message);
+    }
+    this.mayGuessLanguage = this.detectsLanguage || (this.assumesLanguage && !hasOwnPatterns);
+    // A missing language that the user asked for is to throw now, and not at the first word.
+    if (!this.assumesLanguage) library.load(library.defaultTag);
   }
 
   /** The scope inside an element that declares the language `tag`. */
@@ -77,7 +94,7 @@ export class Scopes {
       return this.scopeOf(language, outer.features);
     if (language === undefined) {
       const message = `no patterns for the language ${quote(tag.toLowerCase())}; its text is left alone`;
-      warn({ code: "UNKNOWN_LANGUAGE", message });
+      warn({ code: "UNKNOWN_LANGUAGE", message, language: tag.toLowerCase() });
     } else {
       warn({ code: "MISSING_LANGUAGE", message: describeMissingLanguage(language) });
     }
@@ -94,8 +111,10 @@ export class Scopes {
       });
       return outer;
     }
-    const language = set.settings.lang === undefined ? outer.language : set.language;
-    return this.scopeOf(language, [...outer.features.filter((other) => other !== name), name]);
+    const features = [...outer.features.filter((other) => other !== name), name];
+    return set.settings.lang === undefined
+      ? this.scopeOf(outer.language, features, outer.isUndeclared)
+      : this.scopeOf(set.language, features);
   }
 
   /** Adds or removes patterns and exceptions, in the lexicons made so far and in those to come. */
@@ -109,17 +128,24 @@ export class Scopes {
     this.later.push(layer);
     for (const { tag, lexicon } of this.editedLexicons.values()) lexicon.edit(editsFor(layer, tag));
     this.scopes.clear();
-    this.root = this.scopeOf(this.root.language, this.root.features);
+    this.styles.clear();
+    this.root = this.scopeOf(this.root.language, this.root.features, true);
   }
 
-  private scopeOf(language: string | undefined, features: readonly string[]): Scope {
-    const key = [language, ...features].join("\n");
-    let scope = this.scopes.get(key);
-    if (!scope) {
-      scope = new LazyScope(language, features, (tag) => this.styleOf(tag, features));
-      this.scopes.set(key, scope);
-    }
-    return scope;
+  private scopeOf(
+    language: string | undefined,
+    features: readonly string[],
+    isUndeclared = false,
+  ): Scope {
+    const settingsKey = [language, ...features].join("\n");
+    // Scopes with the same settings share a style, since a change of style ends a word.
+    const styleOf = (tag: string): Style =>
+      remembered(this.styles, settingsKey, () => this.styleOf(tag, features));
+    return remembered(
+      this.scopes,
+      `${String(isUndeclared)} ${settingsKey}`,
+      () => new LazyScope(language, isUndeclared, features, styleOf),
+    );
   }
 
   private styleOf(tag: string, features: readonly string[]): Style {
@@ -161,11 +187,17 @@ export class Scopes {
   }
 }
 
+function remembered<Value>(known: Map<string, Value>, key: string, make: () => Value): Value {
+  if (!known.has(key)) known.set(key, make());
+  return known.get(key)!;
+}
+
 class LazyScope implements Scope {
   private made: Style | undefined;
 
   constructor(
     readonly language: string | undefined,
+    readonly isUndeclared: boolean,
     readonly features: readonly string[],
     private readonly makeStyle: (language: string) => Style,
   ) {}

@@ -51,5 +51,9 @@ exports.loadLanguage = (tag) => {
   if (!loaded.has(tag) && Object.hasOwn(loaders, tag)) loaded.set(tag, read(tag));
   return loaded.get(tag);
 };
+
+exports.loadSeams = (tag) => requireUnbundled(\`./seams/\${tag}.json\`);
+
+exports.loadDetector = () => require("../languages/detector.js").default;
 `;
 }

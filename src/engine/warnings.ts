@@ -1,0 +1,41 @@
+import { quote } from "../errors.js";
+import type { Warn } from "../options/scopes.js";
+
+/** How many tags a summary names. */
+const MOST_NAMED = 8;
+
+export function ignoreWarning(): void {
+  // Nobody is listening.
+}
+
+/** Passes each distinct warning on once. */
+export function onceEach(warn: Warn | undefined): Warn {
+  if (!warn) return ignoreWarning;
+  const seen = new Set<string>();
+  return ({ code, message }) => {
+    if (seen.has(message)) return;
+    seen.add(message);
+    warn({ code, message });
+  };
+}
+
+/** Makes one warning of those about a document's unknown languages, of which a page may have hundreds. */
+export class WarningSummary {
+  private readonly unknown = new Map<string, Parameters<Warn>[0]>();
+
+  constructor(private readonly next: Warn) {}
+
+  readonly warn: Warn = (warning) => {
+    if (warning.language === undefined) this.next(warning);
+    else this.unknown.set(warning.language, warning);
+  };
+
+  end(): void {
+    const tags = [...this.unknown.keys()];
+    const rest = tags.length > MOST_NAMED ? ` and ${tags.length - MOST_NAMED} more` : "";
+    const named = tags.slice(0, MOST_NAMED).map(quote).join(", ") + rest;
+    const message = `no patterns for the languages ${named}; their text is left alone`;
+    if (tags.length > 1) this.next({ code: "UNKNOWN_LANGUAGE", message });
+    else this.unknown.forEach((warning) => this.next(warning));
+  }
+}
