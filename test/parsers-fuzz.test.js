@@ -117,3 +117,50 @@ it("survives any annotated input, and writes it again as it was", () => {
     if (!text.includes("\u00ad")) expect(again).toBe(text);
   });
 });
+
+/** A sound document, now and then with a character cut out or put in. */
+const damaged = (documents, characters) =>
+  fc
+    .tuple(documents, fc.nat(), fc.nat(1), fc.constantFrom("", "", "", "", "", ...characters))
+    .map(([text, place, length, added]) => {
+      const at = place % (text.length + 1);
+      return text.slice(0, at) + added + text.slice(at + length);
+    });
+
+it("takes as JSON what JSON.parse takes, and nothing else", () => {
+  const value = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.record({ title: words, a: noise }));
+  const documents = damaged(
+    value.map((it) => JSON.stringify([it])),
+    '{}[],:"\\0e.- \t',
+  );
+  const parse = (text) => {
+    try {
+      return JSON.parse(text);
+    } catch {
+      return undefined;
+    }
+  };
+  const property = fc.property(documents, (text) => {
+    let output;
+    const isTaken = succeeds(() => (output = hyphenate(text, { from: "json", fields: "*" })));
+    expect(isTaken).toBe(parse(text) !== undefined);
+    if (isTaken) expect(output.replaceAll("\u00ad", "")).toBe(text.replaceAll("\u00ad", ""));
+  });
+  fc.assert(property, RUNS);
+});
+
+it("survives any PO file", () => {
+  const string = fc.oneof(
+    words,
+    fc.constantFrom("\\n", "\\303", "\\x41", "{", "<a", "Language: de"),
+  );
+  const strings = fc
+    .array(string, { minLength: 1, maxLength: 3 })
+    .map((all) => `"${all.join('"\n"')}"`);
+  const entry = fc
+    .tuple(fc.constantFrom('""', '"a"'), strings)
+    .map(([id, translation]) => `#, a\nmsgid ${id}\nmsgstr ${translation}`);
+  fuzz([damaged(linesOf(entry), '"\\#[\n\r\0')], (text) =>
+    expect(hyphenate(text, { from: "po" }).replaceAll("\u00ad", "")).toBe(text),
+  );
+});

@@ -1,6 +1,7 @@
+import { parse as parseIcu, TYPE } from "@formatjs/icu-messageformat-parser";
 import fc from "fast-check";
 import { parse } from "parse5";
-import { createHyphenator, hyphenate, strip } from "shyphen";
+import { createHyphenator, hyphenate, hyphenateFields, strip } from "shyphen";
 import { describe, expect, test } from "vitest";
 import { hyphenateInChunks, SHY } from "./support.js";
 
@@ -66,6 +67,11 @@ const MARKDOWN = [
   ...["\n# ", "\n> ", "\n- ", "\n    ", "\n[information]: /a\n", "[information]"],
 ];
 
+const MESSAGE = [
+  ..."{count} {{ }} '{ '} # %s %1$ %( ) % $t( @: :name __ [ ] ]( ` <1> </1>".split(" "),
+  ...["{n, plural, one {", "} other {", "}}", "{g, select, feminine {"],
+];
+
 const documentOf = (start, ...pieces) =>
   fc
     .array(fc.oneof(...pieces.map((some) => fc.constantFrom(...some))), {
@@ -74,12 +80,37 @@ const documentOf = (start, ...pieces) =>
     })
     .map((chosen) => start + chosen.join(""));
 
+const messages = fc.array(documentOf("", PROSE, PROSE, MARKUP, MESSAGE), {
+  minLength: 1,
+  maxLength: 3,
+});
+const escapeAll = (json) =>
+  json.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+const jsonDocuments = messages.chain(([title, ...others]) =>
+  fc.constantFrom(
+    JSON.stringify({ title, others, id: title }, undefined, 1),
+    escapeAll([title, ...others].map((text) => JSON.stringify({ text })).join("\r\n")),
+    JSON.stringify({ items: [{ content_html: title, language: "de" }, { title: others[0] }] }),
+  ),
+);
+
+/** Each translation goes on in a new line after every seven characters. */
+const poDocuments = messages.map((texts) =>
+  texts
+    .map((text) => ["", ...(text.match(/[^]{1,7}/gu) ?? [])].map((line) => JSON.stringify(line)))
+    .map((lines) => `msgid "information"\nmsgstr ${lines.join("\n")}\n`)
+    .join("\n"),
+);
+
 const DOCUMENTS = [
   ["text", documentOf("", PROSE)],
   ["html", documentOf("", PROSE, MARKUP)],
   ["xml", documentOf("<doc>", PROSE, MARKUP)],
   ["xml", documentOf("<rss><channel><item><description>", PROSE, PROSE, MARKUP, FEED)],
   ["markdown", documentOf("", PROSE, MARKDOWN)],
+  ["json", jsonDocuments],
+  ["po", poDocuments],
 ];
 
 const everyGap = (characters) => characters.map(() => true);
@@ -195,4 +226,44 @@ test("in HTML, soft hyphens land only in text that a browser shows as prose", ()
     expect(outline(parse(output), true)).toEqual(outline(parse(input), true));
   });
   fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns * 5 });
+});
+
+test("in an ICU message, soft hyphens land only in what formatjs takes as literal text", () => {
+  const text = fc.constantFrom(
+    "table ",
+    "information",
+    " # ",
+    "isn't ",
+    "''",
+    "'{a'",
+    "'}' ",
+    "%s",
+  );
+  const { message } = fc.letrec((tie) => ({
+    message: fc.array(tie("part"), { maxLength: 4 }).map((parts) => parts.join("")),
+    part: fc.oneof(
+      { maxDepth: 3 },
+      text,
+      fc.constantFrom("{username}", "{ amount, number, ::compact-short }", "{today, date, medium}"),
+      tie("message").map((inner) => `<important>${inner}</important>`),
+      fc
+        .tuple(fc.constantFrom("plural", "select"), tie("message"), tie("message"))
+        .map(([type, one, other]) => `{counter, ${type}, many {${one}}\nother{${other}} }`),
+    ),
+  }));
+  const structureOf = (source) =>
+    JSON.stringify(parseIcu(source), (_key, node) =>
+      node?.type === TYPE.literal ? node.value.replaceAll(SHY, "") : node,
+    );
+  const options = { fields: "*", method: everyGap, leftMin: 1, rightMin: 1 };
+  const property = fc.property(message, (input) => {
+    let expected;
+    try {
+      expected = structureOf(input);
+    } catch {
+      fc.pre(false);
+    }
+    expect(structureOf(hyphenateFields({ input }, options).input)).toBe(expected);
+  });
+  fc.assert(property, RUNS);
 });
