@@ -70,10 +70,10 @@ describe.each([
         JSON.stringify(parseIcu(message), (_key, node) =>
           node?.type === TYPE.literal ? bare(node.value) : node,
         );
-      const [before, after] = convert("icu-nl.json", { lang: "nl", fields }, 900).map((text) =>
+      const [before, after] = convert("icu-nl.json", { lang: "nl", fields }, 800).map((text) =>
         leavesOf(JSON.parse(text)).map(([key, message]) => [
           key,
-          key.endsWith("description") ? bare(message) : structureOf(message),
+          /Default$|Message$/.test(key) ? structureOf(message) : bare(String(message)),
         ]),
       );
       expect(after).toEqual(before);

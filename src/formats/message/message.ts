@@ -1,5 +1,5 @@
 import { type Notation, PLAIN_NOTATION } from "../../outputs/writer.js";
-import { OBJECT } from "../../unicode.js";
+import { hasLetter, OBJECT } from "../../unicode.js";
 import { HtmlScanner } from "../html/html-scanner.js";
 import { escapeMarkup } from "../markup/notations.js";
 import type { Outline } from "../markup/outline.js";
@@ -123,16 +123,17 @@ export class Message {
     }
   }
 
-  /** A character reference of the HTML. One that the format has cut in two must stay as it is. */
+  /** A character reference of the HTML, which the format may have cut in two, as at a line end. */
   private reportReference(text: string, start: number, end: number): void {
     const { map, outline } = this;
-    const isProse = end <= (this.placeholderAfter(start)?.start ?? end);
-    if (isProse && map.isUnbroken(start, end)) {
-      const notation = this.adapt(map.at(start).notation);
-      outline.reference(text, map.startOf(start), map.endBefore(end), notation);
-    } else {
-      outline.marker(text);
+    const isWhole = map.isUnbroken(start, end);
+    if (!isWhole && !hasLetter(text)) {
+      outline.marker(OBJECT);
+      return;
     }
+    const isProse = isWhole && end <= (this.placeholderAfter(start)?.start ?? end);
+    const notation = isProse ? this.adapt(map.at(start).notation) : PLACEHOLDER_NOTATION;
+    outline.reference(text, map.startOf(start), map.endBefore(end), notation);
   }
 
   /** The first placeholder that ends after `position`. */

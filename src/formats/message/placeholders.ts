@@ -37,7 +37,7 @@ const ARGUMENTS = [
 ];
 
 const ACCESS_KEY = String.raw`&(?<=[\p{L}\xad;]&)(?=\p{Ll})(?![a-zA-Z\d]+;)`;
-const NEXT = new RegExp(`[{}]|'(?=[{}])|${ACCESS_KEY}|${ARGUMENTS.join("|")}`, "gu");
+const NEXT = new RegExp(`[{}]|''|'(?=[{}<>#])|${ACCESS_KEY}|${ARGUMENTS.join("|")}`, "gu");
 
 /** Most text has none of these, and this test is far quicker than a search for `NEXT`. */
 const MAY_HAVE_ONE = /[{}%$@`[\]]|:[a-zA-Z]|__|&[^\s#]/;
@@ -49,9 +49,11 @@ const CHOICE_START = new RegExp(
 );
 const NEXT_BRANCH = new RegExp(String.raw`\}${BRANCH_START}`, "y");
 const CHOICE_END = /\}\s*\}/y;
-/** In ICU, an apostrophe before a brace starts literal text, in which two stand for one. */
+/** In ICU, an apostrophe before syntax starts literal text, in which two stand for one. */
 const QUOTED = /'[^']*(?:''[^']*)*'?/y;
 const UNPAIRED_BRACE = /.\w*/y;
+/** Formatters differ in what they take as quoted, so this may be the end of a branch after all. */
+const STRAY_BRACE = /\}(?:\s*[^\s{}]+(?=\s*\{))?/y;
 /** MessageFormat 2 has keywords outside of any braces. */
 const DECLARATION = /^\s*\.(?:input|local|match)\b/;
 
@@ -87,9 +89,14 @@ export function findPlaceholders(message: string): Placeholder[] {
         }
         break;
       case "}":
-        if (openBranches === 0) break;
-        if ((end = endOf(CHOICE_END))) openBranches--;
-        add("choice", end ?? endOf(NEXT_BRANCH) ?? message.length);
+        if (openBranches === 0) {
+          add("argument", endOf(STRAY_BRACE)!);
+        } else {
+          if ((end = endOf(CHOICE_END))) openBranches--;
+          add("choice", end ?? endOf(NEXT_BRANCH) ?? message.length);
+        }
+        break;
+      case "''":
         break;
       case "'":
         if (openBranches > 0) add("argument", endOf(QUOTED)!);
@@ -101,12 +108,14 @@ export function findPlaceholders(message: string): Placeholder[] {
   return placeholders;
 }
 
-/** For each `{` that is closed, the position after its `}`. */
+/** For each `{` that is closed with no ICU choice in between, the position after its `}`. */
 function pairBraces(message: string): Map<number, number> {
   const pairs = new Map<number, number>();
   const open: number[] = [];
   for (const { 0: brace, index } of message.matchAll(/[{}]/g)) {
-    if (brace === "{") open.push(index);
+    CHOICE_START.lastIndex = index;
+    if (CHOICE_START.test(message)) open.length = 0;
+    else if (brace === "{") open.push(index);
     else if (open.length > 0) pairs.set(open.pop()!, index + 1);
   }
   return pairs;
