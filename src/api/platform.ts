@@ -1,9 +1,24 @@
-import { loadLanguage } from "#bundled-languages";
+import { loadDetector, loadLanguage, loadSeams } from "#bundled-languages";
 import type { Platform } from "../engine/setup.js";
+import type { FormatName } from "../format-registry.js";
 import annotated from "../formats/annotated.js";
 import html from "../formats/html/index.js";
+import json from "../formats/json/index.js";
 import markdown from "../formats/markdown/index.js";
+import po from "../formats/po/index.js";
+import type { ReadableFormat } from "../formats/reader.js";
+import text from "../formats/text.js";
 import xml from "../formats/xml/index.js";
 
-/** Every reader and, in Node, every language. */
-export const fullPlatform: Platform = { loadLanguage, formats: { annotated, html, markdown, xml } };
+const formats: Record<FormatName, ReadableFormat> = {
+  text,
+  html,
+  xml,
+  markdown,
+  annotated,
+  json,
+  po,
+};
+
+/** Every reader and, in Node, every language and the detector. */
+export const fullPlatform: Platform = { loadLanguage, loadSeams, loadDetector, formats };

@@ -1,4 +1,4 @@
-import type { Converter, Engine } from "../engine/engine.js";
+import type { Converter } from "../engine/engine.js";
 import type { Action, Setup } from "../engine/setup.js";
 import { ShyphenError, theOption } from "../errors.js";
 import { SOFT_HYPHEN } from "../unicode.js";
@@ -11,7 +11,7 @@ export interface Encodings {
   /** Undefined if more of the document must be seen first. */
   detect(head: Uint8Array, isWhole: boolean): Codec | undefined;
   output(input: Codec): Codec;
-  /** Mends the byte order mark and the declaration where the encoding changes. */
+  /** Fixes the byte order mark and the declaration where the encoding changes. */
   adaptStart(text: string, input: Codec, output: Codec): string;
 }
 
@@ -50,7 +50,7 @@ export type ByteConverter = Converter<Uint8Array | string, Uint8Array>;
 /** The engine for bytes: it decodes, converts, and encodes again. */
 export class Transcoder implements ByteConverter {
   private readonly decoder: DocumentDecoder;
-  private started: { engine: Engine<string>; output: Codec } | undefined;
+  private started: { engine: Converter<string, string>; output: Codec } | undefined;
 
   constructor(
     private readonly setup: Setup,
@@ -83,11 +83,9 @@ export class Transcoder implements ByteConverter {
   private start(output: Codec): NonNullable<Transcoder["started"]> {
     const { setup, action } = this;
     const { to = "soft", mark } = setup.options;
+    const { isMarkup, entities } = setup.format.notation;
     const needsSoftHyphen =
-      action === "hyphenate" &&
-      to === "soft" &&
-      mark === undefined &&
-      !setup.format.notation.isMarkup;
+      action !== "strip" && to === "soft" && mark === undefined && !(isMarkup && entities);
     if (needsSoftHyphen && !output.canEncode(SOFT_HYPHEN)) {
       const message = `${output.name.toUpperCase()} has no soft hyphen; set ${theOption("outputEncoding")} to another, such as utf-8`;
       throw new ShyphenError("UNENCODABLE", message);

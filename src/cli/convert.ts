@@ -11,8 +11,8 @@ import {
   statOfInput,
 } from "./files.js";
 import { Job } from "./job.js";
-import { checkTexSource, overlookedMarkup } from "./misreading.js";
-import { writeOutput } from "./output.js";
+import { checkPlainText } from "./plain-text.js";
+import { warnIfReadOnly, writeOutput } from "./output.js";
 import { isTerminal } from "./terminal.js";
 import type { ConvertFlags } from "./usage/flags.js";
 
@@ -39,7 +39,8 @@ async function expand(job: Job, paths: string[], flags: ConvertFlags): Promise<s
   }
   if (!flags.ignore && paths.every(statOfInput)) return paths;
   const { findFiles, isCandidate } = await import("./folders/find-files.js");
-  const { files, failures } = findFiles(paths, flags, job.from);
+  const { files, ...findings } = findFiles(paths, flags, job.from);
+  const failures = [...findings.failures, ...findings.unreadFolders];
   if (failures[0] && (flags.output ?? STANDARD) !== STANDARD) throw failures[0];
   failures.forEach(reportFailure);
   return files.filter(isCandidate).map(({ path }) => path);
@@ -57,15 +58,11 @@ async function convertJoined(
   async function* convertAll(): AsyncGenerator<Uint8Array> {
     for (const path of paths) {
       try {
-        const document = await openDocument(job, path);
-        if (paths.length > 1) job.place = document.name;
+        const document = await openDocument(job, path, action);
+        // The pages of a book are many files too.
+        if (paths.length > 1 || document.format === "epub") job.warnings.file = document.name;
         if (document.format === "epub") checkBookOutput(document, paths, output);
-        checkTexSource(job, action, document, output !== STANDARD && isSameFile(path, output));
-        const markup = overlookedMarkup(job, document);
-        if (markup)
-          job.warn(
-            `${document.name} is read as plain text, tags and all; if it is ${markup.toUpperCase()}, add --from ${markup}`,
-          );
+        checkPlainText(job, action, document, output !== STANDARD && isSameFile(path, output));
         yield* convertDocument(job, action, document);
       } catch (error) {
         // A file with a part missing must not take the place of the old one.
@@ -74,7 +71,8 @@ async function convertJoined(
       }
     }
   }
-  await writeOutput(output, convertAll());
+  await writeOutput(output, convertAll()).finally(() => job.warnings.sumUp());
+  if (output !== STANDARD) warnIfReadOnly(job.warnings, output);
 }
 
 /** `shyphen a >> a` would fill the disk. */

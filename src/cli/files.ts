@@ -8,6 +8,8 @@ export const STANDARD = "-";
 export const STANDARD_INPUT = 0;
 export const STANDARD_OUTPUT = 1;
 
+export const DANGLING_LINK = "it is a link to a file that does not exist";
+
 export function displayName(path: string): string {
   return path === STANDARD ? "standard input" : path;
 }
@@ -59,8 +61,8 @@ export function isSameFile(input: string, output: string | number): boolean {
   const target = statOf(output);
   if (!target?.isFile()) return false;
   const source = statOfInput(input);
-  // Some file systems do not number their files.
-  if (target.ino === 0)
+  // Some file systems do not number their files, and the numbers of Windows may be too large to be exact.
+  if (target.ino === 0 || !Number.isSafeInteger(target.ino))
     return typeof output === "string" && realPathOf(input) === realPathOf(output);
   return source?.ino === target.ino && source.dev === target.dev;
 }

@@ -1,8 +1,9 @@
 import { closeSync, fstatSync, openSync, read, readSync } from "node:fs";
 import { promisify } from "node:util";
 import { displayName, fileError, STANDARD, STANDARD_INPUT, systemCode } from "./files.js";
+import { isTerminal } from "./terminal.js";
 
-/** The text of a larger one would count as a large object in V8, and get fresh pages each time. */
+/** The text of a larger chunk would count as a large object in V8, and get fresh pages each time. */
 const CHUNK_SIZE = 1 << 15;
 /** In milliseconds. */
 const LONGEST_BUSY_TIME = 50;
@@ -16,6 +17,8 @@ export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
   const buffer = spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_SIZE);
   try {
     if (path !== STANDARD) descriptor = openSync(path, "r");
+    // Only Node's stream gets Unicode from a Windows console.
+    else if (isTerminal(STANDARD_INPUT)) return yield* process.stdin;
     // A pipe may keep us waiting for ever, and a listener for Ctrl-C must be served meanwhile.
     const mayBlock = process.listenerCount("SIGINT") === 0 || fstatSync(descriptor).isFile();
     const readNext = mayBlock ? readAtOnce : readWhenReady;

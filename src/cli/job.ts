@@ -1,81 +1,41 @@
+import { loadDetector, loadLanguage, loadSeams } from "#bundled-languages";
 import { NO_BYTES } from "../bytes/codec.js";
-import { evidentEncoding } from "../bytes/signature.js";
-import { type Encodings, ONLY_UTF_8 } from "../bytes/transcoder.js";
-import { onceEach, type Platform, Setup } from "../engine/setup.js";
-import type { ReadableFormat } from "../formats/reader.js";
-import text from "../formats/text.js";
-import type { FormatName } from "../format-registry.js";
-import type { Warn } from "../options/scopes.js";
-import type { Document } from "./document.js";
-import { loadLanguage } from "./language-file.js";
+import { type Platform, Setup } from "../engine/setup.js";
+import { Converters } from "../files/converters.js";
+import type { FileFormat } from "../format-registry.js";
 import { type LoadedOptions, withOptions } from "./load-options.js";
-import { say } from "./terminal.js";
 import type { CommonFlags } from "./usage/flags.js";
+import { Warnings } from "./warnings.js";
 
-/** Parsers take longer to load than a page takes to hyphenate, so each waits until it is needed. */
-const FORMATS: Record<FormatName, () => Promise<{ default: ReadableFormat }>> = {
-  text: () => Promise.resolve({ default: text }),
-  annotated: () => import("../formats/annotated.js"),
-  html: () => import("../formats/html/index.js"),
-  xml: () => import("../formats/xml/index.js"),
-  markdown: () => import("../formats/markdown/index.js"),
-};
+/** The readers come from `Converters`, each when it is needed. */
+const PLATFORM: Platform = { loadLanguage, loadSeams, loadDetector, formats: {} };
 
-const PLATFORM: Platform = { loadLanguage, formats: {} };
-
-export type InputFormat = FormatName | "epub";
-
-/** The options of one run of the command, ready for documents of any format. */
-export class Job {
-  /** For plain text; the others are derived from it. */
-  readonly setup: Setup;
+/** One run of the command: its options, ready for files of any format, and its warnings. */
+export class Job extends Converters {
   /** The format that the user named, if any. */
-  readonly from: InputFormat | undefined;
-  /** Among many files, the one that a warning is first about. */
-  place: string | undefined;
-  private readonly setups = new Map<FormatName, Setup>();
+  readonly from: FileFormat | undefined;
 
   private constructor(
-    { options, isEpub }: LoadedOptions,
-    readonly isQuiet: boolean,
-    listener: Warn | undefined,
+    { options, from }: LoadedOptions,
+    readonly warnings: Warnings,
   ) {
-    const onWarning =
-      listener ??
-      onceEach(({ message }) => this.warn(this.place ? `${this.place}: ${message}` : message));
-    this.setup = new Setup({ ...options, from: "text", onWarning }, PLATFORM);
-    this.from = isEpub ? "epub" : (options.from as FormatName | undefined);
+    const onWarning = warnings.add.bind(warnings);
+    const shell = { guess: "wait", sumsWarnings: true } as const;
+    super(new Setup({ ...options, from: "text", onWarning }, PLATFORM, undefined, shell));
+    this.from = from;
   }
 
-  /** Warnings are printed, each once, unless they go to `listener`. */
-  static fromFlags(flags: CommonFlags, listener?: Warn): Promise<Job> {
+  static fromFlags(flags: CommonFlags): Promise<Job> {
     return withOptions(flags, async (loaded) => {
-      const job = new Job(loaded, flags.quiet === true, listener);
+      const job = new Job(loaded, new Warnings(flags.quiet === true));
       await job.checkEarly();
       return job;
     });
   }
 
+  /** Prints a warning about the run as a whole. */
   warn(message: string): void {
-    if (!this.isQuiet) say(message);
-  }
-
-  async setupFor(name: FormatName): Promise<Setup> {
-    const setup =
-      this.setups.get(name) ?? this.setup.with({ from: (await FORMATS[name]()).default });
-    this.setups.set(name, setup);
-    return setup;
-  }
-
-  /** The encodings for a document that starts with `head`. */
-  async encodingsFor(
-    setup: Setup,
-    { head, readAhead }: Pick<Document, "head" | "readAhead">,
-  ): Promise<Encodings> {
-    const { encoding, outputEncoding } = setup.options;
-    const shown = encoding ?? outputEncoding ?? evidentEncoding(head);
-    if (shown === undefined && !setup.format.notation.isMarkup) return ONLY_UTF_8;
-    return (await import("../bytes/encodings.js")).encodingsFor(setup, readAhead);
+    this.warnings.say(message);
   }
 
   /** Wrong usage is to show before any input is waited for, or any file is written. */
@@ -84,6 +44,6 @@ export class Job {
     if (this.from) await this.setupFor(this.from === "epub" ? "xml" : this.from);
     if (skip ?? only ?? rules)
       (await import("../formats/markup/rules.js")).compileRules(this.setup.options);
-    await this.encodingsFor(this.setup, { head: NO_BYTES, readAhead: () => [] });
+    await this.encodingsFor(this.setup, { head: NO_BYTES });
   }
 }

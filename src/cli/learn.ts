@@ -4,7 +4,7 @@ import { ShyphenError } from "../errors.js";
 import { readGold } from "../inspect/gold.js";
 import type { Accuracy } from "../learn/learner.js";
 import { DEFAULT_MINIMA, type Learned, type Progress, train } from "../learn/train.js";
-import { counted, figure } from "./counts.js";
+import { counted, figure } from "../counts.js";
 import { wrongUsage } from "./exit.js";
 import { displayName, isSameFile, readText, STANDARD } from "./files.js";
 import { readChunks } from "./input.js";

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { toFlagName } from "../errors.js";
+import type { FileFormat } from "../format-registry.js";
 import { parseException } from "../word/patterns/exception.js";
 import { readList } from "../word/patterns/list-file.js";
 import { parsePattern } from "../word/patterns/pattern.js";
@@ -17,8 +18,8 @@ export const CONFIG_NAME = "shyphen.config.json";
 
 export interface LoadedOptions {
   options: Options;
-  /** Whether `from` was "epub", which only the command line knows. */
-  isEpub: boolean;
+  /** Apart from the options, since it may be "epub". */
+  from: FileFormat | undefined;
 }
 
 /** Calls `use` with the config file's options under the flags. Files of entries add to its lists. */
@@ -74,10 +75,9 @@ async function combine(
     [...storedDictionaries, ...dictionary].map(readDictionary),
   );
 
-  const isEpub = options.from === "epub";
-  if (isEpub) delete options.from;
-  checkOptions(options);
-  return { options, isEpub };
+  const { from, ...others } = options;
+  checkOptions(others);
+  return { options: others, from: from as FileFormat | undefined };
 }
 
 function findConfig(folder: string): string | undefined {

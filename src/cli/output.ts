@@ -1,24 +1,65 @@
-import { closeSync, openSync, realpathSync, statSync, writeSync } from "node:fs";
-import { fileError, STANDARD, STANDARD_OUTPUT, systemCode } from "./files.js";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  lstatSync,
+  openSync,
+  realpathSync,
+  statSync,
+  writeSync,
+} from "node:fs";
+import { ShyphenError } from "../errors.js";
+import {
+  DANGLING_LINK,
+  fileError,
+  STANDARD,
+  STANDARD_OUTPUT,
+  statOf,
+  systemCode,
+} from "./files.js";
+import { isTerminal } from "./terminal.js";
+import type { Warnings } from "./warnings.js";
 
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** These may lead to a file that the shell has opened, and perhaps appends to. */
 const OPEN_DESCRIPTOR = /^\/(?:dev\/(?:stdout|stderr|fd\/)|proc\/self\/fd\/)/;
+/** Windows has its own code for it. */
+const CLOSED_PIPE = ["EPIPE", "EOF"];
 
-/** Writes to a file or to standard output. A reader that has had enough, as `head` has, is no error. */
+/** Writes to a file or to standard output. A pipe that its reader closes, as `head` does, is no error. */
 export async function writeOutput(path: string, chunks: Chunks): Promise<void> {
   try {
-    if (path === STANDARD) await writeAll(STANDARD_OUTPUT, chunks);
-    else await writeFile(path, chunks);
+    if (path !== STANDARD) await writeFile(path, chunks);
+    else if (isTerminal(STANDARD_OUTPUT)) await writeToTerminal(chunks);
+    else await writeAll(STANDARD_OUTPUT, chunks);
   } catch (error) {
-    if (systemCode(error) !== "EPIPE")
+    if (!CLOSED_PIPE.includes(systemCode(error) ?? ""))
       throw fileError(error, "write", path === STANDARD ? "standard output" : path);
   }
 }
 
 export function print(text: string, path = STANDARD): Promise<void> {
   return writeOutput(path, [Buffer.from(text)]);
+}
+
+/** Root may write any file, and should hear of it when that was the only reason. */
+export function warnIfReadOnly(warnings: Warnings, path: string): void {
+  const stats = statOf(path);
+  if (!stats?.isFile() || (stats.mode & 0o222) !== 0) return;
+  const name = warnings.file === undefined ? `${path}: ` : "";
+  warnings.add({ code: "READ_ONLY", message: `${name}replaced, although it is read-only` });
+}
+
+/** A Windows console reads plain bytes in its own code page. Node's stream hands it Unicode. */
+async function writeToTerminal(chunks: Chunks): Promise<void> {
+  // A failed write is also reported to its callback.
+  process.stdout.once("error", () => undefined);
+  for await (const chunk of chunks) {
+    await new Promise<void>((resolve, reject) => {
+      process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
+    });
+  }
 }
 
 async function writeFile(path: string, chunks: Chunks): Promise<void> {
@@ -29,6 +70,10 @@ async function writeFile(path: string, chunks: Chunks): Promise<void> {
     await writeAll(descriptor, chunks).finally(() => closeSync(descriptor));
     return;
   }
+  if (!stats && lstatSync(path, { throwIfNoEntry: false }))
+    throw new ShyphenError("FILE_ERROR", `cannot write ${path}: ${DANGLING_LINK}`);
+  // A rename needs only the right to write the folder, so it would replace a read-only file.
+  if (stats) accessSync(path, constants.W_OK);
   const { replaceFile } = await import("./replace-file.js");
   await replaceFile(
     stats ? realpathSync.native(path) : path,

@@ -4,6 +4,7 @@ import { convert } from "./convert.js";
 import { reportFailure } from "./exit.js";
 import { readText } from "./files.js";
 import { INSPECTING_COMMANDS } from "./inspect/commands.js";
+import { LEARN } from "./learn-command.js";
 import { print } from "./output.js";
 import type { Command } from "./usage/command.js";
 import {
@@ -25,7 +26,7 @@ const STRIP: Command = {
   run: (paths, flags) => start("strip", paths, flags),
 };
 
-const SUBCOMMANDS = [STRIP, ...INSPECTING_COMMANDS];
+const SUBCOMMANDS = [STRIP, ...INSPECTING_COMMANDS, LEARN];
 
 const HELP: Command = {
   name: "help",
@@ -64,13 +65,16 @@ Exit status: 0 done, 1 --check found a difference, 2 wrong usage,
     flags.version ? showVersion() : start("hyphenate", paths, flags),
 };
 
-/** Runs the command line, and sets the exit status. */
-export async function run(args: string[]): Promise<void> {
+/** Runs the command line and sets the exit status. Tells whether the main command did its work. */
+export async function run(args: string[]): Promise<boolean> {
   try {
     const call = parseCommandLine(MAIN, args);
-    await (call.wantsHelp ? showHelp(call.command) : call.command.run(call.operands, call.values));
+    if (call.wantsHelp) await showHelp(call.command);
+    else await call.command.run(call.operands, call.values);
+    return call.command === MAIN && !call.wantsHelp && !call.values.version && !process.exitCode;
   } catch (error) {
     reportFailure(error);
+    return false;
   }
 }
 

@@ -12,11 +12,12 @@ import { basename, dirname, join } from "node:path";
 import { clearStatus } from "./terminal.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const UNCHANGED = -1;
 let drafts: Set<string> | undefined;
 
 /**
  * Whatever happens, the file is afterwards either the old one or the whole new one.
- * It gets the mode of `model` and, if it takes that file's place, its owner.
+ * It gets the mode of `model` and, if it takes that file's place, its owner and group.
  */
 export async function replaceFile(
   path: string,
@@ -31,8 +32,11 @@ export async function replaceFile(
   try {
     try {
       await write(descriptor);
-      if (model?.isReplaced)
-        tolerate(() => fchownSync(descriptor, model.stats.uid, model.stats.gid));
+      if (model?.isReplaced) {
+        // Apart, since a member of the group may keep that, but only root may keep the owner.
+        tolerate(() => fchownSync(descriptor, UNCHANGED, model.stats.gid));
+        tolerate(() => fchownSync(descriptor, model.stats.uid, UNCHANGED));
+      }
       if (model) tolerate(() => fchmodSync(descriptor, model.stats.mode));
       if (model?.isReplaced) fsyncSync(descriptor);
     } finally {
@@ -54,7 +58,8 @@ function removeOnSignal(): Set<string> {
     process.once(signal, () => {
       for (const path of paths) rmSync(path, { force: true });
       clearStatus();
-      process.kill(process.pid, signal);
+      // Windows can receive SIGHUP, but not send it.
+      process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
     });
   }
   return paths;
@@ -64,6 +69,6 @@ function tolerate(change: () => void): void {
   try {
     change();
   } catch {
-    // Only root may give a file away, and some file systems have no owners or modes.
+    // The user may lack the right, and some file systems have no owners or modes.
   }
 }

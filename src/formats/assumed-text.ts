@@ -1,21 +1,22 @@
 import { theOption } from "../errors.js";
+import { FORMATS } from "../format-registry.js";
 import type { Warn } from "../options/scopes.js";
-import { MARKUP_HEAD, markupOfContent } from "./detect.js";
+import { HEAD_LENGTH, overlookedFormat } from "./detect.js";
 import type { ReadableFormat, Reader } from "./reader.js";
 import text from "./text.js";
 
-/** Plain text, where no format is named. It warns of a document that seems to be markup. */
+/** Plain text, where no format is named. A document that seems to be more gets a warning. */
 export const assumedText: ReadableFormat = {
   ...text,
   prepare(options) {
     const createReader = text.prepare(options);
     if (!options.onWarning) return createReader;
-    return (sink, context) => new MarkupWatcher(createReader(sink, context), context.warn);
+    return (sink, context) => new FormatWatcher(createReader(sink, context), context.warn);
   },
 };
 
-class MarkupWatcher implements Reader {
-  /** Undefined once it has been judged. */
+class FormatWatcher implements Reader {
+  /** The start of the document, until it has been judged. */
   private head: string | undefined = "";
 
   constructor(
@@ -28,7 +29,7 @@ class MarkupWatcher implements Reader {
   }
 
   write(chunk: string): void {
-    if (this.head !== undefined && (this.head += chunk).length >= MARKUP_HEAD) this.judge();
+    if (this.head !== undefined && (this.head += chunk).length >= HEAD_LENGTH) this.judge();
     this.reader.write(chunk);
   }
 
@@ -38,10 +39,10 @@ class MarkupWatcher implements Reader {
   }
 
   private judge(): void {
-    const markup = markupOfContent(this.head ?? "");
+    const format = overlookedFormat(this.head ?? "");
     this.head = undefined;
-    if (!markup) return;
-    const advice = `if it is ${markup.toUpperCase()}, set ${theOption("from")} to ${markup}`;
+    if (!format) return;
+    const advice = `if it is ${FORMATS[format].title}, set ${theOption("from")} to ${format}`;
     const message = `the input is read as plain text, tags and all; ${advice}`;
     this.warn({ code: "ASSUMED_FORMAT", message });
   }

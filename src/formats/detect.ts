@@ -1,12 +1,13 @@
-import type { FormatName } from "../format-registry.js";
-import { nameSet } from "./markup/element.js";
+// Which format the start of a document shows.
 
-const EXTENSIONS: [FormatName, ReadonlySet<string>][] = [
-  ["text", nameSet("txt text")],
-  ["html", nameSet("html htm shtml")],
-  ["xml", nameSet("xml xhtml xht rss atom rdf fo tei dbk nxml")],
-  ["markdown", nameSet("md markdown mdown mkd")],
-];
+import {
+  extensionOf,
+  type FormatName,
+  formatOfBareMediaType,
+  formatOfExtension,
+} from "../format-registry.js";
+import { startsAsJson } from "./json/recognise.js";
+import { nameSet } from "./markup/element.js";
 
 const HTML_NAMES = nameSet(
   `a article aside b blockquote body br button center code details div dl em figure font footer form h1 h2
@@ -14,32 +15,40 @@ const HTML_NAMES = nameSet(
    strong style table td template title tr ul`,
 );
 
+/** How much of a file is looked at to tell what it is, in bytes or characters. */
+export const HEAD_LENGTH = 16_384;
 /** A document that has not shown its kind after this many characters is taken for what it seems. */
-const LONGEST_LOOK = 4096;
-/** How many characters `markupOfContent` should get to see. */
-export const MARKUP_HEAD = 16_384;
+const LONGEST_WAIT = 4096;
 
+const PO_START = /^(?:#.*\s+)*msg(?:id|ctxt)[ \t]+"/;
+const UNFINISHED_PO_START = /^(?:#.*\s+)*(?:#.*|m|ms|msg\w*[ \t]*)?$/;
+
+/** @deprecated Use `identify` of files/identify.ts. */
 export function formatOfFileName(name: string): FormatName | undefined {
-  const extension = /\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? "";
-  return EXTENSIONS.find(([, extensions]) => extensions.has(extension))?.[0];
+  const format = formatOfExtension(extensionOf(name));
+  return format === "epub" ? undefined : format;
 }
 
-/** Undefined for `text/plain` too, which servers say of anything. */
+/** @deprecated Use `identify` of files/identify.ts. */
 export function formatOfMediaType(contentType: string): FormatName | undefined {
-  const type = contentType.split(";")[0]!.trim().toLowerCase();
-  if (type === "text/html") return "html";
-  if (/[/+]xml$/.test(type)) return "xml";
-  return /^text\/(?:x-)?markdown$/.test(type) ? "markdown" : undefined;
+  const format = formatOfBareMediaType(contentType.split(";")[0]!.trim().toLowerCase());
+  return format === "epub" ? undefined : format;
 }
 
 /** The format that a document's start shows, or undefined if more of it must be seen. */
 export function formatOfContent(start: string, isWhole: boolean): FormatName | undefined {
-  const head = start.slice(0, LONGEST_LOOK).trimStart();
+  const head = start.slice(0, LONGEST_WAIT).trimStart();
   const wait = (otherwise: FormatName): FormatName | undefined =>
-    isWhole || start.length >= LONGEST_LOOK ? otherwise : undefined;
+    isWhole || start.length >= LONGEST_WAIT ? otherwise : undefined;
 
   if (/^(?:---|\+\+\+)\r?\n[\w-]+ ?[:=]/.test(head)) return "markdown";
   if (/^(?:[-+]{0,2}|(?:---|\+\+\+)\r?(?:\n[\w-]* ?)?)$/.test(head)) return wait("text");
+  if (/^[[{]/.test(head)) {
+    const isJson = startsAsJson(start, isWhole);
+    return isJson === undefined ? undefined : isJson ? "json" : "text";
+  }
+  if (/^[#m]/.test(head))
+    return PO_START.test(head) ? "po" : UNFINISHED_PO_START.test(head) ? wait("text") : "text";
   if (!head.startsWith("<")) return "text";
 
   const markup = head.replace(/^(?:<!--[^]*?-->\s*)+/, "");
@@ -56,9 +65,18 @@ export function formatOfContent(start: string, isWhole: boolean): FormatName | u
   return HTML_NAMES.has(name.toLowerCase()) && !isForeign ? "html" : "xml";
 }
 
-/** The markup that a document seems to be, by its start. A lone `<word>` is not enough. */
-export function markupOfContent(start: string): "html" | "xml" | undefined {
-  const shown = formatOfContent(start, true);
-  const isMarkup = shown === "html" || shown === "xml";
-  return isMarkup && /<[/!?]/.test(start.slice(0, MARKUP_HEAD)) ? shown : undefined;
+/** The format that something taken for plain text seems to have. A lone `<word>` is not enough. */
+export function overlookedFormat(start: string): FormatName | undefined {
+  const head = start.slice(0, HEAD_LENGTH);
+  const shown = formatOfContent(head, true);
+  if (shown === "json" || shown === "po") return shown;
+  return (shown === "html" || shown === "xml") && /<[/!?]/.test(head) ? shown : undefined;
+}
+
+/** Whether there are tags of HTML anywhere in the start, as in `Read <em>this</em>`. */
+export function hasHtmlTags(start: string): boolean {
+  const tags = start
+    .slice(0, HEAD_LENGTH)
+    .matchAll(/<\/(\w+)>|<(br|hr) ?\/?>|<(\w+) [\w-]+=["']/gi);
+  return [...tags].some(([, ...names]) => HTML_NAMES.has(names.join("").toLowerCase()));
 }

@@ -18,6 +18,7 @@ const keepPackagesOutside: Plugin = {
   resolveId(id, importer) {
     if (importer === undefined) return resolve(id);
     if (id === "#kernel-binary") return resolve("dist/wasm/binary.js");
+    if (id === "#bundled-languages") return { id: "../compiled/load.cjs", external: true };
     return id.startsWith(".") ? resolve(dirname(importer), id) : { id, external: true };
   },
 };
@@ -42,18 +43,13 @@ function bundle(input: InputOptions["input"], output?: OutputOptions): Promise<u
 
 // All that every run needs is in program.js. What it imports on demand gets chunks of its own.
 await bundle(
-  { program: "dist/cli/program.js", worker: "dist/cli/folders/worker.js" },
-  {
-    cleanDir: true,
-    codeSplitting: {
-      groups: [{ name: "program", tags: ["$initial"], test: (id) => !id.endsWith("worker.js") }],
-    },
-  },
+  { program: "dist/cli/program.js" },
+  { cleanDir: true, codeSplitting: { groups: [{ name: "program", tags: ["$initial"] }] } },
 );
 await bundle({ shyphen: "dist/cli/launch/bin.js" });
-await bundle({ "make-cache": "dist/cli/launch/make-cache.js" });
 writeFileSync(`${FOLDER}/package.json`, '{ "type": "commonjs" }\n');
-writeFileSync(`${FOLDER}/sample.txt`, "Silbentrennung\n");
 chmodSync(`${FOLDER}/shyphen.js`, 0o755);
-// The first run makes the code cache, and the next may be by a user who cannot write here.
-execFileSync(process.execPath, [`${FOLDER}/shyphen.js`, "--version"]);
+// The first run saves the code cache, and the next may be by a user who cannot write here.
+execFileSync(process.execPath, [`${FOLDER}/shyphen.js`, "--no-config", "--lang", "de"], {
+  input: "Silbentrennung\n",
+});

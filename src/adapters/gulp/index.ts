@@ -1,10 +1,10 @@
 import { type Duplex, PassThrough, pipeline, Readable } from "node:stream";
 import { objectTransform } from "through2";
-import { withPlace } from "../../errors.js";
-import { MACHINE_FILE_HEAD } from "../../formats/machine-files.js";
-import type { Options } from "../../options/options.js";
-import { asDuplex, settle } from "../stream/transforms.js";
-import { FileConverter } from "./file-converter.js";
+import { ShyphenError, withPlace } from "../../errors.js";
+import { HEAD_LENGTH } from "../../formats/detect.js";
+
+import { asDuplex } from "../stream/transforms.js";
+import { BuildFiles, type GulpOptions } from "./build-files.js";
 
 /** What we need of a Vinyl file. */
 interface File {
@@ -13,53 +13,61 @@ interface File {
 }
 
 /**
- * A gulp plugin that hyphenates HTML, XML, Markdown and text files, each by its extension.
- * Other files, and files for machines such as robots.txt, pass untouched.
+ * A gulp plugin that hyphenates HTML, XML, Markdown and text files, each by its extension, and JSON,
+ * PO or EPUB if `from` names them. Other files, and those for programs such as robots.txt, pass untouched.
+ *
+ * @example
+ * gulp.src("dist/*.html").pipe(shyphen({ lang: "de" })).pipe(gulp.dest("dist"));
  */
-export default function gulpShyphen(options: Options = {}): Duplex {
-  const converter = new FileConverter(options);
-  const stream = objectTransform((file: File, _encoding, done) => {
-    settle(done, () => {
-      const { path = "", contents } = file;
-      if (contents && converter.formatOf(path)) {
-        file.contents = Buffer.isBuffer(contents)
-          ? convertBuffer(converter, path, contents)
-          : Readable.from(convertStream(converter, path, contents), { objectMode: false });
-      }
-      stream.push(file);
-    });
-  });
-  return asDuplex(stream);
+export default function gulpShyphen(options: GulpOptions = {}): Duplex {
+  const files = new BuildFiles(options);
+
+  async function convert(file: File): Promise<File> {
+    const { path = "", contents } = file;
+    if (contents && files.takes(path)) {
+      file.contents = Buffer.isBuffer(contents)
+        ? await convertBuffer(files, path, contents)
+        : Readable.from(convertStream(files, path, contents), { objectMode: false });
+    }
+    return file;
+  }
+
+  return asDuplex(
+    objectTransform((file: File, _encoding, done) => {
+      convert(file).then((converted) => done(null, converted), done);
+    }),
+  );
 }
 
-function convertBuffer(converter: FileConverter, path: string, contents: Buffer): Buffer {
+async function convertBuffer(files: BuildFiles, path: string, contents: Buffer): Promise<Buffer> {
   try {
-    const output = converter.start(path, contents)?.end(contents);
+    const converter = await files.start(path, contents, () => [contents]);
+    const output = await converter?.end(contents);
     return output ? Buffer.from(output.buffer, output.byteOffset, output.length) : contents;
   } catch (error) {
-    throw withPlace(error, path);
+    throw asPluginError(error, path);
   }
 }
 
-/** It reads nothing until it is read, so an error finds a later step of the build listening. */
+/** Nothing is read until the result is, so an error finds a later step of the build listening. */
 async function* convertStream(
-  converter: FileConverter,
+  files: BuildFiles,
   path: string,
   contents: NodeJS.ReadableStream,
 ): AsyncGenerator<Uint8Array> {
   // Older plugins make streams that cannot be iterated. An error ends the iteration.
   const chunks = pipeline(contents, new PassThrough(), () => undefined);
   try {
-    let transcoder: ReturnType<FileConverter["start"]>;
+    let converter: Awaited<ReturnType<BuildFiles["start"]>>;
     let isFirst = true;
     for await (const chunk of withWholeHead(chunks)) {
-      if (isFirst) transcoder = converter.start(path, chunk);
+      if (isFirst) converter = await files.start(path, chunk);
       isFirst = false;
-      yield transcoder?.write(chunk) ?? chunk;
+      yield converter?.write(chunk) ?? chunk;
     }
-    if (transcoder) yield transcoder.end();
+    if (converter) yield await converter.end();
   } catch (error) {
-    throw withPlace(error, path);
+    throw asPluginError(error, path);
   }
 }
 
@@ -68,13 +76,21 @@ async function* withWholeHead(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buf
   const head: Buffer[] = [];
   let length = 0;
   for await (const chunk of chunks) {
-    if (length >= MACHINE_FILE_HEAD) {
+    if (length >= HEAD_LENGTH) {
       yield chunk;
     } else {
       head.push(chunk);
       length += chunk.length;
-      if (length >= MACHINE_FILE_HEAD) yield Buffer.concat(head.splice(0));
+      if (length >= HEAD_LENGTH) yield Buffer.concat(head.splice(0));
     }
   }
   if (head.length > 0) yield Buffer.concat(head);
+}
+
+/** Adds the fields of gulp's `PluginError`, which its logger, gulp-plumber and gulp-notify read. */
+function asPluginError(error: unknown, fileName: string): unknown {
+  const placed = withPlace(error, fileName);
+  return placed instanceof ShyphenError
+    ? Object.assign(placed, { plugin: "shyphen", fileName, showStack: false })
+    : placed;
 }

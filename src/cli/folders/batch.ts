@@ -1,72 +1,81 @@
-import { previewText } from "../../bytes/signature.js";
 import type { Action } from "../../engine/setup.js";
-import { printable } from "../../errors.js";
-import { isMachineFile, MACHINE_FILE_HEAD } from "../../formats/machine-files.js";
-import { convertDocument, type Document, formatOfPath, openDocument } from "../document.js";
+import { printable, withPlace } from "../../errors.js";
+import { classifyByLabel, textOf } from "../../files/identify.js";
+import { notProse } from "../../files/not-prose.js";
+import { isTakenByName, reasonToSkip, UNLIKE_PROSE } from "../../files/selection.js";
+import { FORMATS } from "../../format-registry.js";
+import { cluesAbout, convertDocument, type Document, openIfProse } from "../document.js";
 import { ExitStatus, raiseStatus } from "../exit.js";
 import { readChunks } from "../input.js";
 import type { Job } from "../job.js";
-import { checkTexSource, overlookedMarkup } from "../misreading.js";
-import { print, writeOutput } from "../output.js";
+import { print, warnIfReadOnly, writeOutput } from "../output.js";
+import { checkPlainText } from "../plain-text.js";
 import { clearStatus } from "../terminal.js";
 import { unlessSame } from "./difference.js";
 import { type FoundFile, isCandidate } from "./find-files.js";
 import { Mirror } from "./mirror.js";
 import type { Outcome, Progress } from "./progress.js";
-import type { Conversion } from "./workers.js";
 
-/** Decides what becomes of each file, and sees to it. */
+/** Several names may come from a shell's `dist/*`, which takes scripts and robots.txt too. */
+interface Naming {
+  /** There is just one argument. */
+  readonly isAlone: boolean;
+  /** All the named files have one format, as those of `locales/*.json` have. */
+  readonly isOneFormat: boolean;
+}
+
+/** Decides what becomes of each file, and does it. */
 export class Batch {
   constructor(
     private readonly job: Job,
     private readonly action: Action,
     private readonly progress: Progress,
     private readonly destination: Mirror | "write" | "check",
+    private readonly naming: Naming,
   ) {}
 
-  /** `ready` is the result, if a worker thread has made it already. */
-  async convert(
-    file: FoundFile,
-    isAlone: boolean,
-    ready: Conversion | undefined,
-  ): Promise<Outcome> {
+  async convert(file: FoundFile): Promise<Outcome> {
     if (!isCandidate(file)) return this.skip(file);
-    const document = await openDocument(this.job, file.path);
+    const { job, action } = this;
+    const isNamedAlone = file.kind === "named" && this.naming.isAlone;
+    const document = await openIfProse(job, file.path, action);
+    if (!("format" in document)) {
+      if (isNamedAlone) throw withPlace(notProse(document), file.path);
+      job.warnings.add({
+        code: "LEFT_ALONE",
+        message: `left alone: ${notProse(document).message}`,
+      });
+      return this.skip(file);
+    }
     try {
-      // Several names may come from a shell's `dist/*`, which takes scripts and robots.txt too.
       const doubt = this.doubtAbout(document, file);
-      if (doubt && !isAlone) {
-        if (file.kind === "named")
-          this.job.warn(`${file.path} is left alone, since ${doubt}; name it alone, or add --from`);
+      if (doubt && !isNamedAlone) {
+        // A site is full of files for programs, and nobody needs to hear of those.
+        if (file.kind === "named" || doubt === UNLIKE_PROSE) {
+          const message = `left alone, since ${doubt}; name it alone, or add --from`;
+          job.warnings.add({ code: "LEFT_ALONE", message });
+        }
         return await this.skip(file);
       }
-      checkTexSource(this.job, this.action, document, this.destination === "write");
-      if (doubt && document.format === "text" && this.action === "hyphenate")
-        this.job.warn(`${file.path} is read as plain text, although ${doubt}${this.undoing()}`);
-      for (const warning of ready?.warnings ?? []) this.job.setup.options.onWarning?.(warning);
-      const chunks = this.progress.measure(
-        ready?.chunks ?? convertDocument(this.job, this.action, document),
-      );
+      checkPlainText(job, action, document, this.destination === "write", doubt);
+      const chunks = this.progress.measure(convertDocument(job, action, document));
       return (await this.deliver(file.path, chunks)) ? "changed" : "unchanged";
     } finally {
       await document.close();
     }
   }
 
-  private doubtAbout(document: Document, { kind }: FoundFile): string | undefined {
-    const { from } = this.job;
-    const { path, format, head } = document;
-    if (format === "epub" || (from && kind === "named")) return undefined;
-    if (!from && !formatOfPath(path)) return "its extension is of no known format";
-    const text = previewText(head.subarray(0, MACHINE_FILE_HEAD));
-    // `--from xml` is the way to ask for XML of any vocabulary.
-    if (from !== "xml" && isMachineFile(path, text)) return "it seems to be for programs";
-    return overlookedMarkup(this.job, document) ? "it holds markup" : undefined;
-  }
-
-  private undoing(): string {
-    const { to = "soft", mark } = this.job.setup.options;
-    return to === "soft" && mark === undefined ? '; "shyphen strip" undoes that' : "";
+  private doubtAbout({ path, format, head }: Document, { kind }: FoundFile): string | undefined {
+    const clues = cluesAbout(this.job, path, this.action);
+    if (format === "epub" || (clues.from && kind === "named")) return undefined;
+    if (kind === "named" && !isTakenByName(path)) {
+      if (classifyByLabel(clues) !== format) return "its extension is of no known format";
+      if (!this.naming.isOneFormat && FORMATS[format].isMostlyData)
+        return `${FORMATS[format].title} among other files is mostly for programs`;
+      // To name a catalogue or a book in XML is to ask for its vocabulary.
+      if (format === "xml") return undefined;
+    }
+    return reasonToSkip(clues, format, textOf(head));
   }
 
   private async skip({ path, kind }: FoundFile): Promise<Outcome> {
@@ -83,6 +92,7 @@ export class Batch {
     if (!content) return false;
     if (this.destination === "write") {
       await writeOutput(path, content);
+      warnIfReadOnly(this.job.warnings, path);
     } else {
       // A fault further on would keep `--write` from changing the file, so it is looked for.
       while (!(await content.next()).done);

@@ -1,13 +1,15 @@
 import type { Action } from "../../engine/setup.js";
+import { classifyByLabel } from "../../files/identify.js";
+import { FORMATS } from "../../format-registry.js";
+import { cluesAbout } from "../document.js";
 import { reportFailure, wrongUsage } from "../exit.js";
 import { fileError, realPathOf, STANDARD, statOf } from "../files.js";
-import type { ConvertFlags } from "../usage/flags.js";
 import type { Job } from "../job.js";
+import type { ConvertFlags } from "../usage/flags.js";
 import { Batch } from "./batch.js";
 import { findFiles, type FoundFile, isCandidate } from "./find-files.js";
 import { Mirror } from "./mirror.js";
 import { Progress } from "./progress.js";
-import { Workers } from "./workers.js";
 
 /** `--write`, `--out-dir` and `--check`: each file on its own, so that a bad one stops no other. */
 export async function convertEach(
@@ -19,31 +21,50 @@ export async function convertEach(
   checkUsage(job, paths, flags);
   const findings = findFiles(paths, flags, job.from);
   const mirror = flags.outDir === undefined ? undefined : new Mirror(flags.outDir, findings);
+  // An argument that names nothing may be a mistyped flag, so then no file must change.
   findings.failures.forEach(reportFailure);
+  if (findings.failures.length > 0 && !flags.check) return;
+  const namedFormats = new Set(
+    findings.files
+      .filter(({ kind }) => kind === "named")
+      .map(({ path }) => classifyByLabel(cluesAbout(job, path))),
+  );
+  for (const format of namedFormats)
+    if (typeof format === "string") await job.check(action, format);
+
+  findings.unreadFolders.forEach(reportFailure);
+  if (!process.exitCode && !findings.files.some(isCandidate))
+    job.warn(describeNoFiles(job, paths, findings.files));
   const files = mirror ? findings.files : findings.files.filter(isCandidate);
   const distinct = paths.length > 1 && !mirror ? withoutRepeats(files) : files;
-  if (findings.failures.length === 0 && !files.some(isCandidate))
-    job.warn(
-      `found no ${job.from ?? "HTML, XML, Markdown, text or EPUB"} files in ${paths.join(", ")}`,
-    );
 
-  const progress = new Progress(distinct.length, job.isQuiet);
-  const batch = new Batch(job, action, progress, mirror ?? (flags.check ? "check" : "write"));
-  const candidates = distinct.filter(isCandidate).map(({ path }) => path);
-  const workers = new Workers(candidates, job.setup.options, { action, flags });
+  const progress = new Progress(distinct.length, job.warnings.isQuiet);
+  const batch = new Batch(job, action, progress, mirror ?? (flags.check ? "check" : "write"), {
+    isAlone: paths.length === 1,
+    isOneFormat: namedFormats.size === 1,
+  });
   for (const file of distinct) {
-    job.place = file.path;
+    job.warnings.file = file.path;
     try {
-      const isAlone = paths.length === 1 && file.kind === "named";
-      progress.count(await batch.convert(file, isAlone, await workers.take(file.path)));
+      progress.count(await batch.convert(file));
     } catch (error) {
       reportFailure(fileError(error, "read", file.path));
       progress.count("failed");
     }
   }
-  await workers.stop();
+  job.warnings.sumUp();
   if (mirror) progress.finish({ changed: "written", unchanged: "up to date", skipped: "copied" });
   else progress.finish(flags.check ? { changed: "would change" } : {});
+}
+
+function describeNoFiles({ from }: Job, paths: string[], skipped: FoundFile[]): string {
+  const problem = `found no ${from ?? "HTML, XML, Markdown, text or EPUB"} files in ${paths.join(", ")}`;
+  const other = skipped
+    .map(({ path }) => classifyByLabel({ name: path }))
+    .find((format) => typeof format === "string");
+  return other && !from
+    ? `${problem}; for the ${FORMATS[other].title} files there, add --from ${other}`
+    : problem;
 }
 
 function checkUsage(job: Job, paths: string[], { write, check }: ConvertFlags): void {

@@ -1,12 +1,12 @@
-import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
+import { accessSync, constants, type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import { ShyphenError } from "../../errors.js";
-import { formatOfPath } from "../document.js";
+import { isTakenByName } from "../../files/selection.js";
+import type { FileFormat } from "../../format-registry.js";
 import { fileError, realPathOf, STANDARD, statOf, systemCode } from "../files.js";
-import type { InputFormat } from "../job.js";
 import { type ConvertFlags, DESTINATIONS } from "../usage/flags.js";
-import { compileIgnore, type IsIgnored, withSlashes } from "./ignore.js";
+import { compileIgnore, type IsIgnored, toGlob, withSlashes } from "./globs.js";
 import { missingFile } from "./missing-file.js";
 
 export interface FoundFile {
@@ -19,7 +19,10 @@ export interface Findings {
   readonly files: FoundFile[];
   /** For each argument, the folder that its files lie in. */
   readonly bases: string[];
+  /** The arguments that stand for nothing that can be read. */
   readonly failures: Error[];
+  /** The errors of the folders that a walk could not read. */
+  readonly unreadFolders: Error[];
 }
 
 /** One folder that was named, or the fixed start of a glob. */
@@ -27,15 +30,15 @@ interface Walk {
   readonly base: string;
   readonly depth: number;
   readonly matches: (path: string) => boolean;
-  /** Whether a file of any extension is wanted. */
-  readonly takesAll: boolean;
+  /** Whether a glob such as "*.njk" asks for an extension. */
+  readonly isSpelledOut: boolean;
 }
 
 /** The files that the arguments stand for, in a fixed order. */
 export function findFiles(
   args: readonly string[],
   flags: ConvertFlags,
-  from: InputFormat | undefined,
+  from: FileFormat | undefined,
 ): Findings {
   const isNegated = (arg: string): boolean => /^![^(]/.test(arg) && !statOf(arg);
   const negated = args.filter(isNegated).map((arg) => arg.slice(1));
@@ -67,13 +70,14 @@ class Finder implements Findings {
   readonly files: FoundFile[] = [];
   readonly bases: string[] = [];
   readonly failures: Error[] = [];
+  readonly unreadFolders: Error[] = [];
   private readonly realOutDir: string | undefined;
   /** Our own input, which may lie among the text files. */
   private readonly wordLists: string[];
 
   constructor(
     { outDir, exceptions = [], patterns = [], removePatterns = [], dictionary = [] }: ConvertFlags,
-    private readonly from: InputFormat | undefined,
+    private readonly from: FileFormat | undefined,
     private readonly isIgnored: IsIgnored,
   ) {
     this.realOutDir = outDir && realPathOf(outDir);
@@ -89,16 +93,19 @@ class Finder implements Findings {
   add(arg: string, mayBeOutput: boolean): void {
     try {
       if (arg !== STANDARD && statSync(arg).isDirectory()) {
-        this.walk({ base: arg, depth: Infinity, matches: () => true, takesAll: false });
+        this.walk({ base: arg, depth: Infinity, matches: () => true, isSpelledOut: false });
       } else {
         this.bases.push(dirname(arg));
-        if (!this.isIgnored(arg, dirname(arg))) this.files.push({ path: arg, kind: "named" });
+        if (this.isIgnored(arg, dirname(arg))) return;
+        if (arg !== STANDARD) accessSync(arg, constants.R_OK);
+        this.files.push({ path: arg, kind: "named" });
       }
     } catch (error) {
-      const { isGlob, base, glob } = picomatch.scan(withSlashes(arg), { unescape: true });
-      if (isGlob && !arg.includes("://")) this.addMatches(arg, base || ".", glob);
+      const { isGlob, base, glob } = picomatch.scan(toGlob(arg));
+      const folder = base.replace(/\\(.)/g, "$1") || ".";
+      if (isGlob && !arg.includes("://")) this.addMatches(arg, folder, glob);
       else if (systemCode(error) === "ENOENT") this.failures.push(missingFile(arg, mayBeOutput));
-      else this.fail(error, arg);
+      else this.failures.push(fileError(error, "read", arg) as Error);
     }
   }
 
@@ -110,8 +117,7 @@ class Finder implements Findings {
         base,
         depth: glob.includes("**") ? Infinity : glob.split("/").length,
         matches: (path) => matcher(withSlashes(relative(base, path))) && ++count > 0,
-        // A glob such as "*.njk" names an extension, and --from says how to read it.
-        takesAll: this.from !== undefined && !glob.endsWith("*"),
+        isSpelledOut: !glob.endsWith("*"),
       });
     }
     if (count === 0) this.failures.push(new ShyphenError("FILE_ERROR", `no file matches ${arg}`));
@@ -142,7 +148,7 @@ class Finder implements Findings {
         a.name < b.name ? -1 : 1,
       );
     } catch (error) {
-      this.fail(error, folder);
+      this.unreadFolders.push(fileError(error, "read", folder) as Error);
       return [];
     }
   }
@@ -150,7 +156,7 @@ class Finder implements Findings {
   private kindOf(
     entry: Dirent,
     path: string,
-    { base, takesAll }: Walk,
+    { base, isSpelledOut }: Walk,
   ): FoundFile["kind"] | undefined {
     // No link is followed: what it leads to is either outside, or found under its own name.
     if (entry.isSymbolicLink()) {
@@ -159,15 +165,6 @@ class Finder implements Findings {
     }
     if (!entry.isFile()) return undefined;
     if (this.wordLists.includes(resolve(path))) return "other";
-    const { from } = this;
-    const format = formatOfPath(path);
-    const isWanted = from
-      ? format === (from === "annotated" ? "text" : from)
-      : format !== undefined;
-    return isWanted || takesAll ? "found" : "other";
-  }
-
-  private fail(error: unknown, path: string): void {
-    this.failures.push(fileError(error, "read", path) as Error);
+    return isTakenByName(path, this.from, isSpelledOut) ? "found" : "other";
   }
 }

@@ -1,4 +1,4 @@
-import { counted, figure } from "../counts.js";
+import { counted, figure } from "../../counts.js";
 import type { Chunks } from "../output.js";
 import { clearStatus, say, showStatus } from "../terminal.js";
 

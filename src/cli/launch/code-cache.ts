@@ -1,7 +1,7 @@
 // Compiling the program takes longer than all else that it does for a short text. So V8's bytecode
 // is kept beside the bundle, as Python keeps its own. Without it, the command only starts slower.
 
-import { openSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 import type * as program from "../program.js";
@@ -48,37 +48,19 @@ function isTrusted(): boolean {
   return (mode & 0o022) === 0 && (uid === process.getuid() || uid === statSync(BUNDLE).uid);
 }
 
-/**
- * Has a cache made, if none was ever tried. That takes a process of its own, since this one may do
- * something unusual, or have unusual flags.
- */
-export function requestCache(): void {
-  try {
-    // The empty file keeps other runs from trying too. In a read-only folder, this is where it ends.
-    writeFileSync(CACHE, "", { flag: "wx", mode: ONLY_OWNER_WRITES });
-    const args = [join(import.meta.dirname, "make-cache.js"), "--no-config", "--lang", "de"];
-    const sample = openSync(join(import.meta.dirname, "sample.txt"), "r");
-    const { spawn } = process.getBuiltinModule("node:child_process");
-    spawn(process.execPath, args, {
-      env: { ...process.env, NODE_OPTIONS: "" },
-      stdio: [sample, "ignore", "ignore"],
-      // A first run often ends with Ctrl-C, which must not leave the file empty for good.
-      detached: true,
-      windowsHide: true,
-    }).on("error", ignore);
-  } catch {
-    ignore();
-  }
-}
-
-/** No run can see half a cache, even after a crash. */
+/** Saves what V8 has compiled so far. No run can see half a cache, even after a crash. */
 export function saveCache(script: Script): void {
   const draft = `${CACHE}.${process.pid}`;
-  const content = Buffer.concat([source, script.createCachedData()]);
-  writeFileSync(draft, content, { flag: "wx", mode: ONLY_OWNER_WRITES, flush: true });
-  renameSync(draft, CACHE);
-}
-
-function ignore(): void {
-  // The command works without a cache.
+  try {
+    // In a read-only folder this fails first, and so no time goes into making the cache.
+    writeFileSync(draft, source, { flag: "wx", mode: ONLY_OWNER_WRITES });
+  } catch {
+    return;
+  }
+  try {
+    appendFileSync(draft, script.createCachedData(), { flush: true });
+    renameSync(draft, CACHE);
+  } catch {
+    rmSync(draft, { force: true });
+  }
 }

@@ -1,4 +1,5 @@
 import { toFlagName } from "../../errors.js";
+import { FILE_FORMATS } from "../../format-registry.js";
 import { optionTable } from "../../options/option-table.js";
 import type { Options } from "../../options/options.js";
 import type { Flag, Flags, ReadValue } from "./command.js";
@@ -65,14 +66,15 @@ export const OPTION_FLAGS = {
     lang: {
       short: "l",
       value: "<tag>",
-      about: "language, such as de or en-GB; a document's own wins (default: en-US)",
+      about:
+        "language, such as de, en-GB or auto; a document's own wins (default: detected in files, else en-US)",
     },
     forceLang: {},
     secondLang: { value: "<tag>" },
     from: {
       short: "f",
       value: "<format>",
-      about: "text, html, xml, markdown, annotated or epub (default: detected)",
+      about: `${FILE_FORMATS.join(", ")} (default: detected)`,
     },
     to: {
       short: "t",
@@ -147,7 +149,7 @@ export const FOLDER_FLAGS: Flags = {
     about: "write a mirror of the files there",
   },
   check: { about: "list the files that would change, and exit with 1 if any" },
-  ignore: { value: "<glob>", read: repeated(text), about: "pass by these files and folders" },
+  ignore: { value: "<glob>", read: repeated(text), about: "skip these files and folders" },
 };
 
 interface OptionFlag extends Flag {

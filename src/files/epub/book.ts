@@ -11,6 +11,7 @@ import type { ReadableFormat } from "../../formats/reader.js";
 import xml from "../../formats/xml/index.js";
 import type { XmlElement } from "../../formats/xml/xml-element.js";
 import { XmlScanner } from "../../formats/xml/xml-scanner.js";
+import { inLanguage } from "../readers.js";
 import { badBook, type Entry, readEntries } from "./archive.js";
 
 /** A chapter, or another page that is read as prose. */
@@ -121,16 +122,6 @@ function formatOfItem(item: XmlElement): ReadableFormat | undefined {
   const type = item.attribute("media-type")?.trim().toLowerCase() ?? "";
   if (type === "application/xhtml+xml") return xml;
   return formatOfMediaType(type) === "html" ? html : undefined;
-}
-
-function inLanguage(format: ReadableFormat, language: string | undefined): ReadableFormat {
-  return {
-    ...format,
-    prepare(options) {
-      const createReader = format.prepare(options);
-      return (sink, context) => createReader(sink, { ...context, language });
-    },
-  };
 }
 
 /** The entry that a URL names. Some books leave their URLs unescaped. */

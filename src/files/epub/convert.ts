@@ -14,17 +14,19 @@ export async function* contentDocuments(bytes: Uint8Array): AsyncGenerator<Conte
   yield* (await openBook(bytes)).documents.values();
 }
 
+export function checkBookOptions({ options: { to = "soft" } }: Setup, action: Action): void {
+  if (action === "strip" || to === "soft" || to === "entity") return;
+  const message = `${quote(to)} output cannot be made from an EPUB: use "soft" or "entity"`;
+  throw new ShyphenError("BAD_OPTION", message);
+}
+
 /** Applies the action to each content document. A book that needs no change is returned as it is. */
 export async function convertBook(
   setup: Setup,
   action: Action,
   bytes: Uint8Array,
 ): Promise<Uint8Array> {
-  const { to = "soft" } = setup.options;
-  if (action === "hyphenate" && to !== "soft" && to !== "entity") {
-    const message = `${quote(to)} output cannot be made from an EPUB: use "soft" or "entity"`;
-    throw new ShyphenError("BAD_OPTION", message);
-  }
+  checkBookOptions(setup, action);
   const { entries, mimetype, documents } = await openBook(bytes);
   const onWarning = onceEach(setup.options.onWarning);
   let isChanged = entries[0] !== mimetype || isPacked(mimetype);

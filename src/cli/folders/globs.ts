@@ -1,11 +1,22 @@
 import { isAbsolute, relative, sep } from "node:path";
 import picomatch from "picomatch";
 
-/** Whether a path, which was found in the folder `base`, is to be passed by. */
+/** Whether a path, which was found in the folder `base`, is to be skipped. */
 export type IsIgnored = (path: string, base: string) => boolean;
 
 export function withSlashes(path: string): string {
   return path.replaceAll(sep, "/");
+}
+
+/**
+ * A glob as picomatch is to read it. Parentheses are literal, as in `old (2020)`, where picomatch
+ * would see a group. `@(a|b)`, `!(a)` and `*(a|b)` keep the meaning that they have in bash.
+ */
+export function toGlob(typed: string): string {
+  return withSlashes(typed).replace(
+    /\\.|[@!]\([^()]*\)|[*+?]\([^()|]*\|[^()]*\)|([()])/g,
+    (match, parenthesis?: string) => (parenthesis ? `\\${parenthesis}` : match),
+  );
 }
 
 /**
@@ -15,7 +26,7 @@ export function withSlashes(path: string): string {
 export function compileIgnore(globs: readonly string[]): IsIgnored {
   if (globs.length === 0) return () => false;
   const patterns = globs
-    .map((glob) => withSlashes(isAbsolute(glob) ? `./${relative(".", glob)}` : glob))
+    .map((glob) => toGlob(isAbsolute(glob) ? `./${relative(".", glob)}` : glob))
     .map((glob) => glob.replace(/\/+$/, ""))
     .filter((glob) => glob !== "")
     .map((glob) => (glob.includes("/") ? glob : `**/${glob}`))

@@ -1,0 +1,57 @@
+import type { Warning } from "../errors.js";
+import { counted } from "../counts.js";
+import { say } from "./terminal.js";
+
+/** For each message, the files that it is about. */
+type Messages = Map<string, Set<string>>;
+
+const MOST_NAMES = 3;
+const MOST_MESSAGES = 3;
+
+/** Prints each warning once. Among many files, it sums them up in one line for each kind. */
+export class Warnings {
+  /** Set while one of many files is worked on. Its warnings then wait for `sumUp`. */
+  file: string | undefined;
+  private readonly said = new Set<string>();
+  private readonly kinds = new Map<string, Messages>();
+
+  constructor(readonly isQuiet: boolean) {}
+
+  add({ code, message }: { code: Warning["code"] | "READ_ONLY"; message: string }): void {
+    if (this.file === undefined) return this.say(message);
+    // Each reason to leave a file alone has its own advice, and so is a kind of its own.
+    const kind = code === "LEFT_ALONE" ? message : code;
+    const messages = this.kinds.get(kind) ?? new Map<string, Set<string>>();
+    messages.set(message, (messages.get(message) ?? new Set<string>()).add(this.file));
+    this.kinds.set(kind, messages);
+  }
+
+  say(message: string): void {
+    if (!this.isQuiet && !this.said.has(message)) say(message);
+    this.said.add(message);
+  }
+
+  sumUp(): void {
+    for (const messages of this.kinds.values()) this.say(summary(messages));
+    this.kinds.clear();
+    this.file = undefined;
+  }
+}
+
+/** The messages about the most files, and a count of the files with others. */
+function summary(messages: Messages): string {
+  const ranked = [...messages].sort(([, a], [, b]) => b.size - a.size);
+  const parts = ranked
+    .slice(0, MOST_MESSAGES)
+    .map(([message, files]) => `${nameFiles(files)}: ${message}`);
+  const others = new Set(ranked.slice(MOST_MESSAGES).flatMap(([, files]) => [...files]));
+  if (others.size > 0) parts.push(`the like holds for ${nameFiles(others)}`);
+  return parts.join(" | ");
+}
+
+/** `a.html, b.html, c.html and 12 more files` */
+function nameFiles(files: ReadonlySet<string>): string {
+  const names = [...files].slice(0, MOST_NAMES).join(", ");
+  const more = files.size - MOST_NAMES;
+  return more > 0 ? `${names} and ${counted(more, "more file")}` : names;
+}

@@ -1,0 +1,100 @@
+// Who converts this file? The command, gulp and Node-RED all ask here.
+
+import { copyBytes, joinBytes, NO_BYTES } from "../bytes/codec.js";
+import { evidentEncoding } from "../bytes/signature.js";
+import { type Encodings, ONLY_UTF_8, Transcoder } from "../bytes/transcoder.js";
+import type { Action, Setup } from "../engine/setup.js";
+import { type FileFormat, type FormatName, FORMATS } from "../format-registry.js";
+import { checkLimit } from "../limits.js";
+import type { Warn } from "../options/scopes.js";
+import { inLanguage, loadReader } from "./readers.js";
+
+/** A file that `identify` has told the format of. */
+export interface IdentifiedFile {
+  readonly format: FileFormat;
+  readonly path?: string | undefined;
+  /** Its first bytes. */
+  readonly head: Uint8Array;
+  /** All its bytes, where they can be had before the conversion reads them. */
+  readonly readAhead?: (() => Iterable<Uint8Array>) | undefined;
+  /** Whether it comes from a pipe, whose lines must not wait for their language to be detected. */
+  readonly isPiped?: boolean | undefined;
+  /** Hears of this file's warnings, in place of the option's listener. */
+  readonly onWarning?: Warn | undefined;
+}
+
+/** Takes the bytes of one file in chunks, and gives those of the result. */
+export interface FileConverter {
+  write(chunk: Uint8Array): Uint8Array;
+  end(chunk?: Uint8Array): Uint8Array | Promise<Uint8Array>;
+}
+
+/** One set of options, ready for files of any format. Each format's code is loaded at first use. */
+export class Converters {
+  private readonly setups = new Map<FormatName, Setup>();
+
+  /** The format of `setup` does not matter. */
+  constructor(readonly setup: Setup) {}
+
+  async start(action: Action, file: IdentifiedFile): Promise<FileConverter> {
+    const { format, onWarning } = file;
+    const changes = onWarning ? { onWarning } : {};
+    if (format === "epub") {
+      const { convertBook } = await import("./epub/convert.js");
+      return new WholeBook((book) => convertBook(this.setup.with(changes), action, book));
+    }
+    let setup = await this.setupFor(format);
+    const language = await languageOfCatalogue(file);
+    if (language) setup = setup.with({ from: inLanguage(setup.format, language) });
+    if (onWarning) setup = setup.with(changes);
+    if (file.isPiped && !setup.format.notation.isMarkup) setup = setup.with({}, { guess: "watch" });
+    return new Transcoder(setup, action, await this.encodingsFor(setup, file));
+  }
+
+  /** Refuses the options that do not go with a format, before any file of it is read. */
+  async check(action: Action, format: FileFormat): Promise<void> {
+    if (format !== "epub") await this.setupFor(format);
+    else (await import("./epub/convert.js")).checkBookOptions(this.setup, action);
+  }
+
+  async setupFor(name: FormatName): Promise<Setup> {
+    const setup = this.setups.get(name) ?? this.setup.with({ from: await loadReader(name) });
+    this.setups.set(name, setup);
+    return setup;
+  }
+
+  async encodingsFor(
+    setup: Setup,
+    { head, readAhead }: Pick<IdentifiedFile, "head" | "readAhead">,
+  ): Promise<Encodings> {
+    const { encoding, outputEncoding } = setup.options;
+    const shown = encoding ?? outputEncoding ?? evidentEncoding(head);
+    if (shown === undefined && setup.format.name === "text") return ONLY_UTF_8;
+    return (await import("../bytes/encodings.js")).encodingsFor(setup, readAhead);
+  }
+}
+
+/** The language that the path of a catalogue names, as `locales/de.json` does. */
+async function languageOfCatalogue({ format, path }: IdentifiedFile): Promise<string | undefined> {
+  if (!path || !FORMATS[format].isMostlyData) return undefined;
+  return (await import("../formats/message/path-language.js")).languageOfPath(path);
+}
+
+/** A ZIP archive has its index at the end, so a book is held until all of it has come. */
+export class WholeBook<Result> {
+  private readonly chunks: Uint8Array[] = [];
+  private size = 0;
+
+  constructor(private readonly use: (book: Uint8Array) => Result) {}
+
+  write(chunk: Uint8Array): Uint8Array {
+    checkLimit("epubSize", (this.size += chunk.length));
+    this.chunks.push(copyBytes(chunk));
+    return NO_BYTES;
+  }
+
+  end(chunk = NO_BYTES): Result {
+    this.write(chunk);
+    return this.use(joinBytes(this.chunks.splice(0)));
+  }
+}

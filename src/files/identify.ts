@@ -1,0 +1,125 @@
+// What is this file? The command, gulp and Node-RED all ask here.
+
+import { previewText, signatureLength } from "../bytes/signature.js";
+import type { Action } from "../engine/setup.js";
+import {
+  extensionOf,
+  type FileFormat,
+  formatOfBareMediaType,
+  formatOfExtension,
+} from "../format-registry.js";
+import { formatOfContent, hasHtmlTags, HEAD_LENGTH } from "../formats/detect.js";
+import {
+  binaryKindOf,
+  dataXml,
+  isUndecided,
+  type Kind,
+  kindOfMediaType,
+  kindOfName,
+  notProse,
+  textKindOf,
+  YAML,
+  ZIP_ARCHIVE,
+} from "./not-prose.js";
+
+/** What is known of a file apart from its content. */
+export interface Clues {
+  /** The format that the user named. It wins over all else, except the signature of a binary file. */
+  readonly from?: FileFormat | undefined;
+  /** A `Content-Type`, with or without parameters. */
+  readonly mediaType?: string | undefined;
+  /** A file name or a path. */
+  readonly name?: string | undefined;
+  /** The encoding that the user named. */
+  readonly encoding?: string | undefined;
+  /** Stripping reads any text, so that it can repair a file that should never have had breaks. */
+  readonly action?: Action | undefined;
+}
+
+/** The start of a file. */
+export interface Head {
+  readonly content: Uint8Array | string;
+  /** Whether that is all of the file. */
+  readonly isWhole: boolean;
+}
+
+/**
+ * The format of a file, or undefined if more of its start must be seen. What is plainly no prose is
+ * refused with `NOT_PROSE`.
+ */
+export async function identify(clues: Clues, head: Head): Promise<FileFormat | undefined> {
+  const found = await classify(clues, head);
+  if (typeof found === "object") throw notProse(found);
+  return found;
+}
+
+/** The same, but what is no prose is returned, for callers that skip it. */
+export async function classify(
+  clues: Clues,
+  { content, isWhole }: Head,
+): Promise<FileFormat | Kind | undefined> {
+  const isComplete = isWhole || content.length >= HEAD_LENGTH;
+  if (!isComplete && typeof content !== "string" && content.length < signatureLength(content))
+    return undefined;
+  const found = await classifyText(clues, textOf(content), isComplete);
+  return typeof found === "object" && clues.action === "strip" ? (found.forcedAs ?? found) : found;
+}
+
+/** The part of a head that is looked at, decoded well enough for that. */
+export function textOf(content: Head["content"]): string {
+  return typeof content === "string"
+    ? content.slice(0, HEAD_LENGTH)
+    : previewText(content.subarray(0, HEAD_LENGTH));
+}
+
+/** What the user's choice, the media type or the name says, in that order. */
+export function classifyByLabel({ from, mediaType, name }: Clues): FileFormat | Kind | undefined {
+  const type = mediaType?.split(";")[0]!.trim().toLowerCase();
+  const byType = type ? (kindOfMediaType(type) ?? formatOfBareMediaType(type)) : undefined;
+  return from ?? byType ?? (name ? classifyByName(name) : undefined);
+}
+
+function classifyByName(name: string): FileFormat | Kind | undefined {
+  return formatOfExtension(extensionOf(name)) ?? kindOfName(name);
+}
+
+async function classifyText(
+  clues: Clues,
+  start: string,
+  isComplete: boolean,
+): Promise<FileFormat | Kind | undefined> {
+  const labelled = classifyByLabel(clues);
+  if (typeof labelled === "object" || clues.from === "epub") return labelled;
+
+  // A ZIP archive is read whole anyway, and the names in it tell a book from an office file.
+  if (!isComplete && "PK\x03\x04".startsWith(start.slice(0, 4))) return undefined;
+  const isUtf16 = /^(?:utf-?16|ucs-2|unicode)/i.test(clues.encoding ?? "");
+  const binary = binaryKindOf(start, clues.from !== undefined || isUtf16);
+  if (binary === ZIP_ARCHIVE && !clues.from) return "epub";
+  if (labelled === "epub") return labelled;
+  if (binary ?? clues.from) return binary ?? clues.from;
+
+  // A file with a name is at hand, so the rest of its head is worth the wait.
+  const hasExtension = extensionOf(clues.name ?? "") !== "";
+  if (hasExtension && !isComplete) return undefined;
+  const format = labelled ?? formatOfContent(start, isComplete);
+  if (format === "xml") return classifyXml(start, isComplete);
+  if (format === "markdown" && !labelled) return classifyFrontMatter(start, isComplete);
+  if (format !== "text") return format;
+
+  if (!isComplete && isUndecided(start)) return undefined;
+  // Templates come with many extensions, and often start with their own syntax.
+  return textKindOf(start) ?? (!labelled && hasExtension && hasHtmlTags(start) ? "html" : "text");
+}
+
+async function classifyXml(start: string, isComplete: boolean): Promise<"xml" | Kind | undefined> {
+  const hasRoot = /<[a-z_][^>]*>/i.test(start.replace(/<!--[^]*?(?:-->|$)/g, ""));
+  if (!hasRoot && !isComplete) return undefined;
+  return "xml"; // XMLDATA
+}
+
+/** YAML starts as front matter does, but no closing line follows. */
+function classifyFrontMatter(start: string, isComplete: boolean): "markdown" | Kind | undefined {
+  if (!/^\s*---/.test(start) || /\S\s*\n(?:---|\.\.\.)/.test(start)) return "markdown";
+  return isComplete ? YAML : undefined;
+}

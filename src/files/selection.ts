@@ -1,0 +1,68 @@
+// Which files a walk through a folder takes, and so also gulp. Nobody has named these files, so they
+// must show that they are prose, where a named file is refused only if it plainly is none.
+
+import { extensionOf, type FileFormat, formatOfExtension, FORMATS } from "../format-registry.js";
+import { overlookedFormat } from "../formats/detect.js";
+import { isKnownProseXml } from "../formats/xml/recognise.js";
+import { classifyByLabel, type Clues } from "./identify.js";
+import { readsAsProse } from "./reads-as-prose.js";
+
+/** Why a file is skipped. Each completes "since". */
+export const FOR_PROGRAMS = "it seems to be for programs";
+export const UNLIKE_PROSE = "it does not read as prose";
+
+/** Text files that programs read, or whose exact wording counts. */
+const MACHINE_TEXT = new RegExp(
+  `^(?:${[
+    "robots|ads|app-ads|security|humans|llms(?:-[\\w-]+)?",
+    "sitemap.*|urllist|.*\\.(?:pat|hyp)",
+    "cmakelists|cmakecache|(?:.*[-_.])?(?:requirements|constraints)(?:[-_.].*)?|runtime",
+    "top_level|entry_points|requires|dependency_links",
+    "(?:.*[-_.])?licen[cs]es?(?:[-_.].*)?|3rdpartylicenses|third-?party-?notice.*",
+    "copying.*|copyright.*|notice|ofl",
+    "(?:md5|sha\\d+|check)sums?|[\\da-f]{32,}",
+  ].join("|")})\\.txt$`,
+  "i",
+);
+const MACHINE_JSON =
+  /^(?:package|composer|bower|deno|lerna|turbo|vercel|[jt]sconfig.*|.*[-.](?:lock|config|schema)|(?:.*-)?manifest)\.json$/i;
+/** What search engines fetch, and compare, to verify who owns a site. */
+const PROOF_OF_OWNERSHIP = /^(?:google[\da-f]{16}|yandex_[\da-f]+|baidu_verify_[\w-]+)\.html$/i;
+/** The data that Next.js exports beside each page, as `index.txt`: `1:"$Sreact.fragment"`. */
+const REACT_PAYLOAD = /^[\da-f]*:[A-Z]{0,2}["[{]/;
+
+/**
+ * Whether a walk takes a file, going by its name alone. `isSpelledOut` says that a glob such as
+ * `*.mdx` asks for its extension.
+ */
+export function isTakenByName(name: string, from?: FileFormat, isSpelledOut = false): boolean {
+  const extension = extensionOf(name);
+  const format = formatOfExtension(extension);
+  if (from) return isSpelledOut || format === (from === "annotated" ? "text" : from);
+  if (!format) return false;
+  const { extensions, isMostlyData } = FORMATS[format];
+  return extensions.includes(extension) || (isSpelledOut && !isMostlyData);
+}
+
+/** Why a file of this format that starts so is better left alone, if it is. */
+export function reasonToSkip(
+  { name = "", from, action }: Clues,
+  format: FileFormat,
+  start: string,
+): string | undefined {
+  const baseName = name.split(/[\\/]/).at(-1)!;
+  if ([MACHINE_TEXT, MACHINE_JSON, PROOF_OF_OWNERSHIP].some((it) => it.test(baseName)))
+    return FOR_PROGRAMS;
+  // `from: "xml"` is the way to ask for XML of any vocabulary.
+  if (from !== "xml" && formatOfExtension(extensionOf(name)) === "xml" && !isKnownProseXml(start))
+    return FOR_PROGRAMS;
+  if (from || format !== "text") return undefined;
+
+  const overlooked = overlookedFormat(start);
+  if (overlooked) return `it holds ${FORMATS[overlooked].title}`;
+  if (action === "strip") return undefined;
+  if (REACT_PAYLOAD.test(start)) return FOR_PROGRAMS;
+  // Sphinx publishes the source of each page as `page.rst.txt`.
+  const inner = classifyByLabel({ name: baseName.replace(/\.\w+$/, "") });
+  return (inner && inner !== "text") || !readsAsProse(start) ? UNLIKE_PROSE : undefined;
+}
