@@ -32,7 +32,7 @@ test.each([
   expect(changed).toBeGreaterThan(options.method ? 350 : 5);
 });
 
-test("the specification itself, which is parsed in many sections, renders the same", () => {
+test("the specification itself renders the same", () => {
   const output = hyphenate(spec.text, everyGap);
   const withoutCode = (html) =>
     html.replace(/<code[^]*?<\/code>|<[^>]*>/g, (markup) => markup.replaceAll(SHY, "!"));

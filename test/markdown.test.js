@@ -68,7 +68,7 @@ test("strip works in headings, but not in code", () => {
   );
 });
 
-test("an HTML block with blank lines holds across the sections of a long document", () => {
+test("an HTML block with blank lines holds in a long document", () => {
   const block = `<!--\n${"computer\n\n".repeat(2000)}-->\n\n`;
   expect(hyphenate(`${block}computer`, { from: "markdown", mark: "-" })).toBe(`${block}com-puter`);
 });

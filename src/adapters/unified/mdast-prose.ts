@@ -2,11 +2,19 @@ import type { Properties } from "hast";
 import type { Heading, Link, LinkReference, List } from "mdast";
 import { htmlRole } from "../../formats/html/roles.js";
 import { ELEMENTS, NO_PROSE } from "../../formats/markdown/constructs.js";
-import { HEADING, URL_TO_SPACE } from "../../formats/markdown/syntax.js";
+import { containerHoldsProse } from "../../formats/markdown/dialects/bodies.js";
+import { DialectSink } from "../../formats/markdown/dialects/dialect-sink.js";
+import { LanguageTags } from "../../formats/markdown/dialects/language-tags.js";
+import { scanDialects } from "../../formats/markdown/dialects/scanner.js";
+import { HEADING } from "../../formats/markdown/syntax.js";
 import { nameSet } from "../../formats/markup/element.js";
+import type { Outline } from "../../formats/markup/outline.js";
+import type { ProseSink } from "../../formats/reader.js";
 import { OBJECT } from "../../unicode.js";
+import { sketchSource } from "./mdast-sketch.js";
 import { elementOfProperties, isJsxElement, type TreeNode } from "./nodes.js";
 import { TEXT_NODE_NOTATION, TreeProse } from "./tree-prose.js";
+import type { TreeSource } from "./tree-source.js";
 
 /** What extensions add to a node. `hName` and `hProperties` say which element it will become. */
 interface ExtendedNode extends TreeNode {
@@ -16,12 +24,26 @@ interface ExtendedNode extends TreeNode {
 }
 
 const HOLDS_BLOCKS = nameSet("root blockquote listItem footnoteDefinition containerDirective");
-/** Spaces that are not to be tied: line ends, and those that end a bare URL. */
-const FIXED_SPACE = new RegExp(`([\\r\\n]+| (?<=${URL_TO_SPACE.source} ))`, "i");
+const LINE_END = /[\r\n]+/g;
 
 /** Finds the prose in a tree of Markdown. */
 export class MdastProse extends TreeProse {
+  private readonly offsets: ReadonlyMap<TreeNode, number>;
+  private readonly sink: DialectSink;
+  private readonly languageTags: LanguageTags;
+
+  constructor(tree: TreeNode, source: TreeSource, createOutline: (sink: ProseSink) => Outline) {
+    const { text, offsets } = sketchSource(tree);
+    const { kept, languageTags } = scanDialects(text);
+    const sink = new DialectSink(source.sink, kept);
+    super(tree, source, createOutline(sink));
+    this.offsets = offsets;
+    this.sink = sink;
+    this.languageTags = new LanguageTags(languageTags, this.html.elements);
+  }
+
   protected readNode(node: ExtendedNode, parent: TreeNode): void {
+    this.languageTags.advance(this.offsets.get(node) ?? -1);
     const marker = isKeptWhole(node) ? OBJECT : NO_PROSE.get(node.type);
     if (marker !== undefined) this.outline.marker(marker);
     else if (node.type === "text") this.readText(node, parent);
@@ -31,13 +53,30 @@ export class MdastProse extends TreeProse {
     else this.readConstruct(node, parent);
   }
 
+  protected override addValue(node: TreeNode, parent: TreeNode): number {
+    const start = super.addValue(node, parent);
+    this.sink.shift = this.offsets.get(node)! - start;
+    return start;
+  }
+
+  /** A line end is reported as a marker, so that it is never tied. */
   private readText(node: TreeNode, parent: TreeNode): void {
-    let start = this.addText(node, parent);
-    for (const [index, text] of (node.value ?? "").split(FIXED_SPACE).entries()) {
-      if (index % 2 === 0) this.outline.text(text, start, TEXT_NODE_NOTATION);
-      else this.outline.marker(text === " " ? text : "\n");
-      start += text.length;
+    const { value = "" } = node;
+    const start = this.addText(node, parent);
+    const offset = this.offsets.get(node)!;
+    const report = (from: number, to: number): void => {
+      this.languageTags.split(offset + from, offset + to, (pieceStart, pieceEnd) => {
+        const text = value.slice(pieceStart - offset, pieceEnd - offset);
+        this.outline.text(text, start + pieceStart - offset, TEXT_NODE_NOTATION);
+      });
+    };
+    let position = 0;
+    for (const { 0: lineEnd, index } of value.matchAll(LINE_END)) {
+      report(position, index);
+      this.outline.marker("\n");
+      position = index + lineEnd.length;
     }
+    report(position, value.length);
   }
 
   private readConstruct(node: ExtendedNode, parent: TreeNode): void {
@@ -58,7 +97,7 @@ export class MdastProse extends TreeProse {
 function elementName(node: ExtendedNode): string | undefined {
   if (node.type === "heading") return `h${(node as Heading).depth}`;
   if (node.type === "list")
-    return ELEMENTS.get((node as List).ordered ? "listOrdered" : "listUnordered");
+    return ELEMENTS.get((node as List).ordered ? "OrderedList" : "BulletList");
   return node.type === "containerDirective" ? node.name : ELEMENTS.get(node.type);
 }
 
@@ -67,6 +106,7 @@ function isKeptWhole(node: ExtendedNode): boolean {
   if (node.type === "linkReference") return (node as LinkReference).referenceType !== "full";
   if (node.type === "link") return isAutolink(node as Link);
   if (node.type === "textDirective" || node.type === "leafDirective") return true;
+  if (node.type === "containerDirective") return !containerHoldsProse(node.name ?? "");
   return node.data?.directiveLabel === true;
 }
 

@@ -28,6 +28,7 @@ export function isJsxElement(node: TreeNode): node is JsxElement {
 export function elementOfProperties(name: string, properties: Properties = {}): Element {
   return {
     name,
+    isHtml: true,
     attribute(attribute) {
       const { property, commaSeparated } = find(html, attribute);
       const value = properties[property] ?? properties[attribute] ?? false;
@@ -40,6 +41,7 @@ export function elementOfProperties(name: string, properties: Properties = {}): 
 export function elementOfJsx({ name, attributes }: JsxElement): Element {
   return {
     name: name ?? "",
+    isHtml: true,
     attribute(attribute) {
       const { property } = find(html, attribute);
       const found = attributes.findLast((it) => it.name === attribute || it.name === property);
@@ -50,8 +52,8 @@ export function elementOfJsx({ name, attributes }: JsxElement): Element {
   };
 }
 
-/** Expressions are not run. A string or a style object shows its value, and any other is empty. */
+/** Expressions are not run. A string or a style object shows its value, and any other stays in braces. */
 function readExpression(attribute: string, code: string): string {
   if (attribute === "style") return code.replace(/["'`{},]/g, " ");
-  return /^\s*(["'`])([^"'`$\\]*)\1\s*$/.exec(code)?.[2] ?? "";
+  return /^\s*(["'`])([^"'`$\\]*)\1\s*$/.exec(code)?.[2] ?? "{}";
 }

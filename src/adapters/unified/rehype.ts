@@ -10,5 +10,9 @@ export type { TreeOptions as Options };
 export default function rehypeShyphen(
   options?: Readonly<TreeOptions> | null,
 ): (tree: Root, file: VFile) => undefined {
-  return createTransformer(html, HastProse, options ?? {});
+  return createTransformer(
+    html,
+    (tree, source, createOutline) => new HastProse(tree, source, createOutline(source.sink)),
+    options ?? {},
+  );
 }

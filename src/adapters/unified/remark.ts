@@ -10,5 +10,5 @@ export type { TreeOptions as Options };
 export default function remarkShyphen(
   options?: Readonly<TreeOptions> | null,
 ): (tree: Root, file: VFile) => undefined {
-  return createTransformer(markdown, MdastProse, options ?? {});
+  return createTransformer(markdown, (...reading) => new MdastProse(...reading), options ?? {});
 }

@@ -1,8 +1,14 @@
-import { loadLanguage } from "#bundled-languages";
+import { loadDetector, loadLanguage, loadSeams } from "#bundled-languages";
 import type { VFile } from "vfile";
 import { Setup } from "../../engine/setup.js";
 import { ShyphenError, type Warning, withPlace } from "../../errors.js";
-import { languageIn, readFrontMatter } from "../../formats/markdown/front-matter.js";
+import {
+  applySettings,
+  type PageSettings,
+  parseFields,
+  readFrontMatter,
+  settingsOf,
+} from "../../formats/markdown/front-matter.js";
 import { Outline } from "../../formats/markup/outline.js";
 import { compileRules } from "../../formats/markup/rules.js";
 import type { ReadableFormat, ProseSink } from "../../formats/reader.js";
@@ -17,21 +23,29 @@ import { TreeSource } from "./tree-source.js";
 /** The options of `hyphenate`, less those about source and bytes, which a tree does not have. */
 export type TreeOptions = Omit<Options, "from" | "to" | "encoding" | "outputEncoding">;
 
-type ProseClass = new (outline: Outline, source: TreeSource, sink: ProseSink) => TreeProse;
+/** Prepares to read a tree. `createOutline` takes the sink that the prose is to go to. */
+export type StartReading = (
+  tree: TreeNode,
+  source: TreeSource,
+  createOutline: (sink: ProseSink) => Outline,
+) => TreeProse;
 
 /** Makes the transformer of a plugin. `format` is the one that its trees are parsed from. */
 export function createTransformer(
   format: ReadableFormat,
-  Prose: ProseClass,
+  startReading: StartReading,
   options: unknown,
 ): (tree: TreeNode, file?: VFile) => undefined {
   checkOptions(options);
   refuseSourceOptions(options, format);
-  const setup = new Setup({ ...options, from: format }, { loadLanguage, formats: {} });
+  const setup = new Setup(
+    { ...options, from: format },
+    { loadLanguage, loadDetector, loadSeams, formats: {} },
+  );
   const rules = compileRules(options);
 
   return (tree, file) => {
-    const source = new TreeSource();
+    let source: TreeSource | undefined;
     let prose: TreeProse | undefined;
     const from: ReadableFormat = {
       ...format,
@@ -39,11 +53,13 @@ export function createTransformer(
         settled: 0,
         write: () => undefined,
         end() {
-          const outline = new Outline(sink, context, rules);
-          const language = languageOf(tree, file);
-          if (language !== undefined) outline.declareLanguage(language);
-          prose = new Prose(outline, source, sink);
-          prose.read(tree);
+          source = new TreeSource(sink);
+          prose = startReading(tree, source, (proseSink) => {
+            const outline = new Outline(proseSink, context, rules);
+            applySettings(pageSettings(tree, file), outline);
+            return outline;
+          });
+          prose.read();
         },
       }),
     };
@@ -53,7 +69,8 @@ export function createTransformer(
     };
     try {
       const writer = new EditWriter(setup.createWriter());
-      source.apply(setup.with({ from, onWarning }).startHyphenating(writer).end());
+      const edits = setup.with({ from, onWarning }).startHyphenating(writer).end();
+      source?.apply(edits);
     } catch (error) {
       throw file?.path ? withPlace(error, file.path) : error;
     }
@@ -73,12 +90,19 @@ function refuseSourceOptions(options: Options, format: ReadableFormat): void {
     refuse(encoding === undefined ? '"outputEncoding"' : '"encoding"', "it has no bytes");
 }
 
-/** The `lang` of the front matter: as a plugin parsed it, as a node, or as it is in the file. */
-function languageOf(tree: TreeNode, file: VFile | undefined): string | undefined {
-  const matter = file?.data.matter;
-  if (isRecord(matter) && typeof matter.lang === "string" && matter.lang) return matter.lang;
+/** Reads the front matter: as a plugin parsed it, and then as a node or as it is in the file. */
+function pageSettings(tree: TreeNode, file: VFile | undefined): PageSettings {
+  const { matter, astro } = file?.data ?? {};
+  const fields = isRecord(astro) ? astro.frontmatter : matter;
+  const parsed = settingsOf(isRecord(fields) ? fields : {});
   const node = tree.children?.find(({ type }) => type === "yaml" || type === "toml");
-  return node ? languageIn(node.value ?? "") : readFrontMatter(String(file ?? "")).language;
+  const written = node
+    ? settingsOf(parseFields(node.value ?? ""))
+    : readFrontMatter(String(file ?? ""));
+  return {
+    language: parsed.language ?? written.language,
+    optsOut: parsed.optsOut || written.optsOut,
+  };
 }
 
 /** That English is the default is no fault of the file, and must not fail a strict build. */

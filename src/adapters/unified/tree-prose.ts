@@ -1,10 +1,10 @@
 import { EmbeddedHtml } from "../../formats/html/embedded-html.js";
 import { isVoid } from "../../formats/html/nesting.js";
 import { htmlRole } from "../../formats/html/roles.js";
+import { componentHoldsProse } from "../../formats/markdown/dialects/bodies.js";
 import type { Element } from "../../formats/markup/element.js";
 import { HTML_NOTATION } from "../../formats/markup/notations.js";
 import type { Outline } from "../../formats/markup/outline.js";
-import type { ProseSink } from "../../formats/reader.js";
 import { OBJECT, WORD_END } from "../../unicode.js";
 import type { Notation } from "../../outputs/writer.js";
 import { elementOfJsx, isJsxElement, type JsxElement, type TreeNode } from "./nodes.js";
@@ -23,15 +23,15 @@ export abstract class TreeProse {
   protected readonly html: EmbeddedHtml;
 
   constructor(
-    protected readonly outline: Outline,
+    private readonly tree: TreeNode,
     private readonly source: TreeSource,
-    private readonly sink: ProseSink,
+    protected readonly outline: Outline,
   ) {
     this.html = new EmbeddedHtml(outline);
   }
 
-  read(tree: TreeNode): void {
-    this.readChildren({ type: "root", children: [tree] });
+  read(): void {
+    this.readChildren({ type: "root", children: [this.tree] });
     this.html.end(false);
   }
 
@@ -48,20 +48,26 @@ export abstract class TreeProse {
   protected readElement(node: TreeNode, element: Element, role = htmlRole(element)): void {
     const isEmpty = isVoid(element.name);
     this.html.elements.startTag(element, isEmpty, role);
-    if (role.content !== "verbatim") this.readChildren(node);
+    // A head has no prose, but may state the page's language.
+    if (role.content !== "verbatim" || element.name === "head") this.readChildren(node);
     if (!isEmpty) this.html.elements.endTag(element.name);
   }
 
-  /** Adds a node that stands for text to the source, and returns its offset. */
+  /** Adds a node's value to the source, and returns its offset. */
+  protected addValue(node: TreeNode, parent: TreeNode): number {
+    return this.source.add(node, parent);
+  }
+
+  /** Adds a node that stands for text, which unclosed formatting still applies to. */
   protected addText(node: TreeNode, parent: TreeNode): number {
     this.html.elements.reopenFormatting();
-    return this.source.add(node, parent, this.sink);
+    return this.addValue(node, parent);
   }
 
   /** Reads a node whose value is HTML: a block of it, or a single tag. */
   protected readRaw(node: TreeNode, parent: TreeNode, isBlock = false): void {
     const { value = "" } = node;
-    const start = this.source.add(node, parent, this.sink);
+    const start = this.addValue(node, parent);
     this.html.text(value, start, HTML_NOTATION);
     if (isBlock || this.html.heldFrom < Infinity) this.html.endLine(start + value.length);
   }
@@ -78,6 +84,7 @@ export abstract class TreeProse {
   private readJsx(node: JsxElement): void {
     const element = elementOfJsx(node);
     const role = htmlRole({ ...element, name: element.name.toLowerCase() });
-    this.readElement(node, element, role);
+    const isProse = componentHoldsProse(element.name);
+    this.readElement(node, element, isProse ? role : { ...role, content: "verbatim" });
   }
 }

@@ -18,14 +18,16 @@ export class TreeSource {
   private readonly pieces: Piece[] = [];
   private length = 0;
 
+  constructor(readonly sink: ProseSink) {}
+
   /** Passes a node's value on to the sink, and returns its offset. */
-  add(node: TreeNode, parent: TreeNode, sink: ProseSink): number {
+  add(node: TreeNode, parent: TreeNode): number {
     const start = this.length;
     // With a gap after each node, no offset belongs to two of them.
     const text = `${node.value ?? ""}\n`;
     this.pieces.push({ node, parent, start, value: node.value });
     this.length += text.length;
-    sink.source(text);
+    this.sink.source(text);
     return start;
   }
 

@@ -1,31 +1,33 @@
-// Markdown's constructs, by their names as micromark's tokens and as the nodes of an mdast tree.
+// Markdown's constructs, by their names in Lezer's tree (with a capital) and in mdast.
 
 import { OBJECT, PARAGRAPH_END, WORD_END } from "../../unicode.js";
 import { tableByName } from "../markup/element.js";
 
-/** The HTML elements that they stand for, so that selectors and embedded HTML see them. */
+/** The HTML element that each construct stands for, so that selectors and embedded HTML see it. */
 export const ELEMENTS = tableByName(
-  ["p", "paragraph"],
-  ["blockquote", "blockQuote blockquote"],
-  ["ol", "listOrdered"],
-  ["ul", "listUnordered"],
-  ["li", "listItem"],
-  ["table", "table"],
+  ["p", "Paragraph paragraph"],
+  ["blockquote", "Blockquote blockquote"],
+  ["ol", "OrderedList"],
+  ["ul", "BulletList"],
+  ["li", "ListItem listItem"],
+  ["div", "Admonition"],
+  ["table", "Table table"],
   ["thead", "tableHead"],
   ["tbody", "tableBody"],
   ["tr", "tableRow"],
   ["th", "tableHeader"],
   ["td", "tableData"],
-  ["em", "emphasis"],
-  ["strong", "strong"],
-  ["del", "strikethrough delete"],
+  ["em", "Emphasis emphasis"],
+  ["strong", "StrongEmphasis strong"],
+  ["del", "Strikethrough delete"],
   ["a", "link linkReference"],
 );
 
-/** Those with no prose in them, and what stands for each in the prose. */
+/** The constructs with no prose in them, and the marker that stands for each in the prose. */
 export const NO_PROSE = tableByName(
-  [PARAGRAPH_END, "codeFenced codeIndented code"],
-  [OBJECT, "autolink literalAutolink codeText inlineCode image imageReference"],
-  [WORD_END, "gfmFootnoteCall footnoteReference"],
-  ["", "definition gfmFootnoteDefinitionLabel tableDelimiterRow resource reference"],
+  [PARAGRAPH_END, "FencedCode CodeBlock HorizontalRule code"],
+  [OBJECT, "Autolink InlineCode inlineCode image imageReference"],
+  [WORD_END, "footnoteReference"],
+  ["", "LinkReference definition"],
+  ["", "EmphasisMark HeaderMark ListMark QuoteMark StrikethroughMark TableDelimiter"],
 );

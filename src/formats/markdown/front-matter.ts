@@ -1,15 +1,58 @@
-const FRONT_MATTER =
-  /^(?:---[ \t]*[\r\n][^]*?^(?:---|\.\.\.)|\+\+\+[ \t]*[\r\n][^]*?^\+\+\+)[ \t]*$/my;
-const LANGUAGE = /^["']?lang["']?[ \t]*[:=][ \t]*["']?([\w-]*)/m;
+import { isDeclaration } from "../markup/declared-language.js";
+import { bareElement } from "../markup/element.js";
+import type { Outline } from "../markup/outline.js";
 
-/** Where the text after a byte order mark and YAML or TOML front matter starts, and its `lang`. */
-export function readFrontMatter(source: string): { end: number; language: string | undefined } {
-  const start = /^\ufeff*/.exec(source)![0].length;
-  FRONT_MATTER.lastIndex = 0;
-  const matter = FRONT_MATTER.exec(source.slice(start))?.[0] ?? "";
-  return { end: start + matter.length, language: languageIn(matter) };
+/** What a page says about itself in its front matter. */
+export interface PageSettings {
+  readonly language: string | undefined;
+  /** Whether it has `hyphenate: false`. */
+  readonly optsOut: boolean;
 }
 
-export function languageIn(frontMatter: string): string | undefined {
-  return LANGUAGE.exec(frontMatter)?.[1] || undefined;
+/** YAML, which may name another language as in `---js`, TOML, and JSON with or without `;;;`. */
+const FRONT_MATTER =
+  /^\s*(?:---(?:js(?:on)?|toml|ya?ml)?[ \t]*[\r\n][^]*?^(?:---|\.\.\.)|(\+\+\+|;;;)[ \t]*[\r\n][^]*?^\1|\{\s*"[^]*?^\})[ \t]*$/my;
+/** MultiMarkdown, Pelican and MkDocs take lines of `Key: value` at the top with nothing around them. */
+const BARE_FRONT_MATTER =
+  /(?:(?:title|template|layout):|(?=[\w-]+:[^\r\n]*\r?\n[\w-]+: ))[^\r\n]*(?:\r?\n(?:[\w-]+:| {4})[^\r\n]*)*(?=\r?\n[ \t]*\r?\n)/iy;
+const SETTING =
+  /^([ \t]*)["']?([\w-]+)["']?[ \t]*[:=][ \t]*(?:"([^"\r\n]*)"|'([^'\r\n]*)'|([^\s,]*))/gm;
+/** `language` may also name a file or a programming language, and `locale` may end in an encoding. */
+const LANGUAGE_TAG = /^[a-z]{2,3}(?:[-_][a-z\d]+)*(?=$|\.utf|@)/i;
+
+/** The front matter of a page, and where the text after it and a byte order mark starts. */
+export function readFrontMatter(source: string): PageSettings & { end: number } {
+  const start = /^\ufeff*/.exec(source)![0].length;
+  const text = source.slice(start);
+  FRONT_MATTER.lastIndex = BARE_FRONT_MATTER.lastIndex = 0;
+  const matter = (FRONT_MATTER.exec(text) ?? BARE_FRONT_MATTER.exec(text))?.[0] ?? "";
+  return { end: start + matter.length, ...settingsOf(parseFields(matter)) };
+}
+
+/** The simple values at the top level of YAML, TOML or JSON, as text. The first of a key counts. */
+export function parseFields(matter: string): Record<string, string> {
+  const fields = Array.from(matter.matchAll(SETTING));
+  const topLevel = fields.filter(([, indent]) => indent === fields[0]![1]).reverse();
+  return Object.fromEntries(
+    topLevel.map(([, , key, ...values]) => [key!.toLowerCase(), values.join("")]),
+  );
+}
+
+export function settingsOf(fields: Readonly<Record<string, unknown>>): PageSettings {
+  const textOf = (key: string): string => {
+    const value = fields[key];
+    return typeof value === "string" && isDeclaration(value) ? value : "";
+  };
+  const tag =
+    /^[\w-]+/.exec(textOf("lang")) ??
+    LANGUAGE_TAG.exec(textOf("language")) ??
+    LANGUAGE_TAG.exec(textOf("locale"));
+  const optsOut = fields.hyphenate === false || /^(?:false|no|off)$/i.test(textOf("hyphenate"));
+  return { language: tag?.[0], optsOut };
+}
+
+/** To be called before any of the page is read. */
+export function applySettings({ language, optsOut }: PageSettings, outline: Outline): void {
+  if (optsOut) outline.open(bareElement("body"), { flow: "block", content: "optOut" });
+  else outline.declareLanguage(language);
 }

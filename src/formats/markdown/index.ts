@@ -1,20 +1,24 @@
 import { checkLimit } from "../../limits.js";
 import { Outline } from "../markup/outline.js";
-import { compileRules } from "../markup/rules.js";
-import type { ReadableFormat, ProseSink, Reader } from "../reader.js";
-import { readFrontMatter } from "./front-matter.js";
+import { compileRules, type MarkupRules } from "../markup/rules.js";
+import type { ProseSink, ReadableFormat, Reader, ReaderContext } from "../reader.js";
+import { withLineFeeds } from "./dialects/blocks.js";
+import { DialectSink } from "./dialects/dialect-sink.js";
+import { scanDialects } from "./dialects/scanner.js";
+import { applySettings, readFrontMatter } from "./front-matter.js";
 import { MarkdownProse } from "./markdown-prose.js";
-import { parseSections } from "./sections.js";
+import { parseMarkdown } from "./parser.js";
 import { MARKDOWN_NOTATION, MARKDOWN_SYNTAX } from "./syntax.js";
 
-/** It holds the whole document, since a definition at the end can make a link of text at the start. */
+/** Holds the whole document, since a definition at the end can make a link of text at the start. */
 class MarkdownReader implements Reader {
   readonly settled = 0;
   private source = "";
 
   constructor(
     private readonly sink: ProseSink,
-    private readonly outline: Outline,
+    private readonly context: ReaderContext,
+    private readonly rules: MarkupRules,
   ) {}
 
   write(chunk: string): void {
@@ -23,23 +27,35 @@ class MarkdownReader implements Reader {
   }
 
   end(): void {
-    this.sink.source(this.source);
-    const { end, language } = readFrontMatter(this.source);
-    if (language !== undefined) this.outline.declareLanguage(language);
-    const prose = new MarkdownProse(this.outline);
-    for (const section of parseSections(this.source, end)) prose.read(section);
-    prose.end();
+    const { source, sink, context } = this;
+    sink.source(source);
+    const matter = readFrontMatter(source);
+    const text = parserInput(source, matter.end);
+    const dialects = scanDialects(text);
+    const outline = new Outline(new DialectSink(sink, dialects.kept), context, this.rules);
+    applySettings(matter, outline);
+    if (matter.optsOut) {
+      const message = 'the page is left alone, since its front matter has "hyphenate: false"';
+      context.warn({ code: "LEFT_ALONE", message });
+    }
+    new MarkdownProse(outline, source, text, dialects).read(parseMarkdown(text));
   }
 }
 
-/** CommonMark with GitHub's extensions. */
+/** The source with the same offsets, but with blank front matter and no carriage returns. */
+function parserInput(source: string, start: number): string {
+  const body = withLineFeeds(source.slice(start));
+  return start === 0 ? body : `${" ".repeat(start - 1)}\n${body}`;
+}
+
+/** CommonMark with GitHub's extensions, read so that it is safe for the dialects of site generators. */
 const markdown: ReadableFormat = {
   name: "markdown",
   notation: MARKDOWN_NOTATION,
   syntax: MARKDOWN_SYNTAX,
   prepare(options) {
     const rules = compileRules(options);
-    return (sink, context) => new MarkdownReader(sink, new Outline(sink, context, rules));
+    return (sink, context) => new MarkdownReader(sink, context, rules);
   },
 };
 

@@ -1,124 +1,170 @@
 import { decodeHTMLStrict } from "entities/decode";
-import type { Token } from "micromark-util-types";
-import { OBJECT, WORD_END } from "../../unicode.js";
+import { OBJECT, PARAGRAPH_END, WORD_END } from "../../unicode.js";
 import { EmbeddedHtml } from "../html/embedded-html.js";
-import { bareElement } from "../markup/element.js";
+import { bareElement, nameSet, type Role } from "../markup/element.js";
 import { HTML_NOTATION } from "../markup/notations.js";
 import type { Outline } from "../markup/outline.js";
 import { ELEMENTS, NO_PROSE } from "./constructs.js";
-import type { Section } from "./sections.js";
-import { HEADING, MARKDOWN_NOTATION, URL_TO_SPACE } from "./syntax.js";
+import { normaliseLabel } from "./dialects/blocks.js";
+import { LanguageTags } from "./dialects/language-tags.js";
+import type { DialectSyntax } from "./dialects/scanner.js";
+import type { Tree } from "./parser.js";
+import { HEADING, MARKDOWN_NOTATION } from "./syntax.js";
 
-/** Finds the prose among micromark's events. */
+type Node = Tree["topNode"];
+
+const HOLDS_BLOCKS = nameSet(
+  "Document Blockquote OrderedList BulletList ListItem Admonition Footnote",
+);
+const HTML_BLOCKS = nameSet("HTMLBlock CommentBlock ProcessingInstructionBlock");
+const HTML_TAGS = nameSet("HTMLTag Comment ProcessingInstruction");
+
+/** Finds the prose in Lezer's tree, which has no nodes for text: text is what lies between them. */
 export class MarkdownProse {
   private readonly html: EmbeddedHtml;
-  private section: Section = { start: 0, text: "", events: [] };
-  private inHtml = false;
-  /** Their offsets in the section, the last first. */
-  private spacesAfterUrls: number[] = [];
+  private readonly languageTags: LanguageTags;
+  private readonly labels: ReadonlySet<string>;
+  /** Whether the spaces that come next are indentation. */
+  private atLineStart = false;
 
-  constructor(private readonly outline: Outline) {
+  /** `text` is the source as it was parsed, with the same offsets. */
+  constructor(
+    private readonly outline: Outline,
+    private readonly source: string,
+    private readonly text: string,
+    { languageTags, labels }: DialectSyntax,
+  ) {
     this.html = new EmbeddedHtml(outline);
+    this.languageTags = new LanguageTags(languageTags, this.html.elements);
+    this.labels = labels;
   }
 
-  read(section: Section): void {
-    this.section = section;
-    this.spacesAfterUrls = Array.from(
-      section.text.matchAll(URL_TO_SPACE),
-      (url) => url.index + url[0].length,
-    ).reverse();
-    let skipped: Token | undefined;
-    for (const [index, [kind, token]] of section.events.entries()) {
-      if (skipped) {
-        if (token === skipped) skipped = undefined;
-      } else if (kind === "exit") {
-        this.exit(token);
-      } else {
-        const marker = this.isOwnLabel(token, index) ? OBJECT : NO_PROSE.get(token.type);
-        if (marker === undefined) {
-          this.enter(token);
-        } else {
-          this.outline.marker(marker);
-          skipped = token;
-        }
-      }
-    }
-  }
-
-  end(): void {
+  read(tree: Tree): void {
+    this.readContent(tree.topNode);
     this.html.end(false);
   }
 
-  /** The text of `[this]` and `[this][]` is also the label that must match a definition. */
-  private isOwnLabel(token: Token, index: number): boolean {
-    if (token.type !== "link") return false;
-    const label = this.section.events[index + 1]![1];
-    return ["", "[]"].includes(this.section.text.slice(label.end.offset, token.end.offset));
+  private readNode(node: Node): void {
+    const { name, from, to } = node;
+    this.languageTags.advance(from);
+    const marker = NO_PROSE.get(name);
+    const element = ELEMENTS.get(name);
+    if (name !== "QuoteMark") this.atLineStart = name === "HeaderMark";
+
+    if (marker !== undefined) this.outline.marker(marker);
+    else if (element !== undefined) this.readElement(element, node);
+    else if (name === "Link" || name === "Image") this.readLink(node);
+    else if (name === "Escape" || name === "Entity") this.readReference(from, to);
+    else if (HTML_TAGS.has(name) || HTML_BLOCKS.has(name)) this.readHtml(node);
+    else if (name.includes("Heading")) this.readElement(`h${name.at(-1)!}`, node, HEADING);
+    else this.readContent(node);
+    if (name === "DialectLine") this.outline.marker(PARAGRAPH_END);
   }
 
-  private enter(token: Token): void {
+  private readElement(name: string, node: Node, role?: Role): void {
+    this.html.elements.startTag(bareElement(name), false, role);
+    if (name === "table") this.readTable(node);
+    else this.readContent(node);
+    this.html.elements.endTag(name);
+  }
+
+  private readContent(node: Node): void {
+    if (!HOLDS_BLOCKS.has(node.name)) this.readInline(node.firstChild, node.from, node.to);
+    else for (let child = node.firstChild; child; child = child.nextSibling) this.readNode(child);
+  }
+
+  /** Reads `first` and its siblings, and the text around them, from `start` to `end`. */
+  private readInline(first: Node | null, start: number, end: number): void {
+    for (let node = first; node && node.from < end; node = node.nextSibling) {
+      this.readLines(start, node.from);
+      // The brackets and the destination of what is no link are text.
+      if (node.name === "LinkMark" || node.name === "LinkLabel") this.readLines(node.from, node.to);
+      else this.readNode(node);
+      start = node.to;
+    }
+    this.readLines(start, end);
+  }
+
+  private readTable(table: Node): void {
     const { elements } = this.html;
-    const name = ELEMENTS.get(token.type);
-    if (name) elements.startTag(bareElement(name));
-    else if (token.type === "listItemPrefix") elements.startTag(bareElement("li"));
-    else if (isHeading(token))
-      elements.startTag(bareElement(this.headingName(token)), false, HEADING);
-    else if (token.type === "htmlFlow" || token.type === "htmlText") this.inHtml = true;
-    else this.readText(token);
-  }
-
-  private exit(token: Token): void {
-    const name = isHeading(token) ? this.headingName(token) : ELEMENTS.get(token.type);
-    if (name) this.html.elements.endTag(name);
-    if (token.type === "htmlFlow") this.html.endLine(this.section.start + token.end.offset);
-    if (token.type === "htmlFlow" || token.type === "htmlText") this.inHtml = false;
-  }
-
-  private readText(token: Token): void {
-    const { type } = token;
-    if (!/^(?:data|lineEnding|character(?:Escape|Reference)|html(?:Flow|Text)Data)$/.test(type))
-      return;
-    const text = this.textOf(token);
-    const start = this.section.start + token.start.offset;
-    if (this.inHtml) {
-      this.html.text(text, start, HTML_NOTATION);
-      return;
+    for (let row = table.firstChild; row; row = row.nextSibling) {
+      const isHead = row.name === "TableHeader";
+      if (isHead || row.name === "TableDelimiter")
+        elements.startTag(bareElement(isHead ? "thead" : "tbody"));
+      if (!isHead && row.name !== "TableRow") continue;
+      // As in HTML, the next row or section ends this one.
+      elements.startTag(bareElement("tr"));
+      for (const cell of row.getChildren("TableCell")) this.readElement(isHead ? "th" : "td", cell);
     }
+  }
+
+  /** Lezer makes a link of any text in brackets, and leaves it to us to look for its definition. */
+  private readLink(node: Node): void {
+    const [opener, closer, destination] = node.getChildren("LinkMark") as [Node, Node, Node?];
+    const hasLabel = !destination && node.to > closer.to + "[]".length;
+    const label = hasLabel
+      ? this.text.slice(closer.to + 1, node.to - 1)
+      : this.text.slice(opener.to, closer.from);
+    if (!destination && !this.labels.has(normaliseLabel(label))) {
+      this.readContent(node);
+    } else if (node.name === "Image" || !(destination ?? hasLabel)) {
+      this.outline.marker(OBJECT);
+    } else {
+      this.html.elements.startTag(bareElement("a"));
+      this.readInline(opener.nextSibling, opener.to, closer.from);
+      this.html.elements.endTag("a");
+    }
+  }
+
+  /** The only children of HTML are the marks of the quotes around it. */
+  private readHtml(node: Node): void {
+    let start = node.from;
+    for (let mark = node.firstChild; mark; mark = mark.nextSibling) {
+      this.readText(start, mark.from, true);
+      start = mark.to;
+    }
+    this.readText(start, node.to, true);
+    if (HTML_BLOCKS.has(node.name)) this.html.endLine(node.to);
+  }
+
+  /** A line end and the spaces around it are reported as a marker, so that they are never tied. */
+  private readLines(start: number, end: number): void {
+    const { text } = this;
+    const piece = text.slice(start, end);
+    for (let position = start; position < end;) {
+      if (this.atLineStart) while (position < end && isBlank(text[position])) position++;
+      if (position === end) return;
+      const lineEnd = start + piece.indexOf("\n", position - start);
+      this.atLineStart = lineEnd >= start;
+      let textEnd = this.atLineStart ? lineEnd : end;
+      if (this.atLineStart) {
+        while (textEnd > position && isBlank(text[textEnd - 1])) textEnd--;
+        if (textEnd > position && text[textEnd - 1] === "\\") textEnd--;
+      }
+      this.html.elements.reopenFormatting();
+      this.readText(position, textEnd, false);
+      if (!this.atLineStart) return;
+      this.outline.marker("\n");
+      position = lineEnd + 1;
+    }
+  }
+
+  private readText(start: number, end: number, isHtml: boolean): void {
+    this.languageTags.split(start, end, (from, to) => {
+      const text = this.source.slice(from, to);
+      if (isHtml) this.html.text(text, from, HTML_NOTATION);
+      else this.outline.text(text, from, MARKDOWN_NOTATION);
+    });
+  }
+
+  private readReference(start: number, end: number): void {
     this.html.elements.reopenFormatting();
-    if (type === "lineEnding") this.outline.marker("\n");
-    else if (type === "data") this.readData(token);
-    else this.outline.reference(decode(text), start, start + text.length, MARKDOWN_NOTATION);
-  }
-
-  /** The space after a bare URL is reported as markup, since tying it would lengthen the link. */
-  private readData({ start, end }: Token): void {
-    const { outline, section } = this;
-    let position = start.offset;
-    const report = (to: number): void =>
-      outline.text(section.text.slice(position, to), section.start + position, MARKDOWN_NOTATION);
-    for (; (this.spacesAfterUrls.at(-1) ?? Infinity) < end.offset; this.spacesAfterUrls.pop()) {
-      const space = this.spacesAfterUrls.at(-1)!;
-      if (space < position) continue;
-      report(space);
-      outline.marker(" ");
-      position = space + 1;
-    }
-    report(end.offset);
-  }
-
-  private headingName(token: Token): string {
-    const text = this.textOf(token);
-    if (token.type === "atxHeading") return `h${/#+/.exec(text)![0].length}`;
-    return text.trimEnd().endsWith("=") ? "h1" : "h2";
-  }
-
-  private textOf({ start, end }: Token): string {
-    return this.section.text.slice(start.offset, end.offset);
+    this.outline.reference(decode(this.text.slice(start, end)), start, end, MARKDOWN_NOTATION);
   }
 }
 
-function isHeading({ type }: Token): boolean {
-  return type === "atxHeading" || type === "setextHeading";
+function isBlank(character: string | undefined): boolean {
+  return character === " " || character === "\t";
 }
 
 /** What an escape or a character reference stands for in the prose. */

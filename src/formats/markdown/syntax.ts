@@ -1,18 +1,10 @@
-import { LONGEST_ENCLOSURE } from "../../limits.js";
-import { defineSyntax, TEMPLATE_TAGS, TEX_FORMULAS } from "../../prose/enclosures.js";
+import { defineSyntax } from "../../prose/enclosures.js";
 import { hasLetter } from "../../unicode.js";
 import type { Notation } from "../../outputs/writer.js";
 import type { Role } from "../markup/element.js";
 import { HTML_NOTATION } from "../markup/notations.js";
 
-/** Jekyll's `{% highlight %}` and Hugo's `{{< highlight >}}` have code up to this tag. */
-const HIGHLIGHT_END = /(?:end|\/)highlight *[->]?[%}]\}/g;
-const HIGHLIGHT = new RegExp(
-  String.raw`\{[{%](?=[-<]? *highlight\b[^]{0,${LONGEST_ENCLOSURE - 50}}?${HIGHLIGHT_END.source})`,
-  "g",
-);
-
-/** Besides formulas and template tags, the extensions whose text a site generator reads. */
+/** Formulas between dollars. The other syntax of dialects is found in the source, by `scanDialects`. */
 export const MARKDOWN_SYNTAX = defineSyntax("blocks", [
   // Display math may hold blank lines, and lines that look like lists.
   { kind: "template", opener: /\$\$/g, closer: /\$\$/g, crossesParagraphs: true },
@@ -22,26 +14,6 @@ export const MARKDOWN_SYNTAX = defineSyntax("blocks", [
     opener: /\$(?![\s$])/g,
     closer: /(?<!\s)\$(?!\d)/g,
     crossesParagraphs: false,
-  },
-  ...TEX_FORMULAS,
-  { kind: "template", opener: HIGHLIGHT, closer: HIGHLIGHT_END, crossesParagraphs: true },
-  ...TEMPLATE_TAGS,
-  // [[wiki link]], [!NOTE], {#anchor .class}, {key=value}, ::: warning, !!! note, ??? note
-  { kind: "template", opener: /\[\[/g, closer: /\]\]/g, crossesParagraphs: false },
-  { kind: "template", opener: /\[[!^]/g, closer: /\]/g, crossesParagraphs: false },
-  {
-    kind: "template",
-    opener: /\{(?:[#.:]|(?=[a-z-]+=))/g,
-    closer: /\}/g,
-    crossesParagraphs: false,
-  },
-  { kind: "template", opener: /::: ?/g, closer: /(?<=\S)(?=\s)/g, crossesParagraphs: true },
-  { kind: "template", opener: /!(?<!\S.)!! /g, closer: /(?<=\S)(?=\s)/g, crossesParagraphs: true },
-  {
-    kind: "template",
-    opener: /\?(?<!\S.)\?\?\+? /g,
-    closer: /(?<=\S)(?=\s)/g,
-    crossesParagraphs: true,
   },
 ]);
 
@@ -58,6 +30,3 @@ export const MARKDOWN_NOTATION: Notation = {
 
 /** Site generators make anchors from the text of headings. */
 export const HEADING: Role = { flow: "block", content: "onRequest" };
-
-/** What GitHub makes a link of reaches to the next space. */
-export const URL_TO_SPACE = /(?:(?<![\p{L}\u00ad]|&shy;)www\.|:\u200b?\/\u200b?\/)\S*/giu;

@@ -1,0 +1,62 @@
+import { LEFT_ALONE } from "../../../options/scope.js";
+import type { Place, ProseSink } from "../../reader.js";
+import type { Range } from "./blocks.js";
+
+/** Passes prose on, and marks what lies in the kept ranges as left alone. `strip` still sees that text. */
+export class DialectSink implements ProseSink {
+  /** What to add to an offset in the source to get one in the text that was scanned. */
+  shift = 0;
+
+  constructor(
+    private readonly sink: ProseSink,
+    private readonly kept: readonly Range[],
+  ) {}
+
+  source(text: string): void {
+    this.sink.source(text);
+  }
+
+  text(text: string, start: number, place: Place): void {
+    const origin = start + this.shift;
+    let done = 0;
+    for (let index = this.rangeAfter(origin); done < text.length; index++) {
+      const range = this.kept[index];
+      const from = range ? Math.min(range[0] - origin, text.length) : text.length;
+      if (from > done) this.sink.text(text.slice(done, from), start + done, place);
+      if (!range || from === text.length) return;
+      done = Math.max(done, from);
+      const to = range[1] - origin;
+      this.sink.text(text.slice(done, to), start + done, leftAlone(place));
+      done = to;
+    }
+  }
+
+  reference(text: string, start: number, end: number, place: Place): void {
+    const origin = start + this.shift;
+    const isKept = (this.kept[this.rangeAfter(origin)]?.[0] ?? Infinity) <= origin;
+    this.sink.reference(text, start, end, isKept ? leftAlone(place) : place);
+  }
+
+  marker(character: string): void {
+    this.sink.marker(character);
+  }
+
+  existingBreak(pre: string, post: string, replace: string, start: number): void {
+    this.sink.existingBreak(pre, post, replace, start);
+  }
+
+  /** The index of the first range that ends after `offset`. */
+  private rangeAfter(offset: number): number {
+    let low = 0;
+    for (let high = this.kept.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.kept[middle]![1] > offset) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+}
+
+function leftAlone({ notation }: Place): Place {
+  return { scope: LEFT_ALONE, notation };
+}

@@ -1,0 +1,330 @@
+// Finds what any of Markdown's dialects may read as syntax, in one pass beside the CommonMark parser.
+// The rules are broad on purpose: a missed break costs little, and a break in a name breaks a site.
+
+import { LONGEST_ENCLOSURE } from "../../../limits.js";
+import {
+  findBlock,
+  findFullRows,
+  findLabels,
+  type Range,
+  LINE_PREFIX,
+  matchEnd,
+  normaliseLabel,
+  SYNTAX_LINES,
+} from "./blocks.js";
+import { componentHoldsProse, containerHoldsProse, shortcodeHoldsProse } from "./bodies.js";
+
+/** Where Pandoc's `{lang=de}` starts to hold, or, with no language, where it ends. */
+export interface LanguageTag {
+  readonly offset: number;
+  readonly name: "div" | "span";
+  readonly language?: string;
+}
+
+export interface DialectSyntax {
+  /** The text to leave alone, in order and with no overlap. */
+  readonly kept: readonly Range[];
+  /** In order. */
+  readonly languageTags: readonly LanguageTag[];
+  /** The labels that have a definition, as `normaliseLabel` gives them. */
+  readonly labels: ReadonlySet<string>;
+}
+
+const TRIGGER = /[\n`[\]{}<\\@^]|:(?=\u200b?\/)|\+(?=\+)|w(?=ww\.)/gi;
+const BACKTICKS_OR_BLANK_LINE = /`+|\n[ \t>]*\n/g;
+const BACKTICKS = /`+/y;
+const HEADING = /#{1,6} [^\n]*/y;
+const CONTAINER_FENCE = /:{3,}[ \t]*([^\n]*)/y;
+const ABBREVIATION = /\*\[([^[\]\n]+)\]:/y;
+const WORD = /[\p{L}\p{M}\u00ad]+/gu;
+
+const DESTINATION = /\([^()]{0,2000}(?:\([^()]{0,2000}\)[^()]{0,2000}){0,9}\)/y;
+const LABEL = /\[([^[\]]{1,999})\]/y;
+/** `![description]` and `:directive[label]`, seen from the bracket. */
+const TAKES_ARGUMENT = /(?<=!|:[a-z][\w-]{0,40})/y;
+const LONGEST_LABEL = 999;
+const ATTRIBUTES = /\{[^{}\n]{0,500}\}/y;
+const LANGUAGE_ATTRIBUTE = /[{\s]lang=["']?([\w-]+)/;
+
+const SHORTCODE = /(\{\{[<%]|\{%)-?\s*(\/\s*|end)?([\w./-]*)/y;
+const TEX_ENVIRONMENT = /\\(begin|end)\{([\w*]+)\}/y;
+const TAG_NAME = /<(\/?)([a-z][\w.:-]*)(?=[\s/>])/iy;
+const TAG_ATTRIBUTES =
+  /(?:\s*(?:[\w:@#.$-]+(?![\w:@#.$-])|=\s*(?:"[^"]*"|'[^']*'|(?=[^"'])))){0,200}\s*(?:\/?>|(?=\{))/y;
+
+/** `^block-id` and `++key+key++`. Tags, icons and roles are names in every format. */
+const NAME = /(?<!\S)\^[\w-]+|\+\+[\w"][^\n+]*(?:\+[^\n+]+){0,9}\+\+/y;
+/** What GitHub makes a link of. The space after it is included, since a tie would lengthen the link. */
+const BARE_URL = /(?:(?<![\p{L}\u00ad]|&shy;)www\.|:\u200b?\/\u200b?\/)[^\s<[\]{}`]* ?/iuy;
+const EMAIL_DOMAIN = /@[\w-]+\.[\w.-]+/y;
+const ADDRESS_CHARACTER = /[\w.+-]/;
+
+/** Every line of `text` must end in a line feed. */
+export function scanDialects(text: string): DialectSyntax {
+  return new DialectScanner(text).scan();
+}
+
+/** Each `read` method takes the offset of a construct, and returns the offset to go on from. */
+class DialectScanner {
+  private readonly kept: Range[] = [];
+  private readonly languageTags: LanguageTag[] = [];
+  private readonly labels: ReadonlySet<string>;
+  private readonly abbreviations = new Set<string>();
+
+  /** Where the content of the first line after the last blank one starts. */
+  private paragraph: number | undefined;
+  private brackets: number[] = [];
+  /** A brace in a JSX tag has that tag, which goes on after it. */
+  private readonly braces: { start: number; tag?: Tag }[] = [];
+  private readonly containers: { start: number; info: string }[] = [];
+  /** Where the open shortcodes, components and TeX environments that hold no prose start, by name. */
+  private readonly bodies = new Map<string, number[]>();
+  private lastShortcode = "";
+  private hasCommentEnd = true;
+
+  constructor(private readonly text: string) {
+    this.labels = findLabels(text);
+  }
+
+  scan(): DialectSyntax {
+    const { text } = this;
+    for (let position = this.readLine(0); (position = matchEnd(TRIGGER, text, position)) >= 0;)
+      position = this.read(position - 1);
+    if (this.abbreviations.size > 0) this.keepAbbreviations();
+    return {
+      kept: merge(this.kept),
+      languageTags: this.languageTags.sort((a, b) => a.offset - b.offset),
+      labels: this.labels,
+    };
+  }
+
+  private read(start: number): number {
+    switch (this.text[start]) {
+      case "\n":
+        return this.readLine(start + 1);
+      case "`":
+        return this.readCodeSpan(start);
+      case "[":
+        this.brackets.push(start);
+        return start + 1;
+      case "]":
+        return this.readClosingBracket(start);
+      case "{":
+        this.readShortcode(start);
+        this.braces.push({ start });
+        return start + 1;
+      case "}":
+        return this.readClosingBrace(start);
+      case "<":
+        return this.readTag(start);
+      case "\\":
+        return this.readBackslash(start);
+      default:
+        return this.readName(start);
+    }
+  }
+
+  private readLine(start: number): number {
+    const { text } = this;
+    const content = matchEnd(LINE_PREFIX, text, start);
+    if (text[content] === "\n") {
+      this.paragraph = undefined;
+      this.brackets = [];
+      return content;
+    }
+    const paragraph = (this.paragraph ??= content);
+    const line = { start, content, paragraph };
+    const block = findBlock(text, line);
+    if (block) {
+      this.paragraph = undefined;
+      return this.keep(...block);
+    }
+    for (const row of findFullRows(text, line)) this.keep(...row);
+    const end = matchEnd(SYNTAX_LINES, text, content);
+    if (end >= 0) {
+      this.keep(content, end);
+      this.readContainerFence(content);
+      for (const word of this.match(ABBREVIATION, content)?.[1]!.match(WORD) ?? [])
+        this.abbreviations.add(word);
+    } else if (text[paragraph] === "<") {
+      // To CommonMark this heading is a part of the HTML above it.
+      this.keepMatch(HEADING, content);
+    }
+    return content;
+  }
+
+  private readContainerFence(start: number): void {
+    const info = this.match(CONTAINER_FENCE, start)?.[1];
+    if (info === undefined) return;
+    const opener = info === "" ? this.containers.pop() : void this.containers.push({ start, info });
+    if (!opener) return;
+    if (!containerHoldsProse(opener.info)) this.keep(opener.start, start);
+    this.addLanguage("div", opener.start, start, opener.info);
+  }
+
+  /** The parser finds most code spans too, but not those in blocks of HTML or across a table's `|`. */
+  private readCodeSpan(start: number): number {
+    const content = matchEnd(BACKTICKS, this.text, start);
+    const rest = this.text.slice(content, content + LONGEST_ENCLOSURE);
+    for (let match, from = 0; (match = exec(BACKTICKS_OR_BLANK_LINE, rest, from));) {
+      const [found] = match;
+      from = match.index + found.length;
+      if (found.startsWith("\n")) break;
+      if (found.length === content - start) return this.keep(start, content + from);
+      // A stray backtick must not hide the fence of a block of code.
+      if (found.length >= 3) break;
+    }
+    return content;
+  }
+
+  /** Text in brackets may be a reference, unless what follows shows that it is a link or a span. */
+  private readClosingBracket(position: number): number {
+    const { text } = this;
+    const start = this.brackets.pop();
+    const after = position + 1;
+    const end = this.keepMatch(DESTINATION, after);
+    if (start === undefined) return end;
+
+    const attributes = this.match(ATTRIBUTES, end)?.[0];
+    const label = this.match(LABEL, after)?.[1];
+    let isProse: boolean;
+    if (matchEnd(TAKES_ARGUMENT, text, start) >= 0) isProse = false;
+    else if (label !== undefined) isProse = this.isDefined(label);
+    // Where a destination is not valid, a definition makes a link of the text alone.
+    else if (this.isDefined(text.slice(start + 1, position)))
+      isProse = end > after && !/[\s<\\]/.test(text.slice(after, end));
+    else isProse = end > after || attributes !== undefined || text[start - 1] === "^";
+
+    if (!isProse) this.keep(start, after);
+    else if (attributes !== undefined) this.addLanguage("span", start, end, attributes);
+    return end;
+  }
+
+  private readClosingBrace(position: number): number {
+    const opener = this.braces.pop();
+    if (!opener) return position + 1;
+    this.keep(opener.start, position + 1);
+    return opener.tag ? this.readAttributes(opener.tag, position + 1) : position + 1;
+  }
+
+  private readShortcode(start: number): void {
+    const match = this.match(SHORTCODE, start);
+    if (!match) return;
+    const [, opener = "", closes, name = ""] = match;
+    // Zola closes any shortcode with {% end %}.
+    if (closes) this.closeBody(`{${name || this.lastShortcode}`, start);
+    else if (!shortcodeHoldsProse(opener, (this.lastShortcode = name)))
+      this.openBody(`{${name}`, start);
+  }
+
+  /** JSX and Vue have attributes that CommonMark does not, so it reads their tags as text. */
+  private readTag(start: number): number {
+    const { text } = this;
+    if (text.startsWith("<!--", start) && this.hasCommentEnd) {
+      const end = text.indexOf("-->", start + 2);
+      if (end >= 0) return this.keep(start, end + 3);
+      this.hasCommentEnd = false;
+    }
+    const [found, closes, name = ""] = this.match(TAG_NAME, start) ?? [];
+    if (found === undefined) return start + 1;
+    if (closes) this.closeBody(`<${name}`, start);
+    return this.readAttributes({ start, name: closes ? "" : name }, start + found.length);
+  }
+
+  private readAttributes(tag: Tag, position: number): number {
+    const { text } = this;
+    const end = matchEnd(TAG_ATTRIBUTES, text, position);
+    if (end < 0) return position;
+    if (end === position || text[end - 1] !== ">") {
+      this.braces.push({ start: end, tag });
+      return this.keep(tag.start, end + 1);
+    }
+    if (text[end - 2] !== "/" && !componentHoldsProse(tag.name))
+      this.openBody(`<${tag.name}`, tag.start);
+    return this.keep(tag.start, end);
+  }
+
+  /** Escaped brackets and braces count as any others, since a tree no longer shows the escapes. */
+  private readBackslash(start: number): number {
+    const [found, command, name] = this.match(TEX_ENVIRONMENT, start) ?? [];
+    if (found === undefined) return start + (/[\\`]/.test(this.text.charAt(start + 1)) ? 2 : 1);
+    if (command === "begin") this.openBody(`\\${name!}`, start);
+    else this.closeBody(`\\${name!}`, start);
+    return this.keep(start, start + found.length);
+  }
+
+  private readName(start: number): number {
+    const { text } = this;
+    // In the text of a link, an address makes no other link.
+    const address =
+      this.brackets.length > 0 ? undefined : text[start] === "@" ? EMAIL_DOMAIN : BARE_URL;
+    const end = address ? matchEnd(address, text, start) : -1;
+    if (end < 0) return Math.max(this.keepMatch(NAME, start), start + 1);
+    const earliest = Math.max(0, start - 64);
+    while (start > earliest && ADDRESS_CHARACTER.test(text[start - 1]!)) start--;
+    return this.keep(start, end);
+  }
+
+  /** A word that has a line such as `*[Word]: title` is looked up wherever it stands. */
+  private keepAbbreviations(): void {
+    for (const { 0: word, index } of this.text.matchAll(WORD))
+      if (this.abbreviations.has(word)) this.keep(index, index + word.length);
+  }
+
+  private openBody(name: string, start: number): void {
+    const starts = this.bodies.get(name);
+    if (starts) starts.push(start);
+    else this.bodies.set(name, [start]);
+  }
+
+  private closeBody(name: string, end: number): void {
+    const start = this.bodies.get(name)?.pop();
+    if (start !== undefined) this.keep(start, end);
+  }
+
+  private addLanguage(name: LanguageTag["name"], start: number, end: number, list: string): void {
+    const language = LANGUAGE_ATTRIBUTE.exec(list)?.[1];
+    if (language) this.languageTags.push({ offset: start, name, language }, { offset: end, name });
+  }
+
+  private isDefined(label: string): boolean {
+    if (this.labels.size === 0 || label.length > LONGEST_LABEL) return false;
+    return this.labels.has(normaliseLabel(label));
+  }
+
+  private match(expression: RegExp, position: number): RegExpExecArray | null {
+    return exec(expression, this.text, position);
+  }
+
+  /** Returns the end of the match, or `start` if there is none. */
+  private keepMatch(expression: RegExp, start: number): number {
+    const end = matchEnd(expression, this.text, start);
+    return end < 0 ? start : this.keep(start, end);
+  }
+
+  private keep(start: number, end: number): number {
+    this.kept.push([start, end]);
+    return end;
+  }
+}
+
+/** The start of an HTML or JSX tag, and its name if it opens an element. */
+interface Tag {
+  readonly start: number;
+  readonly name: string;
+}
+
+function exec(expression: RegExp, text: string, position: number): RegExpExecArray | null {
+  expression.lastIndex = position;
+  return expression.exec(text);
+}
+
+function merge(ranges: Range[]): Range[] {
+  const merged: Range[] = [];
+  for (const range of ranges.sort((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && range[0] <= last[1]) last[1] = Math.max(last[1], range[1]);
+    else merged.push(range);
+  }
+  return merged;
+}

@@ -1,0 +1,157 @@
+// Lezer's CommonMark parser, with the containers that dialects add and with limits on its work.
+
+import {
+  type BlockContext,
+  type BlockParser,
+  type InlineContext,
+  type InlineParser,
+  type Line,
+  type MarkdownParser,
+  parser as commonMark,
+  Strikethrough,
+  Table,
+} from "@lezer/markdown";
+import { checkLimit } from "../../limits.js";
+import { ADMONITION, DIV_FENCE } from "./dialects/blocks.js";
+
+export type Tree = ReturnType<MarkdownParser["parse"]>;
+
+const CODE_INDENT = 4;
+const FOOTNOTE_LABEL = /\[\^[^\s[\]]+\]:[ \t]*/y;
+const PLAIN_TEXT = /(?:[^\\&`<*_~![\]]+|!(?!\[))/y;
+const EMPHASIS_MARKS = /\*+|_+/y;
+const LONGEST_DEFINITION = 20;
+
+/** `!!! note` or `=== "Tab"`, and the indented blocks below, which CommonMark takes for code. */
+const admonition: BlockParser = {
+  name: "Admonition",
+  before: "LinkReference",
+  endLeaf: (_context, line) => matchAt(ADMONITION, line) !== undefined,
+  parse(context, line) {
+    if (isCode(line) || !matchAt(ADMONITION, line)) return false;
+    context.startComposite("Admonition", line.pos, line.indent - line.baseIndent + CODE_INDENT);
+    addDialectLine(context, line);
+    line.moveBase(line.text.length);
+    return null;
+  },
+};
+
+/** `::: note` and `:::` are blocks of their own, so an indented line after them is code. */
+const divFence: BlockParser = {
+  name: "DivFence",
+  before: "LinkReference",
+  endLeaf: (_context, line) => matchAt(DIV_FENCE, line) !== undefined,
+  parse(context, line) {
+    if (isCode(line) || !matchAt(DIV_FENCE, line)) return false;
+    addDialectLine(context, line);
+    context.nextLine();
+    return true;
+  },
+};
+
+/** `[^label]: text`, and the indented blocks below. */
+const footnote: BlockParser = {
+  name: "Footnote",
+  before: "LinkReference",
+  endLeaf: (_context, line) => matchAt(FOOTNOTE_LABEL, line) !== undefined,
+  parse(context, line) {
+    const label = isCode(line) ? undefined : matchAt(FOOTNOTE_LABEL, line);
+    if (label === undefined) return false;
+    context.startComposite("Footnote", line.pos, CODE_INDENT);
+    line.moveBase(line.pos + label.length);
+    return null;
+  },
+};
+
+/** Adds no syntax. Each level of nesting costs time on every line, and room on the call stack. */
+const nestingLimit: BlockParser = {
+  name: "NestingLimit",
+  before: "Admonition",
+  parse(context) {
+    let levels = 0;
+    for (let depth = 1; depth < context.depth; depth++)
+      if (!context.parentType(depth).name.endsWith("List")) levels++;
+    checkLimit("markdownNesting", levels);
+    return false;
+  },
+};
+
+/** Adds no syntax. Lezer reads a definition that is still open again at each line, so this ends it. */
+const definitionLimit: BlockParser = {
+  name: "DefinitionLimit",
+  before: "LinkReference",
+  leaf(_context, { content }) {
+    if (!content.startsWith("[")) return null;
+    let lines = 0;
+    return {
+      nextLine(_context, _line, { parsers }) {
+        // This parser is the first of the block, and the one for definitions is the second.
+        if (++lines === LONGEST_DEFINITION) parsers.splice(1, 1);
+        return false;
+      },
+      finish: () => false,
+    };
+  },
+};
+
+/** How many delimiters each paragraph has had. Lezer may search the paragraph for each of them. */
+const delimiterCounts = new WeakMap<InlineContext, number>();
+
+/** Adds no syntax. It skips plain text, where Lezer would try every parser at every character. */
+const plainText: InlineParser = {
+  name: "PlainText",
+  before: "Escape",
+  parse(context, _next, position) {
+    const { text, offset } = context;
+    const index = position - offset;
+    PLAIN_TEXT.lastIndex = EMPHASIS_MARKS.lastIndex = index;
+    if (PLAIN_TEXT.test(text)) return offset + PLAIN_TEXT.lastIndex;
+    if (text[index] === "\\" || text[index] === "&") return -1;
+    const length = EMPHASIS_MARKS.test(text) ? EMPHASIS_MARKS.lastIndex - index : 1;
+    const count = (delimiterCounts.get(context) ?? 0) + length;
+    delimiterCounts.set(context, count);
+    checkLimit("markdownDelimiters", count);
+    return -1;
+  },
+};
+
+let parser: MarkdownParser | undefined;
+
+/** Every line of `text` must end in a line feed alone. */
+export function parseMarkdown(text: string): Tree {
+  parser ??= commonMark.configure([
+    Table,
+    Strikethrough,
+    {
+      defineNodes: [
+        { name: "Admonition", block: true, composite: continuesIndented },
+        { name: "Footnote", block: true, composite: continuesIndented },
+        { name: "DialectLine", block: true },
+      ],
+      parseBlock: [admonition, divFence, footnote, nestingLimit, definitionLimit],
+      parseInline: [plainText],
+      remove: ["HardBreak"],
+    },
+  ]);
+  return parser.parse(text);
+}
+
+function continuesIndented(_context: BlockContext, line: Line, indent: number): boolean {
+  if (line.next >= 0 && line.indent < line.baseIndent + indent) return false;
+  line.moveBaseColumn(line.baseIndent + indent);
+  return true;
+}
+
+function addDialectLine(context: BlockContext, { pos, text }: Line): void {
+  const { lineStart } = context;
+  context.addElement(context.elt("DialectLine", lineStart + pos, lineStart + text.length));
+}
+
+function isCode(line: Line): boolean {
+  return line.indent >= line.baseIndent + CODE_INDENT;
+}
+
+function matchAt(expression: RegExp, line: Line): string | undefined {
+  expression.lastIndex = line.pos;
+  return expression.exec(line.text)?.[0];
+}
