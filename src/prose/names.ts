@@ -1,4 +1,5 @@
 import { isAlphanumeric, ZERO_WIDTH_SPACE } from "../unicode.js";
+import { startsWithBase64 } from "./base64.js";
 import { TEX_TEXT_COMMANDS } from "./delimiters.js";
 import { isDomainOrFile } from "./endings.js";
 import { runEnd, runStart } from "./runs.js";
@@ -10,7 +11,7 @@ import type { Span } from "./spans.js";
  */
 const SUSPECT =
   // eslint-disable-next-line no-control-regex
-  /[@\\/&$%#=|<\u200b\x1b.:(-](?<![.:](?![\w\xc0-\u167f])|\((?![)'"$])|-(?!-[a-z]))/g;
+  /[@\\/&$%#=+|<\u200b\x1b.:(-](?<![.:](?![\w\xc0-\u167f])|\((?![)'"$])|-(?!-[a-z]))/g;
 
 /** A terminal's colour code, link or other command. Its letters belong to no word. */
 // eslint-disable-next-line no-control-regex
@@ -133,6 +134,7 @@ function recognise(
   const isName =
     candidate.includes("\\") ||
     QUALIFIED_NAME.test(candidate) ||
+    startsWithBase64(candidate) ||
     matchesAt(FLAG, run, start) ||
     matchesAt(BRACKETED, run, start);
   return isName ? { kind: "name" } : undefined;

@@ -1,5 +1,6 @@
-import { BLOCK, VERBATIM_BLOCK } from "../markup/element.js";
-import type { Vocabulary } from "./vocabulary.js";
+import { BLOCK, type Role, VERBATIM_BLOCK } from "../markup/element.js";
+import type { Content, Vocabulary } from "./vocabulary.js";
+import { XHTML } from "./xhtml.js";
 import type { XmlElement } from "./xml-element.js";
 
 const ATOM = /^http:\/\/(?:www\.w3\.org\/2005\/Atom|purl\.org\/atom\/ns#)$/;
@@ -16,16 +17,24 @@ const FIELDS = new Map([
   ["entry", ["title", "summary", "content"]],
 ]);
 
-/** RSS 0.9x, 1.0 and 2.0, and Atom. All is data for programs, but for the prose fields. */
+/** RSS does not say whether a title is HTML, and feed readers disagree. */
+const RSS_CONTENT = new Map<string, Content>([
+  ["title", "htmlOrText"],
+  ["description", "html"],
+]);
+
+const WHOLE_FEED: Role = { flow: "block", isRoot: true };
+
+/** RSS 0.9x, 1.0 and 2.0, and Atom. Everything except the prose fields is data for programs. */
 export const FEED: Vocabulary = {
   name: "feed",
   recognises: (element) =>
     element.parent ? element.parent.name === "RDF" && isContainer(element) : isFeedRoot(element),
   roleOf(element) {
-    if (isContainer(element) || !element.parent)
-      return { flow: "block", language: element.declaredLanguage };
+    if (isContainer(element) || !element.parent) return isItem(element) ? BLOCK : WHOLE_FEED;
     return contentOf(element) ? BLOCK : VERBATIM_BLOCK;
   },
+  fields: { contentOf, markup: XHTML },
 };
 
 export function isFeedRoot({ name, namespace }: XmlElement): boolean {
@@ -33,7 +42,7 @@ export function isFeedRoot({ name, namespace }: XmlElement): boolean {
 }
 
 /** A channel, feed, item or entry. Its own text, like that of the root, is no prose. */
-export function isContainer({ name, namespace }: XmlElement): boolean {
+function isContainer({ name, namespace }: XmlElement): boolean {
   return FIELDS.has(name) && (ATOM.test(namespace) || RSS.test(namespace));
 }
 
@@ -41,7 +50,7 @@ export function isItem(element: XmlElement): boolean {
   return (element.name === "item" || element.name === "entry") && isContainer(element);
 }
 
-export function isLanguageField({ name, namespace, parent }: XmlElement): boolean {
+export function isFeedLanguage({ name, namespace, parent }: XmlElement): boolean {
   return (
     name === "language" &&
     !!parent &&
@@ -51,19 +60,16 @@ export function isLanguageField({ name, namespace, parent }: XmlElement): boolea
 }
 
 /** How to read the character data of a prose field; undefined for any other element. */
-export function contentOf(element: XmlElement): "text" | "html" | undefined {
+function contentOf(element: XmlElement): Content | undefined {
   const { name, namespace, parent, prefix } = element;
   if (!parent || !isContainer(parent)) return undefined;
   if (name === "encoded")
     return CONTENT_MODULE.test(namespace) || prefix === "content" ? "html" : undefined;
-  if (name === "description" && DUBLIN_CORE.test(namespace)) return "html";
+  if (name === "description" && DUBLIN_CORE.test(namespace)) return "htmlOrText";
   if (!FIELDS.get(parent.name)?.includes(name)) return undefined;
 
   const isAtom = ATOM.test(namespace) || (namespace === "" && /^(?:feed|entry)$/.test(parent.name));
-  if (!isAtom)
-    return RSS.test(namespace) && !prefix && /^(?:title|description)$/.test(name)
-      ? "html"
-      : undefined;
+  if (!isAtom) return RSS.test(namespace) && !prefix ? RSS_CONTENT.get(name) : undefined;
   const type = element.attribute("type")?.toLowerCase() ?? "text";
   const mode = element.attribute("mode");
   if (mode === "base64" || !/^text(?:\/plain)?$|html/.test(type)) return undefined;

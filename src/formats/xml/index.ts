@@ -3,19 +3,19 @@ import { XML_NOTATION } from "../markup/notations.js";
 import { Outline } from "../markup/outline.js";
 import { compileRules } from "../markup/rules.js";
 import type { ReadableFormat, ProseSink, Reader } from "../reader.js";
-import { FeedLookahead } from "./feed-lookahead.js";
+import { LanguageLookahead } from "./language-lookahead.js";
 import { XmlProse } from "./xml-prose.js";
 import { XmlScanner } from "./xml-scanner.js";
 
 class XmlReader implements Reader {
-  private readonly lookahead: FeedLookahead;
+  private readonly lookahead: LanguageLookahead;
   private readonly scanner: XmlScanner;
 
   constructor(
     private readonly sink: ProseSink,
     private readonly prose: XmlProse,
   ) {
-    this.lookahead = new FeedLookahead(prose);
+    this.lookahead = new LanguageLookahead(prose);
     this.scanner = new XmlScanner(this.lookahead);
   }
 

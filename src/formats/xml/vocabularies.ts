@@ -1,4 +1,3 @@
-import { htmlRole } from "../html/roles.js";
 import {
   APART,
   BLOCK,
@@ -10,8 +9,11 @@ import {
   roleTable,
   VERBATIM_BLOCK,
 } from "../markup/element.js";
+import { DTBOOK, FB2 } from "./books.js";
+import { ANDROID, XLIFF } from "./catalogues.js";
 import { FEED } from "./feed.js";
 import type { Vocabulary } from "./vocabulary.js";
+import { XHTML } from "./xhtml.js";
 import type { XmlElement } from "./xml-element.js";
 
 /** Metadata or an identifier, whether it stands in a line or by itself. */
@@ -46,6 +48,7 @@ const TEI_ROLES = roleTable(
   ],
   [APART, "abbr choice corr expan fw lem note orig pc rdg reg sic w"],
   [LINE_BREAK, "lb"],
+  [{ flow: "block", isRoot: true }, "text"],
   [BLOCK, "ab cell div head item l lg list p row sp speaker table"],
   [OBJECT, "att code formula gap gi graphic ident tag val"],
   [VERBATIM_BLOCK, "binaryObject eg egXML facsimile standOff teiHeader"],
@@ -98,13 +101,6 @@ const DOCBOOK_PARTS = nameSet(
   "articleinfo bookinfo chapterinfo para programlisting refnamediv sect1 simpara",
 );
 
-export const XHTML: Vocabulary = {
-  name: "XHTML",
-  namespace: /^http:\/\/www\.w3\.org\/1999\/xhtml$/,
-  recognises: ({ name, parent }) => !parent && name === "html",
-  roleOf: htmlRole,
-};
-
 const JATS: Vocabulary = {
   name: "JATS",
   namespace: /^https?:\/\/jats\.nlm\.nih\.gov/,
@@ -137,29 +133,48 @@ const XSL_FO: Vocabulary = {
   roleOf(element) {
     const role = FO_ROLES.get(element.name) ?? BLOCK;
     if (role.content) return role;
-    const [language, country] = [element.attribute("language"), element.attribute("country")];
+    const [language, country] = [property(element, "language"), property(element, "country")];
     const isPreformatted =
       element.attribute("linefeed-treatment") === "preserve" ||
       element.attribute("white-space") === "pre";
-    const hyphenate = isPreformatted ? "false" : element.attribute("hyphenate");
+    const hyphenate = isPreformatted ? "false" : property(element, "hyphenate");
     return {
       flow: role.flow,
       content: hyphenate === undefined ? undefined : hyphenate === "false" ? "off" : "on",
-      language: language && country ? `${language}-${country}` : language,
+      language: language && country && country !== "none" ? `${language}-${country}` : language,
     };
   },
 };
 
+/** The value of an XSL-FO property. `inherit`, and a function such as `from-parent()`, set none. */
+function property(element: XmlElement, name: string): string | undefined {
+  const value = element.attribute(name)?.trim();
+  return value === "inherit" || value?.includes("(") ? undefined : value;
+}
+
 /** Drawings, formulas and files for programs, which have no prose at all. */
-export const NO_PROSE: Vocabulary = {
+const NO_PROSE: Vocabulary = {
   name: "no prose",
+  holds: "nothing",
   namespace:
     /\/(?:2000\/svg|Math\/MathML|XSL\/Transform|XMLSchema|schemas\/sitemap\/.*|2007\/opf|z3986\/2005\/ncx\/|ns\/Examples)$/,
   recognises: ({ name, parent }) => !parent && /^(?:svg|math|urlset|sitemapindex)$/.test(name),
   roleOf: () => OBJECT,
 };
 
-const VOCABULARIES = [XHTML, FEED, JATS, TEI, DOCBOOK, XSL_FO, NO_PROSE];
+const VOCABULARIES = [
+  XHTML,
+  FEED,
+  JATS,
+  TEI,
+  DOCBOOK,
+  XSL_FO,
+  FB2,
+  DTBOOK,
+  XLIFF,
+  ANDROID,
+  NO_PROSE,
+];
 
 /** The vocabulary of an element, given that of its parent. */
 export function vocabularyOf(
@@ -167,6 +182,8 @@ export function vocabularyOf(
   outer: Vocabulary | undefined,
   doctype: string,
 ): Vocabulary | undefined {
+  // What a feed or a catalogue does not define is data, even if we know its namespace.
+  if (outer?.fields) return outer;
   const { namespace, parent } = element;
   const hasNewNamespace = namespace !== "" && namespace !== parent?.namespace;
   const known =

@@ -1,6 +1,8 @@
+import type { Notation } from "../../outputs/writer.js";
+import { startsWithBase64 } from "../../prose/base64.js";
 import { PARAGRAPH_END } from "../../unicode.js";
 import { EmbeddedHtml } from "../html/embedded-html.js";
-import { BLOCK, INLINE } from "../markup/element.js";
+import { BLOCK, INLINE, type Role } from "../markup/element.js";
 import {
   CDATA_NOTATION,
   ESCAPED_HTML_NOTATION,
@@ -8,22 +10,34 @@ import {
   XML_NOTATION,
 } from "../markup/notations.js";
 import type { Outline } from "../markup/outline.js";
-import { contentOf, FEED } from "./feed.js";
-import { vocabularyOf, XHTML } from "./vocabularies.js";
-import type { Vocabulary } from "./vocabulary.js";
+import { MessageField } from "./message-field.js";
+import { vocabularyOf } from "./vocabularies.js";
+import type { Content, Vocabulary } from "./vocabulary.js";
 import type { XmlElement } from "./xml-element.js";
 import type { Characters, XmlHandler } from "./xml-scanner.js";
 
+/** What holds inside an open element. */
 interface Level {
-  /** That of its children, unless their namespace says otherwise. */
+  /** The vocabulary of its children, unless their namespace says otherwise. */
   vocabulary: Vocabulary | undefined;
-  /** How to read its character data; undefined where that is no prose. */
-  readonly content: "text" | "html" | undefined;
+  /** Undefined where character data is no prose. */
+  readonly content: Content | undefined;
   /** Whether it has had text of its own, which makes the unknown elements in it inline. */
   hasText: boolean;
   /** Whether it is an unknown element that may yet turn out to be a block. */
   readonly isUndecided: boolean;
 }
+
+const NOTATIONS: Record<Content, { escaped: Notation; cdata: Notation }> = {
+  text: { escaped: XML_NOTATION, cdata: CDATA_NOTATION },
+  message: { escaped: XML_NOTATION, cdata: CDATA_NOTATION },
+  html: { escaped: ESCAPED_HTML_NOTATION, cdata: HTML_IN_CDATA_NOTATION },
+  // A program that takes it for text would show a reference in CDATA as it stands.
+  htmlOrText: {
+    escaped: ESCAPED_HTML_NOTATION,
+    cdata: { ...HTML_IN_CDATA_NOTATION, entities: undefined },
+  },
+};
 
 /** Finds the prose among the elements and character data of XML, by what their vocabulary says. */
 export class XmlProse implements XmlHandler {
@@ -32,13 +46,18 @@ export class XmlProse implements XmlHandler {
   ];
   private declaration = "";
   private html: EmbeddedHtml | undefined;
+  private message: MessageField | undefined;
+  /** The element that holds the message. */
+  private messageElement: XmlElement | undefined;
+  /** What the text since the last tag has shown itself to be. */
+  private textSoFar: "spaces" | "prose" | "base64" = "spaces";
   /** An undecided element has ended. It was a block, unless text comes next. */
   private afterUndecided = false;
 
   constructor(private readonly outline: Outline) {}
 
   get heldFrom(): number {
-    return this.html?.heldFrom ?? Infinity;
+    return (this.html ?? this.message)?.heldFrom ?? Infinity;
   }
 
   doctype(declaration: string): void {
@@ -48,48 +67,56 @@ export class XmlProse implements XmlHandler {
   open(element: XmlElement): void {
     this.finishText();
     const outer = this.levels.at(-1)!;
-    // What a feed does not define is data, even if we know its namespace.
-    const vocabulary =
-      outer.vocabulary === FEED ? FEED : vocabularyOf(element, outer.vocabulary, this.declaration);
-    if (element.parent?.namespace === element.namespace || vocabulary === FEED)
-      outer.vocabulary ??= vocabulary;
+    const vocabulary = vocabularyOf(element, outer.vocabulary, this.declaration);
+    const fields = vocabulary?.fields;
+    // A child that shows the vocabulary of the root shows it for its siblings too.
+    if (element.parent?.namespace === element.namespace || fields) outer.vocabulary ??= vocabulary;
 
-    const role = vocabulary?.roleOf(element);
-    const isUndecided = !role && !outer.hasText;
+    const known = vocabulary?.roleOf(element);
+    const isUndecided = !known && !outer.hasText && !this.message;
     if (isUndecided) this.outline.marker(PARAGRAPH_END);
-    const language = element.declaredLanguage;
-    this.outline.open(element, role ?? (language ? { ...BLOCK, language } : INLINE));
+    const role = completeRole(element, known);
+    (this.message ?? this.outline).open(element, role);
 
-    const content = vocabulary === FEED ? contentOf(element) : "text";
-    this.levels.push({
-      vocabulary: vocabulary === FEED && content ? XHTML : vocabulary,
-      content,
-      hasText: false,
-      isUndecided,
-    });
+    let content = fields ? fields.contentOf(element) : "text";
+    if (this.message) {
+      content = role.content === "verbatim" ? undefined : outer.content;
+    } else if (content === "message") {
+      this.message = new MessageField(this.outline, fields?.escapes);
+      this.messageElement = element;
+    }
+    const inner = fields && content ? fields.markup : vocabulary;
+    this.levels.push({ vocabulary: inner, content, hasText: false, isUndecided });
   }
 
-  close(): void {
+  close(element: XmlElement): void {
     this.finishText();
-    this.outline.close();
+    if (element === this.messageElement) {
+      this.message!.end();
+      this.message = this.messageElement = undefined;
+    }
+    (this.message ?? this.outline).close();
     this.afterUndecided = this.levels.pop()!.isUndecided;
   }
 
   characters({ kind, text, start, end }: Characters): void {
     const level = this.levels.at(-1)!;
+    const { content } = level;
     // Embedded HTML must be read even inside its own `<code>`, or the end tag would be missed.
-    if (!level.content || (this.outline.isVerbatim && !this.html)) return;
-    if (!level.hasText && /\S/.test(text)) {
+    if (!content || (this.outline.isVerbatim && !this.html)) return;
+    if (this.textSoFar === "spaces" && /\S/.test(text)) {
+      this.textSoFar = startsWithBase64(text) ? "base64" : "prose";
       level.hasText = true;
       this.afterUndecided = false;
     }
-    const isHtml = level.content === "html";
-    const output = isHtml ? (this.html ??= new EmbeddedHtml(this.outline)) : this.outline;
-    const [escaped, raw] = isHtml
-      ? [ESCAPED_HTML_NOTATION, HTML_IN_CDATA_NOTATION]
-      : [XML_NOTATION, CDATA_NOTATION];
+    if (this.textSoFar === "base64") return;
+
+    const isHtml = content === "html" || content === "htmlOrText";
+    if (isHtml) this.html ??= new EmbeddedHtml(this.outline);
+    const output = this.html ?? this.message ?? this.outline;
+    const { escaped, cdata } = NOTATIONS[content];
     if (kind === "reference") output.reference(text, start, end, escaped);
-    else output.text(text, start, kind === "cdata" ? raw : escaped);
+    else output.text(text, start, kind === "cdata" ? cdata : escaped);
   }
 
   private finishText(): void {
@@ -97,5 +124,13 @@ export class XmlProse implements XmlHandler {
     this.html = undefined;
     if (this.afterUndecided) this.outline.marker(PARAGRAPH_END);
     this.afterUndecided = false;
+    this.textSoFar = "spaces";
   }
+}
+
+/** Adds what does not depend on the vocabulary: being the root, and a language given inside. */
+function completeRole({ parent, declaredLanguage }: XmlElement, known: Role | undefined): Role {
+  if (parent && declaredLanguage === undefined) return known ?? INLINE;
+  const role = known ?? (declaredLanguage === undefined ? INLINE : BLOCK);
+  return { ...role, language: declaredLanguage ?? role.language, isRoot: !parent };
 }

@@ -1,7 +1,10 @@
 import { checkLimit } from "../../limits.js";
+import { BASE64_SAMPLE } from "../../prose/base64.js";
+import { runStart } from "../../prose/runs.js";
 import { ReferenceSplitter, XML_REFERENCES } from "../markup/references.js";
 import { quoted, Skipper, type SkipState, until } from "../markup/skipper.js";
-import { XmlElement } from "./xml-element.js";
+import { OpenElements } from "./open-elements.js";
+import type { XmlElement } from "./xml-element.js";
 
 /** A piece of character data, and where it stands in the source. */
 export interface Characters {
@@ -11,17 +14,13 @@ export interface Characters {
   readonly end: number;
 }
 
-/** Hears of a document's structure. Every `close` has its `open`, also in ill-formed input. */
+/** Takes a document's structure. Every `close` has its `open`, also in ill-formed input. */
 export interface XmlHandler {
   doctype(declaration: string): void;
   open(element: XmlElement, start: number): void;
   close(element: XmlElement, end: number): void;
   characters(characters: Characters): void;
 }
-
-const TAG: SkipState = until(/["'>]/g, (match) =>
-  match === ">" ? undefined : quoted(match, () => TAG),
-);
 
 const DECLARATION: SkipState = until(/["'[>]/g, (match) => {
   if (match === ">") return undefined;
@@ -34,24 +33,33 @@ const INTERNAL_SUBSET: SkipState = until(/["'\]]|<!--|<\?/g, (match) => {
   return quoted(match, () => INTERNAL_SUBSET);
 });
 
+const COMMENT = until(/-->/g);
+const INSTRUCTION = until(/\?>/g);
 const CDATA_START = "<![CDATA[";
 const CDATA_END = "]]>";
-const NAME_START = /[a-zA-Z_:/\u00c0-\uffff]/;
+const TAG_START = /<[a-zA-Z_:/\u00c0-\uffff]/y;
+/** The rest of a tag, up to its `>`, a quote that is not closed, or the end of the text. */
+const IN_TAG = /[^"'>]*(?:(?:"[^"]*"|'[^']*')[^"'>]*){0,100}/y;
+/** This much of a doctype is enough to know its vocabulary. */
+const DOCTYPE_HEAD = 500;
 
 /**
  * Finds the tags and character data of XML. It reads no DTD and never fails on ill-formed input.
  * The parsers on npm would not do: they give no offsets, refuse broken XML, or report markup as text.
  */
 export class XmlScanner {
+  private state: "text" | "cdata" | "tag" | "otherMarkup" = "text";
+  /** The end of the last chunk, where it was too little to tell what it is. */
+  private waiting = "";
   /** The offset of `waiting`, or of the next chunk. */
   private offset = 0;
-  /** Too little to tell what it is. */
-  private waiting = "";
-  private inCdata = false;
-  /** The markup being read. Its text is collected only if it is a tag or a declaration. */
-  private markup: { skipper: Skipper; start: number; text: string | undefined } | undefined;
-  private element: XmlElement | undefined;
-  private readonly openNames = new Map<string, number>();
+  /** The tag or the doctype so far. */
+  private markup = "";
+  /** The quote that is open in the tag. */
+  private quote = "";
+  /** Finds the end of a comment, an instruction or a doctype. */
+  private skipper = new Skipper(COMMENT);
+  private readonly elements = new OpenElements();
   private readonly references: ReferenceSplitter;
 
   constructor(private readonly handler: XmlHandler) {
@@ -62,15 +70,26 @@ export class XmlScanner {
     });
   }
 
+  /** It will report no more characters from before this offset. */
   get settled(): number {
     return Math.min(this.offset, this.references.heldFrom);
   }
 
   write(chunk: string): void {
-    const text = this.waiting + chunk;
+    this.scan(this.waiting + chunk, false);
+    checkLimit("heldText", this.markup.length);
+  }
+
+  end(): void {
+    this.scan(this.waiting, true);
+    this.references.flush();
+    while (this.elements.innermost) this.handler.close(this.elements.pop(), this.offset);
+  }
+
+  private scan(text: string, isFinal: boolean): void {
     let index = 0;
     while (index < text.length) {
-      const next = this.read(text, index);
+      const next = this.read(text, index, isFinal);
       if (next === index) break;
       index = next;
     }
@@ -78,68 +97,38 @@ export class XmlScanner {
     this.offset += index;
   }
 
-  end(): void {
-    this.references.flush();
-    while (this.element) this.closeElement(this.offset);
-  }
-
   /** Reads on from `index`, and returns how far it came. */
-  private read(text: string, index: number): number {
-    if (this.markup) return this.readMarkup(text, index, this.markup);
-    if (this.inCdata) return this.readCdata(text, index);
-    if (text[index] === "<") return this.startMarkup(text, index);
-    const next = text.indexOf("<", index);
-    const end = next < 0 ? text.length : next;
-    this.references.write(text.slice(index, end), this.offset + index);
+  private read(text: string, index: number, isFinal: boolean): number {
+    switch (this.state) {
+      case "text":
+        return text[index] === "<"
+          ? this.startMarkup(text, index)
+          : this.readText(text, index, isFinal);
+      case "cdata":
+        return this.readCdata(text, index, isFinal);
+      case "tag":
+        return this.readTag(text, index);
+      case "otherMarkup":
+        return this.readOtherMarkup(text, index);
+    }
+  }
+
+  private readText(text: string, index: number, isFinal: boolean): number {
+    let end = text.indexOf("<", index);
+    if (end < 0) end = isFinal ? text.length : cutBeforeShortRun(text, index, text.length);
+    if (end > index) this.references.write(text.slice(index, end), this.offset + index);
     return end;
   }
 
-  private startMarkup(text: string, index: number): number {
-    this.references.flush();
-    const head = text.slice(index, index + CDATA_START.length);
-    const begin = (state: SkipState, opener: string, isKept: boolean): number => {
-      this.markup = {
-        skipper: new Skipper(state),
-        start: this.offset + index,
-        text: isKept ? opener : undefined,
-      };
-      return index + opener.length;
-    };
-    if (head === CDATA_START) {
-      this.inCdata = true;
-      return index + head.length;
-    }
-    if (head.startsWith("<!--")) return begin(until(/-->/g), "<!--", false);
-    if (CDATA_START.startsWith(head) || head === "<!-") return index;
-    if (head.startsWith("<?")) return begin(until(/\?>/g), "<?", false);
-    if (head.startsWith("<!")) return begin(DECLARATION, "<!", true);
-    if (NAME_START.test(head[1]!)) return begin(TAG, "<", true);
-    this.references.write("<", this.offset + index);
-    return index + 1;
-  }
-
-  private readMarkup(
-    text: string,
-    index: number,
-    markup: NonNullable<XmlScanner["markup"]>,
-  ): number {
-    const found = markup.skipper.skip(text, index);
-    const end = found < 0 ? text.length : found;
-    if (markup.text !== undefined) {
-      markup.text += text.slice(index, end);
-      checkLimit("heldText", markup.text.length);
-    }
-    if (found >= 0) {
-      this.markup = undefined;
-      if (markup.text !== undefined) this.report(markup.text, markup.start);
-    }
-    return end;
-  }
-
-  private readCdata(text: string, index: number): number {
+  private readCdata(text: string, index: number, isFinal: boolean): number {
     const found = text.indexOf(CDATA_END, index);
-    const end =
-      found < 0 ? Math.max(index, text.length - /\]*$/.exec(text.slice(-2))![0].length) : found;
+    let end = found < 0 ? text.length : found;
+    if (found < 0 && !isFinal)
+      end = cutBeforeShortRun(
+        text,
+        index,
+        Math.max(index, end - /\]*$/.exec(text.slice(-2))![0].length),
+      );
     if (end > index) {
       this.handler.characters({
         kind: "cdata",
@@ -148,37 +137,97 @@ export class XmlScanner {
         end: this.offset + end,
       });
     }
-    this.inCdata = found < 0;
-    return found < 0 ? end : found + CDATA_END.length;
+    if (found < 0) return end;
+    this.state = "text";
+    return found + CDATA_END.length;
   }
 
-  private report(markup: string, start: number): void {
-    const end = start + markup.length;
-    if (markup.startsWith("<!")) {
-      this.handler.doctype(markup.slice(0, 500));
-    } else if (markup.startsWith("</")) {
-      const name = markup.slice(2, -1).trim();
-      if (this.openNames.has(name)) while (this.closeElement(end) !== name);
-    } else {
-      this.element = new XmlElement(markup, this.element);
-      this.count(this.element.qualifiedName, 1);
-      this.handler.open(this.element, start);
-      if (markup.endsWith("/>")) this.closeElement(end);
+  private startMarkup(text: string, index: number): number {
+    this.references.flush();
+    TAG_START.lastIndex = index;
+    if (TAG_START.test(text)) {
+      this.state = "tag";
+      return this.readTag(text, index);
+    }
+    const head = text.slice(index, index + CDATA_START.length);
+    if (head === CDATA_START) {
+      this.state = "cdata";
+      return index + head.length;
+    }
+    if (CDATA_START.startsWith(head) || head === "<!-") return index;
+    if (head.startsWith("<!--")) return this.skip(COMMENT, index + "<!--".length);
+    if (head.startsWith("<?")) return this.skip(INSTRUCTION, index + "<?".length);
+    if (head.startsWith("<!")) return this.skip(DECLARATION, index + (this.markup = "<!").length);
+    this.references.write("<", this.offset + index);
+    return index + 1;
+  }
+
+  private skip(state: SkipState, from: number): number {
+    this.state = "otherMarkup";
+    this.skipper = new Skipper(state);
+    return from;
+  }
+
+  private readOtherMarkup(text: string, index: number): number {
+    const found = this.skipper.skip(text, index);
+    const end = found < 0 ? text.length : found;
+    if (this.markup) this.markup = (this.markup + text.slice(index, end)).slice(0, DOCTYPE_HEAD);
+    if (found >= 0) {
+      const doctype = this.takeMarkup();
+      if (doctype) this.handler.doctype(doctype);
+    }
+    return end;
+  }
+
+  private readTag(text: string, index: number): number {
+    const found = this.findTagEnd(text, index);
+    const end = found < 0 ? text.length : found;
+    this.markup += text.slice(index, end);
+    if (found >= 0) this.reportTag(this.takeMarkup(), this.offset + end);
+    return end;
+  }
+
+  /** The position after the tag's `>`, or -1 if the tag goes on in the next chunk. */
+  private findTagEnd(text: string, index: number): number {
+    for (;;) {
+      if (this.quote) {
+        index = text.indexOf(this.quote, index) + 1;
+        if (index === 0) return -1;
+        this.quote = "";
+      }
+      IN_TAG.lastIndex = index;
+      IN_TAG.test(text);
+      index = IN_TAG.lastIndex;
+      if (index === text.length) return -1;
+      if (text[index] === ">") return index + 1;
+      this.quote = text[index++]!;
     }
   }
 
-  /** Closes the innermost element, and returns its name. */
-  private closeElement(end: number): string {
-    const element = this.element!;
-    this.element = element.parent;
-    this.count(element.qualifiedName, -1);
-    this.handler.close(element, end);
-    return element.qualifiedName;
+  private takeMarkup(): string {
+    const { markup } = this;
+    this.markup = "";
+    this.state = "text";
+    return markup;
   }
 
-  private count(name: string, change: number): void {
-    const count = (this.openNames.get(name) ?? 0) + change;
-    if (count > 0) this.openNames.set(name, count);
-    else this.openNames.delete(name);
+  private reportTag(tag: string, end: number): void {
+    const { elements, handler } = this;
+    if (tag[1] !== "/") {
+      handler.open(elements.push(tag), end - tag.length);
+      if (tag.at(-2) === "/") handler.close(elements.pop(), end);
+      return;
+    }
+    // An end tag closes all that was left open inside its element. A stray one closes nothing.
+    const name = tag.slice(2, -1).trim();
+    if (!elements.has(name)) return;
+    for (let element; element?.qualifiedName !== name;)
+      handler.close((element = elements.pop()), end);
   }
+}
+
+/** Where to end text that goes on in the next chunk, so that enough of a line of base64 comes at once. */
+function cutBeforeShortRun(text: string, from: number, to: number): number {
+  const start = runStart(text, to, Math.max(from, to - BASE64_SAMPLE - 1));
+  return to - start <= BASE64_SAMPLE ? start : to;
 }

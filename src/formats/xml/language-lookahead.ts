@@ -1,18 +1,19 @@
-import { isFeedRoot, isItem, isLanguageField } from "./feed.js";
+import { isFb2Language, isFb2Root } from "./books.js";
+import { isFeedLanguage, isFeedRoot, isItem } from "./feed.js";
 import type { XmlElement } from "./xml-element.js";
 import type { Characters, XmlHandler } from "./xml-scanner.js";
 
-/** A language that comes later than this in a channel or item is not waited for. */
+/** A language that comes later than this in a book, channel or item is not waited for. */
 const LONGEST_WAIT = 500_000;
 
 /**
- * A feed often names its language after the description that it applies to. So the head of a feed,
- * and then each item, is held back until its language is known or it ends.
+ * Feeds and FB2 books name their language in an element, often after text that it applies to. So
+ * their head, and then each item of a feed, is held back until its language is known or it ends.
  */
-export class FeedLookahead implements XmlHandler {
+export class LanguageLookahead implements XmlHandler {
   private isFeed = false;
   private held: { element: XmlElement; start: number; events: (() => void)[] } | undefined;
-  /** The text of the open language field. */
+  /** The text of the open language element. */
   private language: string | undefined;
 
   constructor(private readonly next: XmlHandler) {}
@@ -27,11 +28,12 @@ export class FeedLookahead implements XmlHandler {
 
   open(element: XmlElement, start: number): void {
     if (!element.parent) this.isFeed = isFeedRoot(element) || element.name === "RDF";
-    if (this.isFeed && (!element.parent || isItem(element))) {
+    if (this.isFeed ? !element.parent || isItem(element) : isFb2Root(element)) {
       this.release();
       this.held = { element, start, events: [] };
     }
-    this.language = this.held && isLanguageField(element) ? "" : undefined;
+    const isLanguage = this.isFeed ? isFeedLanguage : isFb2Language;
+    this.language = this.held && isLanguage(element) ? "" : undefined;
     this.pass(start, () => this.next.open(element, start));
   }
 
