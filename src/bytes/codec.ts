@@ -1,10 +1,10 @@
 import { ShyphenError, theOption } from "../errors.js";
 
-/** One character encoding. It never puts U+FFFD or `?` in place of what it cannot handle. */
+/** One character encoding, which never puts U+FFFD or `?` in place of what it cannot handle. */
 export interface Codec {
-  /** Its WHATWG name, in lower case. */
+  /** The WHATWG name, in lower case. */
   readonly name: string;
-  /** Makes a decoder for a document from `offset` on, which may be cut anywhere. It keeps a byte order mark. */
+  /** Makes a decoder for a document from `offset` on, which may be cut anywhere. A byte order mark is kept. */
   createDecoder(offset: number): (bytes: Uint8Array, isFinal: boolean) => string;
   encode(text: string): Uint8Array;
   canEncode: (character: string) => boolean;

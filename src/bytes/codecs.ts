@@ -15,8 +15,10 @@ import {
 import { UTF_8 } from "./utf8.js";
 
 const MULTI_BYTE = ["big5", "euc-jp", "euc-kr", "gb18030", "gbk", "shift_jis"];
-/** They cannot be written back byte for byte. */
-const UNSUPPORTED = ["iso-2022-jp", "replacement", "x-user-defined"];
+export const UNKNOWN_ENCODING = "x-user-defined";
+/** The first two cannot be written back byte for byte. */
+const UNSUPPORTED = ["iso-2022-jp", "replacement", UNKNOWN_ENCODING];
+const ASCII_LABEL = /^(?:(?:us-)?ascii|ansi_x3\.4-1968)$/i;
 const COMMON_LABELS = [
   "utf-8",
   "utf-16le",
@@ -30,17 +32,33 @@ const COMMON_LABELS = [
 
 /** The codec for a WHATWG label, or undefined. */
 export function findCodec(label: string): Codec | undefined {
-  const name =
-    normalizeEncoding(label) ??
-    normalizeEncoding(label.replace(/^(utf|latin)-?(1|16[lb]e)$/i, respell));
+  const name = nameOf(label);
   if (!name || UNSUPPORTED.includes(name)) return undefined;
   if (name === "utf-8") return UTF_8;
   const codec = createCodec(name);
   // WHATWG reads ASCII as windows-1252, but an XML parser would refuse a byte above 127.
-  const isAscii = /^(?:us-)?ascii$/i.test(label.trim());
-  return isAscii
-    ? { ...codec, name: "us-ascii", canEncode: (character) => character < "\x80" }
-    : codec;
+  return ASCII_LABEL.test(label.trim()) ? { ...onlyAscii(codec), name: "us-ascii" } : codec;
+}
+
+/** The WHATWG name for a label, whether or not we can use that encoding. */
+export function nameOf(label: string): string | null {
+  return (
+    normalizeEncoding(label) ??
+    normalizeEncoding(label.replace(/^(utf|latin)-?(1|16[lb]e)$/i, respell))
+  );
+}
+
+/** The same codec, but breaks are written as character references. */
+export function onlyAscii(codec: Codec): Codec {
+  return { ...codec, canEncode: (character) => character < "\x80" };
+}
+
+/**
+ * For an encoding that is like ASCII and otherwise unknown. Each byte above ASCII stands for a
+ * private character, which is no letter, so no break can fall between the two bytes of a kanji.
+ */
+export function unknownEncoding(): Codec {
+  return createCodec(UNKNOWN_ENCODING);
 }
 
 /** Node's spelling "utf16le" and the common "latin-1" are no WHATWG labels. */

@@ -1,29 +1,70 @@
-const XML_DECLARATION = /^(\s*<\?xml\s[^>]*?\bencoding\s*=\s*["'])([^"']*)/;
-const META_OR_COMMENT =
-  /<!--[^]*?(?:-->|$)|(<meta[\s/][^>]{0,500}?\bcharset\s*=\s*["']?\s*)([^\s"';>]+)(?=[^>]{0,500}>)/gi;
+// Where a document states its own encoding.
 
-/** The encoding that markup declares at its start, with the offset of that label. */
-export function findDeclaration(
-  head: string,
-  isHtml: boolean,
-): { label: string; index: number } | undefined {
-  const [, before, label] = XML_DECLARATION.exec(head) ?? [];
-  if (before !== undefined && label !== undefined && head.includes(">"))
-    return { label, index: before.length };
-  for (const { 1: tag, 2: charset, index } of isHtml ? head.matchAll(META_OR_COMMENT) : []) {
-    if (tag !== undefined && charset !== undefined)
-      return { label: charset, index: index + tag.length };
+/** A label, and where it stands in the document. */
+export interface Declaration {
+  readonly label: string;
+  readonly index: number;
+}
+
+const XML_DECLARATION = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["']([^"'>]*)["'][^>]*>/d;
+/** `CHARSET` is what a template has in place of a label. */
+const PO_HEADER = /^"Content-Type:[^"\n]*?charset=(?!CHARSET)([\w.:-]+)[\\"; ]/dm;
+
+/** A comment, a tag with its name and attributes, or other markup. One that is cut off runs to the end. */
+const MARKUP =
+  /<!(?=--)[^]*?(?:-->|$)|<(\/?[a-z][^\s/>]*)((?:=\s*"[^"]*(?:"|$)|=\s*'[^']*(?:'|$)|[^>])*)(>?)|<[!/?][^>]*/dgi;
+const ATTRIBUTE = /([^\s/][^\s/=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/dg;
+const CHARSET_IN_CONTENT = /charset\s*=\s*["']?([^\s"';]+)/di;
+
+export function findXmlDeclaration(head: string): Declaration | undefined {
+  return captured(XML_DECLARATION.exec(head));
+}
+
+export function findPoDeclaration(head: string): Declaration | undefined {
+  return captured(PO_HEADER.exec(head));
+}
+
+/** What the `meta` elements declare, in order, as the prescan of the HTML standard finds it. */
+export function* findMetaDeclarations(head: string): Generator<Declaration> {
+  for (const { 1: name, 2: attributes, 3: end, indices } of head.matchAll(MARKUP)) {
+    const found = end && name?.toLowerCase() === "meta" && readMeta(attributes!, indices![2]![0]);
+    if (found) yield found;
   }
-  return undefined;
+}
+
+function readMeta(attributes: string, offset: number): Declaration | undefined {
+  const values = new Map<string, Declaration | undefined>();
+  for (const match of attributes.matchAll(ATTRIBUTE)) {
+    const name = match[1]!.toLowerCase();
+    const group = [2, 3, 4].find((it) => match[it] !== undefined);
+    if (!values.has(name)) values.set(name, group ? captured(match, offset, group) : undefined);
+  }
+  if (values.has("charset")) return values.get("charset");
+  // The `content` of a description may speak of a charset too.
+  const content = values.get("content");
+  const isHeader = values.get("http-equiv")?.label.toLowerCase() === "content-type";
+  return content && isHeader
+    ? captured(CHARSET_IN_CONTENT.exec(content.label), content.index)
+    : undefined;
+}
+
+function captured(match: RegExpExecArray | null, offset = 0, group = 1): Declaration | undefined {
+  return match ? { label: match[group]!, index: offset + match.indices![group]![0] } : undefined;
 }
 
 /** Makes the start of a document tell the truth once it is written in another encoding. */
-export function redeclare(head: string, isHtml: boolean, name: string): string {
-  const label = name.replace(/^utf-16.*/, "utf-16").toUpperCase();
-  const found = findDeclaration(head, isHtml);
-  if (found)
-    return head.slice(0, found.index) + label + head.slice(found.index + found.label.length);
-  if (isHtml || name.startsWith("utf-")) return head;
-  const declared = head.replace(/^<\?xml\s+version\s*=\s*["'][^"']*["']/, `$& encoding="${label}"`);
-  return declared === head ? `<?xml version="1.0" encoding="${label}"?>${head}` : declared;
+export function redeclare(head: string, format: string, encoding: string): string {
+  const name = encoding.replace(/^utf-16.*/, "utf-16").toUpperCase();
+  const found = [
+    format === "po" ? findPoDeclaration(head) : findXmlDeclaration(head),
+    ...(format === "html" ? findMetaDeclarations(head) : []),
+  ].filter((it) => it !== undefined);
+  if (found.length > 0 || format !== "xml" || encoding.startsWith("utf-")) {
+    return found.reduceRight(
+      (text, { label, index }) => text.slice(0, index) + name + text.slice(index + label.length),
+      head,
+    );
+  }
+  const declared = head.replace(/^<\?xml\s+version\s*=\s*["'][^"']*["']/, `$& encoding="${name}"`);
+  return declared === head ? `<?xml version="1.0" encoding="${name}"?>${head}` : declared;
 }

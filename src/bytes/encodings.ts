@@ -1,9 +1,16 @@
 import type { Setup } from "../engine/setup.js";
 import { quote, ShyphenError, theOption } from "../errors.js";
+import { HEAD_LENGTH } from "../formats/detect.js";
 import { BYTE_ORDER_MARK } from "../unicode.js";
 import type { Codec } from "./codec.js";
-import { findCodec, requireCodec } from "./codecs.js";
-import { findDeclaration, redeclare } from "./declarations.js";
+import { findCodec, nameOf, requireCodec, UNKNOWN_ENCODING } from "./codecs.js";
+import {
+  findMetaDeclarations,
+  findPoDeclaration,
+  findXmlDeclaration,
+  redeclare,
+} from "./declarations.js";
+import { guessCodec } from "./guess.js";
 import {
   encodingOfSignature,
   previewText,
@@ -11,10 +18,11 @@ import {
   signatureLength,
 } from "./signature.js";
 import type { Encodings } from "./transcoder.js";
-import { isAllUtf8, isUtf8, UTF_8 } from "./utf8.js";
+import { UTF_8 } from "./utf8.js";
 
-/** How much markup is held back while its encoding is still open. */
-const LONGEST_LOOK = 16_384;
+const DECLARING_FORMATS = ["html", "xml", "po"];
+/** The escape with which ISO-2022-JP turns to kanji, whose bytes look like letters. */
+const TO_KANJI = "\x1b$B";
 
 /**
  * Every encoding: from the byte order mark, else the option, else the document's declaration.
@@ -27,13 +35,12 @@ export function encodingsFor(
   const given = options.encoding === undefined ? undefined : requireCodec(options.encoding);
   const wanted =
     options.outputEncoding === undefined ? undefined : requireCodec(options.outputEncoding);
-  const isHtml = format.name === "html";
-  const declares = isHtml || format.name === "xml";
+  const declares = DECLARING_FORMATS.includes(format.name);
   const isJson = options.to === "json";
 
   return {
     detect(head, isWhole) {
-      const hasSeenEnough = isWhole || head.length >= LONGEST_LOOK;
+      const hasSeenEnough = isWhole || head.length >= HEAD_LENGTH;
       // A declaration that has to be rewritten must be among what is decoded first.
       if (!hasSeenEnough && (head.length < signatureLength(head) || (declares && wanted)))
         return undefined;
@@ -43,17 +50,21 @@ export function encodingsFor(
       refuseUnmarkedUtf16(head);
       if (!declares) return UTF_8;
 
-      const text = previewText(head.subarray(0, LONGEST_LOOK));
-      const declared = findDeclaration(text, isHtml);
-      const codec = declared && declaredCodec(declared.label, isHtml);
-      if (codec) return codec;
-      if (!isHtml) return hasSeenEnough || text.includes(">") ? UTF_8 : undefined;
-      if (!hasSeenEnough) return undefined;
-      const isValid = isUtf8(head, isWhole) && (isWhole || isAllUtf8(readAhead?.() ?? []));
-      return isValid ? UTF_8 : requireCodec("windows-1252");
+      const start = previewText(head.subarray(0, HEAD_LENGTH));
+      if (format.name === "xml") return codecOfXml(start, hasSeenEnough);
+      if (format.name === "po") return codecOfPo(start, hasSeenEnough);
+      const declared = codecOfHtml(start, hasSeenEnough);
+      if (declared ?? !hasSeenEnough) return declared;
+      if (start.includes(TO_KANJI)) throw unsupported("iso-2022-jp");
+      return guessCodec(start, readAhead?.() ?? [head], isWhole || readAhead !== undefined);
     },
 
-    output: (input) => wanted ?? (isJson ? UTF_8 : input),
+    output(input) {
+      const output = wanted ?? (isJson ? UTF_8 : input);
+      if (input.name !== UNKNOWN_ENCODING || output === input) return output;
+      const advice = `name it with ${theOption("encoding")}`;
+      throw new ShyphenError("BAD_ENCODING", `the encoding is not declared; ${advice}`);
+    },
 
     adaptStart(text, input, output) {
       if (isJson || input.name === output.name) return text;
@@ -61,19 +72,49 @@ export function encodingsFor(
       const needsMark = output.name.startsWith("utf-16") || (bare !== text && output === UTF_8);
       return (
         (needsMark ? BYTE_ORDER_MARK : "") +
-        (declares ? redeclare(bare, isHtml, output.name) : bare)
+        (declares ? redeclare(bare, format.name, output.name) : bare)
       );
     },
   };
 }
 
-function declaredCodec(label: string, isHtml: boolean): Codec | undefined {
+function codecOfXml(start: string, hasSeenEnough: boolean): Codec | undefined {
+  const declared = findXmlDeclaration(start);
+  if (declared) return declaredCodec(declared.label);
+  return hasSeenEnough || start.includes(">") ? UTF_8 : undefined;
+}
+
+function codecOfPo(start: string, hasSeenEnough: boolean): Codec | undefined {
+  const declared = findPoDeclaration(start);
+  if (declared) return declaredCodec(declared.label);
+  const isPastHeader = /^msgstr[^]*^msgid/m.test(start);
+  return hasSeenEnough || isPastHeader ? UTF_8 : undefined;
+}
+
+/** As in a browser, the first `meta` with a known label counts, and an XML declaration only after all. */
+function codecOfHtml(start: string, hasSeenEnough: boolean): Codec | undefined {
+  const codecOf = (label: string): Codec | undefined => {
+    const name = nameOf(label);
+    return name ? declaredCodec(name === UNKNOWN_ENCODING ? "windows-1252" : label) : undefined;
+  };
+  for (const { label } of findMetaDeclarations(start)) {
+    const codec = codecOf(label);
+    if (codec) return codec;
+  }
+  return hasSeenEnough ? codecOf(findXmlDeclaration(start)?.label ?? "") : undefined;
+}
+
+function declaredCodec(label: string): Codec {
   const codec = findCodec(label);
+  if (!codec) throw unsupported(label);
   // We have just read the label as ASCII, so a claim of UTF-16 is false.
-  if (codec?.name.startsWith("utf-16")) return UTF_8;
-  if (codec || isHtml) return codec;
-  throw new ShyphenError(
+  return codec.name.startsWith("utf-16") ? UTF_8 : codec;
+}
+
+function unsupported(label: string): ShyphenError {
+  const advice = `convert the document to UTF-8, or name its true encoding with ${theOption("encoding")}`;
+  return new ShyphenError(
     "BAD_ENCODING",
-    `the declared encoding ${quote(label)} is not supported; name one with ${theOption("encoding")}`,
+    `the encoding ${quote(label)} is not supported; ${advice}`,
   );
 }

@@ -12,7 +12,7 @@ const node = (globalThis as { process?: Partial<typeof process> }).process?.getB
   "node:buffer",
 );
 const WORTH_TRANSCODING = 256;
-/** Up to this length, text is encoded by way of one buffer, which so stays in the processor's cache. */
+/** Up to this length, text is encoded by way of one buffer, which then stays in the processor's cache. */
 const USUAL_LENGTH = 1 << 17;
 let units: Buffer | undefined;
 
@@ -38,18 +38,19 @@ export const UTF_8: Codec = {
   canEncode: () => true,
 };
 
-export function isUtf8(bytes: Uint8Array, isWhole: boolean): boolean {
-  return decodeValid(isWhole ? bytes : bytes.subarray(0, wholeLength(bytes))) !== undefined;
-}
-
-export function isAllUtf8(chunks: Iterable<Uint8Array>): boolean {
+/** The first chunk that is not valid UTF-8, if any. Unless they are the whole, the last may end anywhere. */
+export function firstInvalidChunk(
+  chunks: Iterable<Uint8Array>,
+  isWhole: boolean,
+): Uint8Array | undefined {
   let unfinished = NO_BYTES;
   for (const chunk of chunks) {
     const bytes = concatBytes(unfinished, chunk);
-    if (!isUtf8(bytes, false)) return false;
-    unfinished = copyBytes(bytes.subarray(wholeLength(bytes)));
+    const length = wholeLength(bytes);
+    if (decodeValid(bytes.subarray(0, length)) === undefined) return copyBytes(bytes);
+    unfinished = copyBytes(bytes.subarray(length));
   }
-  return unfinished.length === 0;
+  return isWhole && unfinished.length > 0 ? unfinished : undefined;
 }
 
 function encode(text: string): Uint8Array {
@@ -67,7 +68,7 @@ function encode(text: string): Uint8Array {
   }
 }
 
-export function decodeValid(bytes: Uint8Array): string | undefined {
+function decodeValid(bytes: Uint8Array): string | undefined {
   if (node && bytes.length >= WORTH_TRANSCODING && !node.isAscii(bytes)) {
     return node.isUtf8(bytes)
       ? node.transcode(bytes, "utf8", "utf16le").toString("utf16le")

@@ -7,6 +7,7 @@ import type { Action, Setup } from "../engine/setup.js";
 import { type FileFormat, type FormatName, FORMATS } from "../format-registry.js";
 import { checkLimit } from "../limits.js";
 import type { Warn } from "../options/scopes.js";
+import { textOf } from "./identify.js";
 import { inLanguage, loadReader } from "./readers.js";
 
 /** A file that `identify` has told the format of. */
@@ -75,8 +76,16 @@ export class Converters {
 }
 
 /** The language that the path of a catalogue names, as `locales/de.json` does. */
-async function languageOfCatalogue({ format, path }: IdentifiedFile): Promise<string | undefined> {
-  if (!path || !FORMATS[format].isMostlyData) return undefined;
+async function languageOfCatalogue({
+  format,
+  path,
+  head,
+}: IdentifiedFile): Promise<string | undefined> {
+  const isCatalogue =
+    format === "xml"
+      ? (await import("../formats/xml/recognise.js")).kindOfXml(textOf(head))?.holds === "strings"
+      : FORMATS[format].isMostlyData;
+  if (!path || !isCatalogue) return undefined;
   return (await import("../formats/message/path-language.js")).languageOfPath(path);
 }
 

@@ -80,7 +80,7 @@ export function classifyByLabel({ from, mediaType, name }: Clues): FileFormat | 
 }
 
 function classifyByName(name: string): FileFormat | Kind | undefined {
-  return formatOfExtension(extensionOf(name)) ?? kindOfName(name);
+  return kindOfName(name) ?? formatOfExtension(extensionOf(name));
 }
 
 async function classifyText(
@@ -113,9 +113,11 @@ async function classifyText(
 }
 
 async function classifyXml(start: string, isComplete: boolean): Promise<"xml" | Kind | undefined> {
-  const hasRoot = /<[a-z_][^>]*>/i.test(start.replace(/<!--[^]*?(?:-->|$)/g, ""));
-  if (!hasRoot && !isComplete) return undefined;
-  return "xml"; // XMLDATA
+  const root = /<([a-z_][^\s/>]*)[^>]*>/i.exec(start.replace(/<!--[^]*?(?:-->|$)/g, ""))?.[1];
+  // These roots say nothing without their children.
+  if (!isComplete && /^(?:resources|root|project)?$/.test(root ?? "")) return undefined;
+  const kind = (await import("../formats/xml/recognise.js")).kindOfXml(start);
+  return kind?.holds === "data" ? dataXml(kind.name) : "xml";
 }
 
 /** YAML starts as front matter does, but no closing line follows. */

@@ -91,8 +91,18 @@ export const YAML: Kind = {
   forcedAs: "text",
 };
 
-export function dataXml(title: string): Kind {
-  return { title, advice: "a soft hyphen would change its data", forcedAs: "xml" };
+export const PROGRAM_JSON: Kind = {
+  title: "JSON for programs",
+  advice: "a soft hyphen would change its data",
+  forcedAs: "json",
+  isAsset: true,
+};
+const PROGRAM_JSON_NAME =
+  /(?:^|[\\/])(?:package|composer|bower|deno|lerna|turbo|vercel|[jt]sconfig[^\\/]*|\.\w+rc|[^\\/]*[-.](?:lock|config|schema)|(?:[^\\/]*-)?manifest)\.json$/i;
+
+/** `name` is that of the vocabulary. */
+export function dataXml(name: string, advice = PROGRAM_JSON.advice): Kind {
+  return { title: `XML that holds data: ${name}`, advice, forcedAs: "xml" };
 }
 
 const TEXT_KINDS: readonly Kind[] = [
@@ -168,18 +178,8 @@ const TEXT_KINDS: readonly Kind[] = [
     start: /^@(?:(?:model|using|inherits) [A-Z]|page\b(?! ?[{:])|extends ?\(|\{)/,
     forcedAs: "html",
   },
-  {
-    ...dataXml("a drawing (SVG)"),
-    extensions: "svg",
-    mediaType: /^image\/svg/,
-    isAsset: true,
-  },
-  { ...dataXml("an InCopy story (ICML)"), advice: FROM_EXPORT, extensions: "icml" },
-  {
-    ...dataXml("a flat OpenDocument file"),
-    advice: FROM_EXPORT,
-    extensions: "fodt fods fodp fodg",
-  },
+  { ...dataXml("ICML (InCopy)", FROM_EXPORT), extensions: "icml" },
+  { ...dataXml("flat OpenDocument", FROM_EXPORT), extensions: "fodt fods fodp fodg" },
 ];
 
 const KINDS = [...BINARY_KINDS, ...TEXT_KINDS];
@@ -189,6 +189,7 @@ const OUTER_EXTENSION =
   /(?<=\.\w+)\.(?:php|j2|jinja|erb|ejs|njk|liquid|twig|tmpl|in|example|bak)$/i;
 
 export function kindOfName(fileName: string): Kind | undefined {
+  if (PROGRAM_JSON_NAME.test(fileName)) return PROGRAM_JSON;
   const extension = extensionOf(fileName.replace(OUTER_EXTENSION, ""));
   return KINDS.find(({ extensions }) => extensions?.split(" ").includes(extension));
 }

@@ -3,8 +3,9 @@
 
 import { extensionOf, type FileFormat, formatOfExtension, FORMATS } from "../format-registry.js";
 import { overlookedFormat } from "../formats/detect.js";
-import { isKnownProseXml } from "../formats/xml/recognise.js";
+import { kindOfXml } from "../formats/xml/recognise.js";
 import { classifyByLabel, type Clues } from "./identify.js";
+import { kindOfName, PROGRAM_JSON } from "./not-prose.js";
 import { readsAsProse } from "./reads-as-prose.js";
 
 /** Why a file is skipped. Each completes "since". */
@@ -24,8 +25,6 @@ const MACHINE_TEXT = new RegExp(
   ].join("|")})\\.txt$`,
   "i",
 );
-const MACHINE_JSON =
-  /^(?:package|composer|bower|deno|lerna|turbo|vercel|[jt]sconfig.*|.*[-.](?:lock|config|schema)|(?:.*-)?manifest)\.json$/i;
 /** What search engines fetch, and compare, to verify who owns a site. */
 const PROOF_OF_OWNERSHIP = /^(?:google[\da-f]{16}|yandex_[\da-f]+|baidu_verify_[\w-]+)\.html$/i;
 /** The data that Next.js exports beside each page, as `index.txt`: `1:"$Sreact.fragment"`. */
@@ -44,18 +43,25 @@ export function isTakenByName(name: string, from?: FileFormat, isSpelledOut = fa
   return extensions.includes(extension) || (isSpelledOut && !isMostlyData);
 }
 
-/** Why a file of this format that starts so is better left alone, if it is. */
+/** Why a file is better left alone, if it is. `isNamed` says that it is one of several arguments. */
 export function reasonToSkip(
   { name = "", from, action }: Clues,
   format: FileFormat,
   start: string,
+  isNamed = false,
 ): string | undefined {
   const baseName = name.split(/[\\/]/).at(-1)!;
-  if ([MACHINE_TEXT, MACHINE_JSON, PROOF_OF_OWNERSHIP].some((it) => it.test(baseName)))
-    return FOR_PROGRAMS;
-  // `from: "xml"` is the way to ask for XML of any vocabulary.
-  if (from !== "xml" && formatOfExtension(extensionOf(name)) === "xml" && !isKnownProseXml(start))
-    return FOR_PROGRAMS;
+  if (MACHINE_TEXT.test(baseName) || PROOF_OF_OWNERSHIP.test(baseName)) return FOR_PROGRAMS;
+  if (kindOfName(baseName) === PROGRAM_JSON) return FOR_PROGRAMS;
+  if (formatOfExtension(extensionOf(name)) === "xml") {
+    const holds = kindOfXml(start)?.holds;
+    const isAskedFor = isNamed || !FORMATS.xml.extensions.includes(extensionOf(name));
+    // `from: "xml"` is the way to ask for XML of any vocabulary.
+    const isWanted =
+      holds === "prose" ||
+      (from === "xml" ? holds !== "data" : isAskedFor && (holds === "book" || holds === "strings"));
+    if (!isWanted) return FOR_PROGRAMS;
+  }
   if (from || format !== "text") return undefined;
 
   const overlooked = overlookedFormat(start);

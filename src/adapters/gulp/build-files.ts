@@ -4,7 +4,7 @@ import type { Warning } from "../../errors.js";
 import { Converters, type FileConverter } from "../../files/converters.js";
 import { classify, classifyByLabel, textOf } from "../../files/identify.js";
 import { isTakenByName, reasonToSkip, UNLIKE_PROSE } from "../../files/selection.js";
-import { type FileFormat, FORMATS } from "../../format-registry.js";
+import { extensionOf, type FileFormat, FORMATS } from "../../format-registry.js";
 import type { Options } from "../../options/options.js";
 
 /** The usual options, but `from` may also be `"epub"`. */
@@ -31,7 +31,7 @@ export class BuildFiles {
     if (isSeparate(from)) return labelled === from;
     // `from` says how to read templates of any extension, but makes no prose of the other files.
     if (typeof labelled === "object") return labelled.forcedAs === from && !labelled.isAsset;
-    return !labelled || !isSeparate(labelled);
+    return labelled ? !isSeparate(labelled) : extensionOf(path) !== "svg";
   }
 
   /** The converter for a file that starts with `head`; undefined if the file is to pass untouched. */

@@ -9,6 +9,9 @@ import { asWritten, settle } from "./transforms.js";
 /**
  * A stream that hyphenates one document. It takes Buffers or strings, cut anywhere, and gives
  * Buffers in the encoding of the input.
+ *
+ * @example
+ * await pipeline(process.stdin, createHyphenateStream({ from: "html", lang: "de" }), process.stdout);
  */
 export function createHyphenateStream(options: Options = {}): Transform {
   const setup = new Setup(options, fullPlatform);

@@ -72,10 +72,8 @@ export class Batch {
       if (classifyByLabel(clues) !== format) return "its extension is of no known format";
       if (!this.naming.isOneFormat && FORMATS[format].isMostlyData)
         return `${FORMATS[format].title} among other files is mostly for programs`;
-      // To name a catalogue or a book in XML is to ask for its vocabulary.
-      if (format === "xml") return undefined;
     }
-    return reasonToSkip(clues, format, textOf(head));
+    return reasonToSkip(clues, format, textOf(head), kind === "named");
   }
 
   private async skip({ path, kind }: FoundFile): Promise<Outcome> {

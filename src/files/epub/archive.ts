@@ -8,7 +8,7 @@ import { checkLimit } from "../../limits.js";
 export interface Entry {
   readonly name: string;
   readonly record: yauzl.Entry;
-  /** Unpacks it, and checks its size and CRC. */
+  /** Unpacks the entry, and checks its size and CRC. */
   read(): AsyncGenerator<Buffer>;
 }
 

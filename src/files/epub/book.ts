@@ -1,44 +1,26 @@
-import { posix } from "node:path";
-import { unescape } from "node:querystring";
 import { buffer } from "node:stream/consumers";
-import { NO_BYTES } from "../../bytes/codec.js";
-import { encodingsFor } from "../../bytes/encodings.js";
-import { DocumentDecoder } from "../../bytes/transcoder.js";
-import { quote, withPlace } from "../../errors.js";
-import { formatOfMediaType } from "../../formats/detect.js";
-import html from "../../formats/html/index.js";
-import type { ReadableFormat } from "../../formats/reader.js";
-import xml from "../../formats/xml/index.js";
+import { quote, type Warning } from "../../errors.js";
 import type { XmlElement } from "../../formats/xml/xml-element.js";
-import { XmlScanner } from "../../formats/xml/xml-scanner.js";
-import { inLanguage } from "../readers.js";
 import { badBook, type Entry, readEntries } from "./archive.js";
-
-/** A chapter, or another page that is read as prose. */
-export interface ContentDocument {
-  readonly entry: Entry;
-  /** That of the book, if it states one. */
-  readonly language: string | undefined;
-  /** Reads it in that language, unless it declares its own. */
-  readonly format: ReadableFormat;
-}
+import { type FindEntry, follow, LONGEST_FIELD, scan } from "./metadata.js";
+import { type ContentDocument, readPackage } from "./package-document.js";
 
 export interface Book {
-  /** All of them, in the order of the archive. */
+  /** All entries, in the order of the archive. */
   readonly entries: readonly Entry[];
   readonly mimetype: Entry;
   /** In reading order. */
   readonly documents: ReadonlyMap<Entry, ContentDocument>;
+  readonly isSigned: boolean;
+  /** About the pages that cannot be read. */
+  readonly warnings: readonly Warning[];
 }
 
-type FindEntry = (name: string) => Entry | undefined;
-
+export const SIGNATURES = "META-INF/signatures.xml";
 const MEDIA_TYPE = "application/epub+zip";
 const CONTAINER = "META-INF/container.xml";
+const APPLE_OPTIONS = "META-INF/com.apple.ibooks.display-options.xml";
 const FONT_OBFUSCATIONS = ["http://www.idpf.org/2008/embedding", "http://ns.adobe.com/pdf/enc#RC"];
-/** What editors write when they were not told the language. */
-const NO_LANGUAGE = /^(?:und|mul|unknown)?$/i;
-const LONGEST_FIELD = 100;
 
 /** Finds the content documents of a book, and refuses one that is encrypted or no EPUB. */
 export async function openBook(bytes: Uint8Array): Promise<Book> {
@@ -49,14 +31,22 @@ export async function openBook(bytes: Uint8Array): Promise<Book> {
   const mimetype = find("mimetype");
   if (!mimetype || !(await isOfEpub(mimetype)))
     throw badBook(`this ZIP archive is not an EPUB: it has no "mimetype" of ${MEDIA_TYPE}`);
-  await refuseEncryption(find("META-INF/encryption.xml"));
+  if (await hasElement(find("META-INF/encryption.xml"), isEncryption))
+    throw badBook("the book is encrypted (DRM), so its text cannot be read");
+  const isSigned = await hasElement(find(SIGNATURES), ({ name }) => name === "Signature");
+  const isFixed = await hasElement(
+    find(APPLE_OPTIONS),
+    (element, text) => element.attribute("name") === "fixed-layout" && text === "true",
+  );
 
   const documents = new Map<Entry, ContentDocument>();
+  const warnings: Warning[] = [];
   for (const packageDocument of await findPackages(find)) {
-    for (const document of await readPackage(packageDocument, find))
-      documents.set(document.entry, document);
+    const rendition = await readPackage(packageDocument, find, isFixed);
+    for (const document of rendition.documents) documents.set(document.entry, document);
+    warnings.push(...rendition.warnings);
   }
-  return { entries, mimetype, documents };
+  return { entries, mimetype, documents, isSigned, warnings };
 }
 
 async function isOfEpub(mimetype: Entry): Promise<boolean> {
@@ -64,14 +54,18 @@ async function isOfEpub(mimetype: Entry): Promise<boolean> {
   return (await buffer(mimetype.read())).toString().trim() === MEDIA_TYPE;
 }
 
-async function refuseEncryption(declaration: Entry | undefined): Promise<void> {
-  if (!declaration) return;
-  const algorithms = new Set<string>();
-  await scan(declaration, (element) => {
-    if (element.name === "EncryptionMethod") algorithms.add(element.attribute("Algorithm") ?? "");
-  });
-  if ([...algorithms].some((algorithm) => !FONT_OBFUSCATIONS.includes(algorithm)))
-    throw badBook("the book is encrypted (DRM), so its text cannot be read");
+function isEncryption(element: XmlElement): boolean {
+  const algorithm = element.attribute("Algorithm") ?? "";
+  return element.name === "EncryptionMethod" && !FONT_OBFUSCATIONS.includes(algorithm);
+}
+
+async function hasElement(
+  entry: Entry | undefined,
+  matches: (element: XmlElement, text: string) => boolean,
+): Promise<boolean> {
+  let isFound = false;
+  if (entry) await scan(entry, (element, text) => (isFound ||= matches(element, text)));
+  return isFound;
 }
 
 /** A book has one package document for each of its renditions. */
@@ -89,65 +83,4 @@ async function findPackages(find: FindEntry): Promise<Set<Entry>> {
   });
   if (packages.size === 0) throw badBook("the book is damaged: it names no package document");
   return packages;
-}
-
-async function readPackage(packageDocument: Entry, find: FindEntry): Promise<ContentDocument[]> {
-  const formats = new Map<Entry, ReadableFormat>();
-  const byId = new Map<string | undefined, Entry>();
-  const spine: (string | undefined)[] = [];
-  let language: string | undefined;
-  await scan(packageDocument, (element, text) => {
-    if (element.name === "itemref") spine.push(element.attribute("idref"));
-    if (/^language$/i.test(element.name) && !NO_LANGUAGE.test(text)) language ??= text;
-    const format = element.name === "item" && formatOfItem(element);
-    if (!format) return;
-    const href = element.attribute("href") ?? "";
-    const entry = follow(href, posix.dirname(packageDocument.name), find);
-    if (!entry) return;
-    formats.set(entry, format);
-    byId.set(element.attribute("id"), entry);
-  });
-  if (formats.size === 0)
-    throw badBook(`the book is damaged: ${packageDocument.name} lists none of its pages`);
-  const inOrder = new Set([...spine.flatMap((id) => byId.get(id) ?? []), ...formats.keys()]);
-  return Array.from(inOrder, (entry) => ({
-    entry,
-    language,
-    format: inLanguage(formats.get(entry)!, language),
-  }));
-}
-
-function formatOfItem(item: XmlElement): ReadableFormat | undefined {
-  if (item.attribute("properties")?.split(/\s+/).includes("nav")) return undefined;
-  const type = item.attribute("media-type")?.trim().toLowerCase() ?? "";
-  if (type === "application/xhtml+xml") return xml;
-  return formatOfMediaType(type) === "html" ? html : undefined;
-}
-
-/** The entry that a URL names. Some books leave their URLs unescaped. */
-function follow(url: string, folder: string, find: FindEntry): Entry | undefined {
-  const at = (path: string): Entry | undefined => find(posix.resolve("/", folder, path).slice(1));
-  return at(unescape(url.replace(/#.*/, ""))) ?? at(url);
-}
-
-/** Calls `visit` at the end of each element, with the start of the text that it ends in. */
-async function scan(
-  entry: Entry,
-  visit: (element: XmlElement, text: string) => void,
-): Promise<void> {
-  let text = "";
-  const scanner = new XmlScanner({
-    doctype: () => undefined,
-    open: () => (text = ""),
-    characters: (piece) => (text = (text + piece.text).trimStart().slice(0, LONGEST_FIELD)),
-    close: (element) => visit(element, text.trim()),
-  });
-  const decoder = new DocumentDecoder(encodingsFor({ options: {}, format: xml }));
-  try {
-    for await (const chunk of entry.read()) scanner.write(decoder.decode(chunk, false));
-    scanner.write(decoder.decode(NO_BYTES, true));
-    scanner.end();
-  } catch (error) {
-    throw withPlace(error, entry.name);
-  }
 }

@@ -1,13 +1,20 @@
 import { Readable } from "node:stream";
 import { finished } from "node:stream/promises";
 import { crc32 } from "node:zlib";
+import { NO_BYTES } from "../../bytes/codec.js";
 import { encodingsFor } from "../../bytes/encodings.js";
-import { Transcoder } from "../../bytes/transcoder.js";
-import { type Action, onceEach, type Setup } from "../../engine/setup.js";
+import { DocumentDecoder, type Encodings, Transcoder } from "../../bytes/transcoder.js";
+import type { Action, Setup } from "../../engine/setup.js";
+import { onceEach } from "../../engine/warnings.js";
 import { quote, ShyphenError, withPlace } from "../../errors.js";
-import type { Entry } from "./archive.js";
-import { type ContentDocument, openBook } from "./book.js";
+import type { ReadableFormat } from "../../formats/reader.js";
+import { badBook, type Entry } from "./archive.js";
+import { type Book, openBook, SIGNATURES } from "./book.js";
+import type { ContentDocument } from "./package-document.js";
 import { Packer } from "./packer.js";
+
+/** How many characters of a page may be read to detect its language. */
+const LONGEST_SAMPLE = 1_000_000;
 
 /** The content documents of a book, in reading order. */
 export async function* contentDocuments(bytes: Uint8Array): AsyncGenerator<ContentDocument> {
@@ -27,18 +34,62 @@ export async function convertBook(
   bytes: Uint8Array,
 ): Promise<Uint8Array> {
   checkBookOptions(setup, action);
-  const { entries, mimetype, documents } = await openBook(bytes);
+  const book = await openBook(bytes);
+  if (book.isSigned) {
+    const advice = "hyphenate it before it is signed";
+    throw badBook(`the book has a digital signature (${SIGNATURES}), which would break; ${advice}`);
+  }
   const onWarning = onceEach(setup.options.onWarning);
+  book.warnings.forEach((warning) => onWarning(warning));
+  const pages = [...book.documents.values()].filter((it) => action === "strip" || !it.isFixed);
+  if (pages.length < book.documents.size) {
+    const message = "pages with a fixed layout are left alone, since their lines must not move";
+    onWarning({ code: "LEFT_ALONE", message });
+  }
+  if (pages.length === 0) return bytes;
+
+  let forPages = setup.with({ onWarning });
+  if (action !== "strip") forPages = await forPages.chooseLanguage(samples(setup, pages));
+  const formats = new Map(pages.map(({ entry, format }) => [entry, format]));
+  const converted = await repack(book, (entry) => {
+    const from = formats.get(entry);
+    return from ? convertEntry(forPages.with({ from }), action, entry) : entry.read();
+  });
+  return converted ?? bytes;
+}
+
+/** The start of each page. The middle of the book comes first, since its front often has notices in English. */
+async function* samples(
+  setup: Setup,
+  pages: readonly ContentDocument[],
+): AsyncGenerator<{ format: ReadableFormat; text: string }> {
+  const middle = (pages.length - 1) >> 1;
+  for (const { entry, format } of [...pages.slice(middle), ...pages.slice(0, middle).reverse()]) {
+    const decoder = new DocumentDecoder(encodingsOfPage(setup, format));
+    let text = "";
+    try {
+      for await (const chunk of entry.read())
+        if (text.length < LONGEST_SAMPLE) text += decoder.decode(chunk, false);
+      if (text.length < LONGEST_SAMPLE) text += decoder.decode(NO_BYTES, true);
+    } catch {
+      // The conversion meets the same fault, and reports it with its cause and place.
+      continue;
+    }
+    yield { format, text };
+  }
+}
+
+/** Packs the book anew with the content that `contentFor` gives. Undefined if nothing has changed. */
+async function repack(
+  { entries, mimetype }: Book,
+  contentFor: (entry: Entry) => AsyncIterable<Uint8Array>,
+): Promise<Uint8Array | undefined> {
   let isChanged = entries[0] !== mimetype || isPacked(mimetype);
 
   async function* contentOf(entry: Entry): AsyncGenerator<Uint8Array> {
-    const from = documents.get(entry)?.format;
-    const chunks = from
-      ? convertEntry(setup.with({ from, onWarning }), action, entry)
-      : entry.read();
     let size = 0;
     let checksum = 0;
-    for await (const chunk of chunks) {
+    for await (const chunk of contentFor(entry)) {
       if (chunk.length === 0) continue;
       size += chunk.length;
       checksum = crc32(chunk, checksum);
@@ -55,7 +106,7 @@ export async function convertBook(
     });
   }
   const converted = await packer.end();
-  return isChanged ? converted : bytes;
+  return isChanged ? converted : undefined;
 }
 
 function isPacked({ record }: Entry): boolean {
@@ -67,9 +118,7 @@ async function* convertEntry(
   action: Action,
   entry: Entry,
 ): AsyncGenerator<Uint8Array> {
-  // Reading systems know only Unicode, so `outputEncoding` does not reach into a book.
-  const options = { encoding: setup.options.encoding };
-  const transcoder = new Transcoder(setup, action, encodingsFor({ options, format: setup.format }));
+  const transcoder = new Transcoder(setup, action, encodingsOfPage(setup, setup.format));
   try {
     for await (const chunk of entry.read()) yield transcoder.write(chunk);
   } catch (error) {
@@ -79,4 +128,9 @@ async function* convertEntry(
     throw error;
   }
   yield transcoder.end();
+}
+
+/** Reading systems know only Unicode, so `outputEncoding` does not reach into a book. */
+function encodingsOfPage({ options: { encoding } }: Setup, format: ReadableFormat): Encodings {
+  return encodingsFor({ options: { encoding }, format });
 }

@@ -7,7 +7,11 @@ import { convertBook } from "./convert.js";
 
 /**
  * Hyphenates the content documents of an EPUB in the book's language. Navigation, metadata and all
- * other entries stay as they are. An encrypted or damaged book is refused with the code `BAD_EPUB`.
+ * other entries stay as they are. So do pages with a fixed layout. An encrypted, signed or damaged
+ * book is refused with the code `BAD_EPUB`.
+ *
+ * @example
+ * await writeFile("out.epub", await hyphenateEpub(await readFile("book.epub"), { minLength: 6 }));
  */
 export function hyphenateEpub(book: Uint8Array, options: Options = {}): Promise<Uint8Array> {
   return convert("hyphenate", book, options);
