@@ -14,6 +14,8 @@ import { inLanguage, loadReader } from "./readers.js";
 export interface IdentifiedFile {
   readonly format: FileFormat;
   readonly path?: string | undefined;
+  /** The language that came with it, as in a Content-Language header. */
+  readonly language?: string | undefined;
   /** Its first bytes. */
   readonly head: Uint8Array;
   /** All its bytes, where they can be had before the conversion reads them. */
@@ -39,17 +41,23 @@ export class Converters {
 
   async start(action: Action, file: IdentifiedFile): Promise<FileConverter> {
     const { format, onWarning } = file;
-    const changes = onWarning ? { onWarning } : {};
     if (format === "epub") {
       const { convertBook } = await import("./epub/convert.js");
-      return new WholeBook((book) => convertBook(this.setup.with(changes), action, book));
+      const setup = onWarning ? this.setup.with({ onWarning }) : this.setup;
+      return new WholeBook((book) => convertBook(setup, action, book));
     }
-    let setup = await this.setupFor(format);
-    const language = await languageOfCatalogue(file);
-    if (language) setup = setup.with({ from: inLanguage(setup.format, language) });
-    if (onWarning) setup = setup.with(changes);
-    if (file.isPiped && !setup.format.notation.isMarkup) setup = setup.with({}, { guess: "watch" });
+    const setup = await this.setupForFile({ ...file, format });
     return new Transcoder(setup, action, await this.encodingsFor(setup, file));
+  }
+
+  /** The setup for one file that is no book. */
+  async setupForFile(file: IdentifiedFile & { format: FormatName }): Promise<Setup> {
+    const { format, onWarning, isPiped } = file;
+    let setup = await this.setupFor(format);
+    const language = file.language ?? (await languageOfCatalogue(file));
+    if (language) setup = setup.with({ from: inLanguage(setup.format, language) });
+    if (onWarning) setup = setup.with({ onWarning });
+    return isPiped && !setup.format.notation.isMarkup ? setup.with({}, { guess: "watch" }) : setup;
   }
 
   /** Refuses the options that do not go with a format, before any file of it is read. */
