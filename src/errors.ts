@@ -45,6 +45,7 @@ export interface Warning {
     | "ASSUMED_FORMAT"
     | "LEFT_ALONE"
     | "UNKNOWN_FEATURE_SET"
+    | "UNUSED_EXCEPTION"
     | "NO_COMPOUNDS";
   message: string;
 }

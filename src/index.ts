@@ -3,6 +3,7 @@ import { fullPlatform } from "./api/platform.js";
 
 export * from "./api/common.js";
 export { type DictionaryOptions, loadDictionary } from "./languages/dictionaries/load.js";
+export { hyphenateFields } from "./api/fields.js";
 export * from "./inspect/index.js";
 
 const functions = functionsFor(fullPlatform);

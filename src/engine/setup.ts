@@ -38,8 +38,8 @@ export interface ShellChoices {
   readonly choice?: LanguageChoice;
 }
 
-/** What to do to a document. */
-export type Action = "hyphenate" | "strip";
+/** What to do to a document. `redo` strips it and then hyphenates it. */
+export type Action = "hyphenate" | "strip" | "redo";
 
 /** Whether the output's encoding has a character. */
 export type CanEncode = (character: string) => boolean;
@@ -96,10 +96,15 @@ export class Setup {
     return word ?? this.start("hyphenate").end(document);
   }
 
-  start(action: Action, canEncode = ANY_CHARACTER): Engine<string> {
-    return action === "strip"
-      ? this.startStripping()
-      : this.startHyphenating(this.createWriter(canEncode));
+  start(action: Action, canEncode = ANY_CHARACTER): Converter<string, string> {
+    if (action === "strip") return this.startStripping();
+    const hyphenating = this.startHyphenating(this.createWriter(canEncode));
+    if (action === "hyphenate") return hyphenating;
+    const stripping = this.startStripping();
+    return {
+      write: (chunk) => hyphenating.write(stripping.write(chunk)),
+      end: (chunk) => hyphenating.end(stripping.end(chunk)),
+    };
   }
 
   startTokens(onWord?: (word: WordToken, mark: WordMark) => void): Converter<string, Token[]> {

@@ -2,7 +2,7 @@ import type { Format } from "../format-registry.js";
 import type { Options } from "../options/options.js";
 import type { Scope } from "../options/scope.js";
 import type { Scopes, Warn } from "../options/scopes.js";
-import type { Syntax } from "../prose/style.js";
+import type { Syntax } from "../prose/spans.js";
 import type { Notation } from "../outputs/writer.js";
 import type { Passage } from "./passage.js";
 

@@ -1,4 +1,4 @@
-import { defineSyntax, TEX_FORMULAS } from "../prose/enclosures.js";
+import { defineSyntax } from "../prose/enclosures.js";
 import { hasLetter, SOFT_HYPHEN } from "../unicode.js";
 import { PLAIN_NOTATION } from "../outputs/writer.js";
 import type { ReadableFormat, Place, ProseSink, Reader } from "./reader.js";
@@ -59,7 +59,7 @@ class TextReader implements Reader {
 const text: ReadableFormat = {
   name: "text",
   notation: PLAIN_NOTATION,
-  syntax: defineSyntax("blankLines", TEX_FORMULAS),
+  syntax: defineSyntax("blankLines"),
   prepare:
     () =>
     (sink, { scopes }) =>

@@ -95,6 +95,6 @@ export function describeMissingLanguage(tag: string): string {
   const name = tag.replace(/-(.)/g, (_, initial: string) => initial.toUpperCase());
   return (
     `the language ${quote(tag)} is not loaded: add \`import ${name} from "shyphen/languages/${tag}"\` ` +
-    `and pass \`dictionaries: [${name}]\``
+    `and pass \`dictionaries: [${name}]\`; in a page with no build step, \`await loadLanguage("${tag}")\``
   );
 }

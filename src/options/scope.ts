@@ -12,4 +12,9 @@ export interface Scope {
 }
 
 /** Prose that stays as it is. */
-export const LEFT_ALONE: Scope = { language: undefined, isUndeclared: false, features: [], style: undefined };
+export const LEFT_ALONE: Scope = {
+  language: undefined,
+  isUndeclared: false,
+  features: [],
+  style: undefined,
+};

@@ -101,6 +101,11 @@ export class Scopes {
     return this.scopeOf(undefined, outer.features);
   }
 
+  /** The scope inside an element that goes back to the language of the options. */
+  withRootLanguage(outer: Scope): Scope {
+    return this.scopeOf(this.root.language, outer.features, true);
+  }
+
   /** The scope inside an element that uses the feature set `name`. */
   withFeatures(outer: Scope, name: string, warn: Warn): Scope {
     const set = this.featureSets.get(name);

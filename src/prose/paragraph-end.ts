@@ -1,6 +1,7 @@
 import type { Mark, Marks } from "../word/marks.js";
 import { isSpace, PARAGRAPH_END, SOFT_HYPHEN, WORD_END, ZERO_WIDTH_SPACE } from "../unicode.js";
-import type { Style, Syntax } from "./style.js";
+import type { Syntax } from "./spans.js";
+import type { Style } from "./style.js";
 
 /** Here a word is anything between spaces. */
 interface LastWord {

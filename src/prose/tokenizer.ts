@@ -1,11 +1,12 @@
 import { Marks } from "../word/marks.js";
 import { LONGEST_RUN } from "../limits.js";
 import { isLowSurrogate } from "../unicode.js";
-import { findEnclosures } from "./enclosures.js";
+import { findEnclosures, LONGEST_DELIMITER } from "./enclosures.js";
 import { findNames } from "./names.js";
 import { ParagraphEnd } from "./paragraph-end.js";
 import { runEnd, runStart } from "./runs.js";
-import { isKept, type Span, type Style, type Syntax } from "./style.js";
+import { isKept, type Span, type Syntax } from "./spans.js";
+import type { Style } from "./style.js";
 import { WordScanner } from "./words.js";
 
 /**
@@ -90,6 +91,8 @@ export class Tokenizer {
       if (this.inLongRun) {
         let end = runEnd(text, start, limit);
         this.inLongRun = end === limit;
+        // An opener may look behind it, so the end of an unfinished run stays.
+        if (this.inLongRun && !isFinal) end = Math.max(start, end - LONGEST_DELIMITER);
         if (end > start && isLowSurrogate(text.charCodeAt(end))) end--;
         spans.push({ start, end, kind: "longRun" });
         if (this.inLongRun) return end;
