@@ -6,7 +6,8 @@ import { checkOptions } from "../options/option-table.js";
 import type { Settings } from "../options/options.js";
 import { SOFT_HYPHEN } from "../unicode.js";
 import { breaksFrom } from "../outputs/hyphenated.js";
-import type { Discretionary, Token } from "../outputs/tokens.js";
+import { type Discretionary, toDiscretionary, type Token } from "../outputs/tokens.js";
+import type { Marks } from "../word/marks.js";
 import { type Trace, traceWord } from "./trace.js";
 
 type OneOrMany<Item> = readonly (Item | readonly Item[])[];
@@ -34,11 +35,12 @@ export interface Hyphenator {
 export function hyphenatorFor(setup: Setup): Hyphenator {
   // A word is plain text, whatever the format of the documents is.
   const wordSetup = setup.with({ from: "text" });
-  const breaks = (word: string): Discretionary[] =>
-    wordSetup
-      .startTokens()
-      .end(checkText(word))
-      .flatMap((token) => (token.type === "word" ? breaksFrom(0, token) : []));
+  const breaks = (word: string): Discretionary[] => {
+    const marks = wordSetup.breakLoneWord(checkText(word));
+    if (marks) return toDiscretionaries(marks);
+    const tokens = wordSetup.startTokens().end(word);
+    return tokens.flatMap((token) => (token.type === "word" ? breaksFrom(0, token) : []));
+  };
   const edit = (changes: Settings): void => {
     checkOptions(changes);
     setup.scopes.edit(changes);
@@ -55,19 +57,27 @@ export function hyphenatorFor(setup: Setup): Hyphenator {
   };
 }
 
+function toDiscretionaries(marks: Marks): Discretionary[] {
+  const breaks: Discretionary[] = [];
+  marks.forEach((index, mark) => {
+    if (mark.kind === "break") breaks.push(toDiscretionary(mark, index, mark.replace));
+  });
+  return breaks;
+}
+
 function splitAt(word: string, breaks: Discretionary[]): string[] {
   const parts: string[] = [];
   let start = 0;
   for (const { index, pre, post, replace } of breaks) {
     if (replace === "" || replace === SOFT_HYPHEN) {
-      parts.push(word.slice(start, index));
+      if (index > start) parts.push(word.slice(start, index));
       start = index + replace.length;
     } else if (pre + post === replace || pre === replace) {
-      parts.push(word.slice(start, (start = index + pre.length)));
+      if (index + pre.length > start) parts.push(word.slice(start, (start = index + pre.length)));
     }
   }
-  parts.push(word.slice(start));
-  return parts.length > 1 ? parts.filter((part) => part !== "") : parts;
+  if (start < word.length || word === "") parts.push(word.slice(start));
+  return parts;
 }
 
 export function checkText(text: unknown): string {

@@ -1,5 +1,5 @@
 import type { Reader } from "../formats/reader.js";
-import { runStart } from "../prose/runs.js";
+import { runStart } from "../runs.js";
 import { isHighSurrogate } from "../unicode.js";
 import type { Writer } from "../outputs/writer.js";
 import type { Task } from "./hyphenating.js";

@@ -1,3 +1,4 @@
+import type { WordObserver } from "../word/index.js";
 import { breakMark, type Mark } from "../word/marks.js";
 import { leadToSource, type Passage } from "../formats/passage.js";
 import type { Place, ProseSink } from "../formats/reader.js";
@@ -33,8 +34,9 @@ export class Hyphenating implements Task {
     private readonly splicer: Splicer,
     syntax: Syntax,
     private readonly writer: Writer<unknown>,
+    observer: WordObserver,
   ) {
-    this.tokenizer = new Tokenizer(syntax, writer.listsWords);
+    this.tokenizer = new Tokenizer(syntax, observer);
   }
 
   source(text: string): void {
@@ -97,9 +99,9 @@ export class Hyphenating implements Task {
 
   /** Places the marks that can no longer change, and returns how many those are. */
   private placeMarks(heldFrom: number): number {
-    const { positions, runs } = this.tokenizer.marks;
+    const { positions, groups } = this.tokenizer.marks;
     let placed = 0;
-    for (const { mark, end } of runs) {
+    for (const { mark, end } of groups) {
       while (placed < end) {
         const position = positions[placed]!;
         if (position > heldFrom || (position === heldFrom && mark.kind !== "wordEnd"))
@@ -114,7 +116,7 @@ export class Hyphenating implements Task {
   }
 
   /** Most marks are plain breaks in literal text, and go out in batches. Returns how many did. */
-  private placePlainBreaks(mark: Mark, first: number, runEnd: number, heldFrom: number): number {
+  private placePlainBreaks(mark: Mark, first: number, groupEnd: number, heldFrom: number): number {
     if (mark.kind !== "break" || mark.replace !== "" || !this.writer.plainBreak) return 0;
     const { map, base, splicer } = this;
     const { marks } = this.tokenizer;
@@ -123,12 +125,18 @@ export class Hyphenating implements Task {
     const { kind, start, end, sourceStart, notation } = map.at(before);
     if (kind !== "literal" || notation.allows) return 0;
 
-    const sign = this.writer.plainBreak(notation);
+    const insertion = this.writer.plainBreak(notation, mark.isHyphenless);
     const { passage, start: passageStart } = map.passageAt(before);
     const limit = passage ? passageStart + passage.prose.length : end;
-    let last = marks.indexAfter(Math.min(limit - base, heldFrom - 1), first + 1, runEnd);
+    let last = marks.indexAfter(Math.min(limit - base, heldFrom - 1), first + 1, groupEnd);
     if (passage) last = leadToSource(passage, passageStart - base, positions, first, last);
-    splicer.insertAll(sign, positions, first, last, passage?.origin ?? base - start + sourceStart);
+    splicer.insertAll(
+      insertion,
+      positions,
+      first,
+      last,
+      passage?.origin ?? base - start + sourceStart,
+    );
     return last - first;
   }
 

@@ -12,14 +12,15 @@ import { ANNOTATED, DiscretionaryWriter, TEX } from "../outputs/discretionary.js
 import { SoftWriter } from "../outputs/soft.js";
 import { JsonWriter, type Token, TokenWriter, type WordToken } from "../outputs/tokens.js";
 import type { Writer } from "../outputs/writer.js";
-import type { WordMark } from "../word/marks.js";
+import { isLoneWord } from "../prose/tokenizer.js";
+import { breaksOf, type WordObserver } from "../word/index.js";
+import type { Marks, WordMark } from "../word/marks.js";
 import { Detecting, type Guess, LanguageChoice } from "./detection.js";
 import { type Converter, Engine } from "./engine.js";
 import { Hyphenating } from "./hyphenating.js";
-import { hyphenateLoneWord } from "./lone-word.js";
 import { Splicer } from "./splicer.js";
 import { Stripping } from "./stripping.js";
-import { ignoreWarning, onceEach, WarningSummary } from "./warnings.js";
+import { ignoreWarning, onceEach, WarningSummary, warnOfUnusedException } from "./warnings.js";
 
 export { onceEach };
 
@@ -52,8 +53,8 @@ export class Setup {
   readonly format: ReadableFormat;
   readonly scopes: Scopes;
   private readonly createReader: ReturnType<ReadableFormat["prepare"]>;
-  /** What a plain break is written as, if the input is plain text and the output copies it. */
-  private readonly plainTextBreak: string | undefined;
+  /** Writes the breaks of a lone word. Undefined unless the input is plain text. */
+  private readonly wordWriter: Writer<string> | undefined;
 
   /** With `shared`, its languages and edits are used; only the format and the output may differ. */
   constructor(
@@ -75,8 +76,7 @@ export class Setup {
     this.scopes = shared ?? new Scopes(options, platform);
     if (this.scopes.detectsLanguage) this.loadDetector();
     this.createReader = this.format.prepare(options);
-    if (this.format.name === "text" && !this.scopes.detectsLanguage)
-      this.plainTextBreak = this.createWriter().plainBreak?.(this.format.notation);
+    if (this.format.name === "text") this.wordWriter = this.createWriter();
   }
 
   /** The same languages and settings, for another format, encoding, listener or shell. */
@@ -88,12 +88,29 @@ export class Setup {
     return new Setup(options, this.platform, this.scopes, { ...this.shell, ...shell });
   }
 
+  /**
+   * The breaks of a text that is one word and no more; otherwise undefined. Callers that go word by
+   * word would spend most of their time on starting engines.
+   */
+  breakLoneWord(text: string): Marks | undefined {
+    const style = isLoneWord(text) ? this.scopes.root.style : undefined;
+    if (!style || style.rightWords > 0 || this.scopes.detectsLanguage) return undefined;
+    return breaksOf(text, style.breaker);
+  }
+
   /** Hyphenates a whole document. */
   hyphenate(document: string): string {
-    const sign = this.plainTextBreak;
-    const word =
-      sign === undefined ? undefined : hyphenateLoneWord(document, this.scopes.root, sign);
-    return word ?? this.start("hyphenate").end(document);
+    const { wordWriter: writer } = this;
+    const marks = writer?.plainBreak && this.breakLoneWord(document);
+    if (!marks) return this.start("hyphenate").end(document);
+    let position = 0;
+    marks.forEach((start, mark) => {
+      writer.copy(document, position, start);
+      writer.mark(mark, mark.replace, this.format.notation);
+      position = start + mark.replace.length;
+    });
+    writer.copy(document, position, document.length);
+    return writer.take(true);
   }
 
   start(action: Action, canEncode = ANY_CHARACTER): Converter<string, string> {
@@ -107,8 +124,11 @@ export class Setup {
     };
   }
 
-  startTokens(onWord?: (word: WordToken, mark: WordMark) => void): Converter<string, Token[]> {
-    return this.startHyphenating(new TokenWriter(this.scopes.root.language!, onWord));
+  startTokens(
+    onWord?: (word: WordToken, mark: WordMark) => void,
+    listenTo?: WordObserver["listenTo"],
+  ): Converter<string, Token[]> {
+    return this.startHyphenating(new TokenWriter(this.scopes.root.language!, onWord), listenTo);
   }
 
   createWriter(canEncode = ANY_CHARACTER): Writer<string> {
@@ -119,14 +139,21 @@ export class Setup {
     return new SoftWriter({ asEntity: to === "entity", mark, canEncode });
   }
 
-  startHyphenating<Output>(writer: Writer<Output>): Engine<Output> {
+  startHyphenating<Output>(
+    writer: Writer<Output>,
+    listenTo?: WordObserver["listenTo"],
+  ): Engine<Output> {
     const listener = onceEach(this.options.onWarning);
     const summary = this.shell.sumsWarnings ? new WarningSummary(listener) : undefined;
     const warn = summary?.warn ?? listener;
     const choice = this.shell.choice ?? this.startChoice(warn);
 
     const splicer = new Splicer(writer);
-    const hyphenating = new Hyphenating(splicer, this.format.syntax, writer);
+    const hyphenating = new Hyphenating(splicer, this.format.syntax, writer, {
+      listsWords: writer.listsWords,
+      listenTo,
+      onUnusedException: this.options.onWarning && warnOfUnusedException(warn),
+    });
     const task = choice ? new Detecting(hyphenating, choice) : hyphenating;
     const reader = this.startReader(task, choice?.filter(warn) ?? warn);
     return new Engine(reader, task, splicer, writer, () => summary?.end());

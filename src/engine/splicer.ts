@@ -37,12 +37,18 @@ export class Splicer {
     this.position = Math.max(end, this.position);
   }
 
-  /** Puts `sign` at each of `positions[first]` to `positions[last - 1]`, moved by `shift`. */
-  insertAll(sign: string, positions: Int32Array, first: number, last: number, shift: number): void {
+  /** Puts `insertion` at each of `positions[first]` to `positions[last - 1]`, moved by `shift`. */
+  insertAll(
+    insertion: string,
+    positions: Int32Array,
+    first: number,
+    last: number,
+    shift: number,
+  ): void {
     this.copyTo(positions[first]! + shift);
     const end = positions[last - 1]! + shift;
     const text = this.source.slice(this.position, end);
-    const marked = interleave(text, sign, positions, first, last, this.position - shift);
+    const marked = interleave(text, insertion, positions, first, last, this.position - shift);
     this.writer.copy(marked, 0, marked.length);
     this.position = end;
   }

@@ -19,6 +19,18 @@ export function onceEach(warn: Warn | undefined): Warn {
   };
 }
 
+/** Warns of the first word only: a book that was hyphenated before has many. */
+export function warnOfUnusedException(warn: Warn): (word: string) => void {
+  let hasWarned = false;
+  return (word) => {
+    if (hasWarned) return;
+    hasWarned = true;
+    const advice = '"shyphen redo" (in code: strip, then hyphenate) finds the breaks anew';
+    const message = `${quote(word)} has soft hyphens already, so its exception is not used; ${advice}`;
+    warn({ code: "UNUSED_EXCEPTION", message });
+  };
+}
+
 /** Makes one warning of those about a document's unknown languages, of which a page may have hundreds. */
 export class WarningSummary {
   private readonly unknown = new Map<string, Parameters<Warn>[0]>();

@@ -120,28 +120,59 @@ export const aliases: Readonly<Record<string, string>> = {
   wel: "cy",
 };
 
-/**
- * What ends the line at a break, where that is not "-". The empty ones follow babel's locale
- * files, and the Armenian hyphen follows Android's line breaker. babel also leaves Sanskrit
- * unmarked, but that set serves Latin transliteration too, which needs its hyphen.
- */
-export const preHyphens: Readonly<Record<string, string>> = {
-  hy: "\u058a",
-  kn: "",
-  ml: "",
-  or: "",
-  ta: "",
-  te: "",
-  th: "",
+/** How a language is written and set, where that differs from most. */
+export interface Conventions {
+  /**
+   * What ends the line at a break, where that is not "-". The empty ones follow babel's locale
+   * files, and the Armenian hyphen follows Android's line breaker. babel also leaves Sanskrit
+   * unmarked, but that set serves Latin transliteration too, which needs its hyphen.
+   */
+  readonly preHyphen?: string;
+  /** The W3C confirms that these never show a hyphen, so they get no soft hyphens either. */
+  readonly isHyphenless?: true;
+  /**
+   * A compound's hyphen is repeated on the next line: "biało-" / "-czerwony". Typst and SILE do so
+   * for all of these, and babel for all but Croatian.
+   */
+  readonly repeatsHyphen?: true;
+  /** Irish puts small letters in front of a capital: "na hÉireann", "i nGaeilge", "sa bhFrainc". */
+  readonly prefixedCapital?: RegExp;
+  /** Sticky. Matches where the stem of a gender form ends. */
+  readonly genderEnding?: RegExp;
+  /** The set for the language's other script. */
+  readonly secondLang?: string;
+  /** The set whose `seams.txt` serves the language. */
+  readonly seams?: string;
+}
+
+const GERMAN: Conventions = {
+  // "Lehrer_innen" and "LehrerInnen"; the singular only of a noun, unlike "logged_in"; "unsere_r".
+  genderEnding:
+    /(?:(?<=[a-zäöüß])(?:_i|I)nnen[a-zäöüß]*|(?<=[A-ZÄÖÜ][a-zäöüß]+)(?:_i|I)n|(?<=[a-zäöüß]e)_[mnrs])(?![\wäöüß])/y,
+  seams: "de-1996",
 };
 
-/**
- * Languages that repeat a compound's hyphen on the next line: "biało-" / "-czerwony". Typst and
- * SILE do so for all of these, and babel for all but Croatian.
- */
-export const repeatsHyphen: ReadonlySet<string> = new Set(["cs", "hr", "pl", "pt", "sk"]);
+const CONVENTIONS = new Map<string, Conventions>([
+  ["cs", { repeatsHyphen: true }],
+  ["de-1901", GERMAN],
+  ["de-1996", GERMAN],
+  ["de-ch-1901", GERMAN],
+  ["ga", { prefixedCapital: /^(?:[hnt][AEIOUÁÉÍÓÚ]|bhF|bP|dT|gC|mB|n[DG]|tS)/ }],
+  ["hr", { repeatsHyphen: true }],
+  ["hy", { preHyphen: "\u058a" }],
+  ["kn", { preHyphen: "" }],
+  ["ml", { preHyphen: "", isHyphenless: true }],
+  ["or", { preHyphen: "" }],
+  ["pl", { repeatsHyphen: true }],
+  ["pt", { repeatsHyphen: true }],
+  ["sk", { repeatsHyphen: true }],
+  ["sr-cyrl", { secondLang: "sh-latn" }],
+  ["ta", { preHyphen: "", isHyphenless: true }],
+  ["te", { preHyphen: "" }],
+  ["th", { preHyphen: "" }],
+]);
 
-/** Irish puts small letters in front of a capital: "na hÉireann", "i nGaeilge", "sa bhFrainc". */
-export const prefixedCapitals: Readonly<Record<string, RegExp>> = {
-  ga: /^(?:[hnt][AEIOUÁÉÍÓÚ]|bhF|bP|dT|gC|mB|n[DG]|tS)/,
-};
+/** `tag` is that of a bundled set. */
+export function conventionsOf(tag: string): Conventions {
+  return CONVENTIONS.get(tag) ?? {};
+}

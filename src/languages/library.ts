@@ -1,6 +1,8 @@
 import { quote, ShyphenError } from "../errors.js";
 import { compilePatterns } from "../word/patterns/compile.js";
+import { SeamFinder } from "../word/seams.js";
 import { catalogue } from "./catalogue.js";
+import { conventionsOf } from "./conventions.js";
 import type { Detector, Language } from "./language.js";
 import { describeUnknownTag, normaliseTag, resolveTag, UNDETERMINED } from "./tags.js";
 
@@ -24,6 +26,9 @@ const NO_PATTERNS: Language = {
   wordCharacters: "",
   patterns: compilePatterns([]),
 };
+
+/** The finder for the last model, which is slow to parse. */
+let seamFinder: { model: string; finder: SeamFinder } | undefined;
 
 /** The languages that one hyphenator can use: the user's dictionaries first, then the bundled ones. */
 export class Library {
@@ -70,6 +75,16 @@ export class Library {
   /** Whether the user brought the patterns for a language. */
   hasDictionary(tag: string): boolean {
     return (this.dictionaries.get(tag) ?? NO_PATTERNS) !== NO_PATTERNS;
+  }
+
+  /** Undefined if the patterns know the seams themselves, or if there is no model for them. */
+  seamFinderFor(tag: string): SeamFinder | undefined {
+    const { knowsCompounds, seams } = this.load(tag);
+    const bundled = conventionsOf(resolveTag(tag) ?? tag).seams;
+    const model = seams ?? (bundled && !knowsCompounds && this.loaders.loadSeams?.(bundled));
+    if (!model) return undefined;
+    if (seamFinder?.model !== model) seamFinder = { model, finder: new SeamFinder(model) };
+    return seamFinder.finder;
   }
 
   load(tag: string): Language {

@@ -1,73 +1,87 @@
-import type { Lexicon } from "../word/lexicon.js";
-import { urlMethod } from "../word/url-method.js";
-import { WordBreaker } from "../word/word-breaker.js";
-import { prefixedCapitals, preHyphens, repeatsHyphen } from "../languages/conventions.js";
-import { wordCharactersOf } from "../languages/language.js";
+import { conventionsOf } from "../languages/conventions.js";
+import { type Language, wordCharactersOf } from "../languages/language.js";
 import { resolveTag } from "../languages/tags.js";
 import type { Style } from "../prose/style.js";
-
+import type { Lexicon } from "../word/lexicon.js";
+import type { BreakRules } from "../word/rules.js";
+import type { SeamFinder } from "../word/seams.js";
+import { urlMethod } from "../word/url-method.js";
+import { WordBreaker } from "../word/word-breaker.js";
 import type { Settings } from "./options.js";
 
 const ALL_HYPHENS = "-\u2010\u2013\u2014";
 const JOINERS = "\u200c\u200d";
 
+/** What a style is made from, besides its settings. */
+export interface Resources {
+  readonly tag: string;
+  readonly language: Language;
+  readonly lexicon: Lexicon;
+  readonly seamFinder: SeamFinder | undefined;
+  /** The style of `secondLang`. */
+  readonly second: Style | undefined;
+}
+
 /** Fills in the defaults, the language's among them. */
-export function createStyle(tag: string, lexicon: Lexicon, settings: Settings): Style {
-  const { language } = lexicon;
-  const stockTag = resolveTag(tag) ?? tag;
-  const {
-    leftMin = language.leftMin,
-    rightMin = language.rightMin,
-    preHyphen = preHyphens[stockTag] ?? "-",
-    postHyphen = "",
-    minLength = 0,
-    capitals = true,
-    protect = true,
-    packSlashes = true,
-    compoundsOnly = false,
-    hyphenOnly = false,
-    method = "patterns",
-    rightWords = false,
-    rightChars = false,
-  } = settings;
-  const isStrict = settings.rightEdge === "tex";
-  const breaksUrls = settings.urls === "break" || method === "url";
+export function createStyle(resources: Resources, settings: Settings): Style {
+  const { language, lexicon, second } = resources;
+  const { urls, method = "patterns", packSlashes = true, rightWords, rightChars } = settings;
+  const breaksUrls = urls === "break" || method === "url";
 
-  const rules = { language: tag, leftMin, rightMin, preHyphen, postHyphen, compoundsOnly };
-  const table = lexicon.characterTable(extraCharacters(lexicon, settings));
-  const urlRules = { ...rules, compoundsOnly: false, method: urlMethod(packSlashes) };
-  const wordRules =
-    method === "url" ? urlRules : { ...rules, method: method === "patterns" ? undefined : method };
-
-  const hyphens = hyphenCharacters(settings) + (isStrict ? "-" : "");
-
+  const table = lexicon.characterTable(extraCharacters(language, settings));
+  const rules = createRules(resources, settings);
+  const urlRules = {
+    ...rules,
+    method: urlMethod(packSlashes),
+    compoundsOnly: false,
+    seamFinder: undefined,
+  };
   return {
-    language: tag,
-    breaker: new WordBreaker(lexicon, table, wordRules),
-    hasPlainWords: method === "patterns" && !language.createWeigher && !compoundsOnly,
+    breaker: new WordBreaker(lexicon, table, method === "url" ? urlRules : rules, second?.breaker),
     urlBreaker: breaksUrls ? new WordBreaker(lexicon, table, urlRules) : undefined,
-    shortestBreakable: leftMin + rightMin,
-    minLength,
-    capitals,
-    protect,
-    prefixedCapital: prefixedCapitals[stockTag],
-    hyphens,
-    repeatsHyphen: repeatsHyphen.has(stockTag),
-    hyphenOnly: hyphenOnly || isStrict,
-    strictRightEdge: isStrict,
-    addsZeroWidthSpaces: breaksUrls || method !== "patterns" || lexicon.hasRespellings,
+    protect: rules.protect,
+    addsZeroWidthSpaces:
+      breaksUrls ||
+      method !== "patterns" ||
+      lexicon.hasRespellings ||
+      rules.isHyphenless ||
+      (second?.addsZeroWidthSpaces ?? false),
     rightWords: rightWords || 0,
     rightChars: rightChars || 0,
   };
 }
 
-function hyphenCharacters({ hyphens = false }: Settings): string {
-  if (typeof hyphens === "string") return hyphens;
-  return hyphens ? ALL_HYPHENS : "";
+function createRules({ tag, language, seamFinder }: Resources, settings: Settings): BreakRules {
+  const conventions = conventionsOf(resolveTag(tag) ?? tag);
+  const { method, hyphens = false, preHyphen = conventions.preHyphen ?? "-" } = settings;
+  const isStrict = settings.rightEdge === "tex";
+  const hyphenCharacters = hyphens === true ? ALL_HYPHENS : hyphens || "";
+  return {
+    language: tag,
+    minLength: settings.minLength ?? 0,
+    capitals: settings.capitals ?? true,
+    acronyms: settings.acronyms ?? true,
+    protect: settings.protect ?? true,
+    prefixedCapital: conventions.prefixedCapital,
+    genderEnding: conventions.genderEnding,
+    hyphenOnly: isStrict || (settings.hyphenOnly ?? false),
+    strictRightEdge: isStrict,
+    method: typeof method === "function" ? method : undefined,
+    leftMin: settings.leftMin ?? language.leftMin,
+    rightMin: settings.rightMin ?? language.rightMin,
+    seamFinder,
+    compoundsOnly: settings.compoundsOnly ?? false,
+    preferCompounds: settings.preferCompounds ?? false,
+    hyphens: hyphenCharacters + (isStrict ? "-" : ""),
+    preHyphen,
+    postHyphen: settings.postHyphen ?? "",
+    isHyphenless: preHyphen === "" && (conventions.isHyphenless ?? false),
+    repeatsHyphen: conventions.repeatsHyphen ?? false,
+  };
 }
 
 function extraCharacters(
-  { language }: Lexicon,
+  language: Language,
   { characters = "", joiners, spelling }: Settings,
 ): string | true {
   if (characters === "all") return true;

@@ -1,5 +1,6 @@
 import { quote, ShyphenError, type Warning } from "../errors.js";
 import { Lexicon } from "../word/lexicon.js";
+import { conventionsOf } from "../languages/conventions.js";
 import { describeMissingLanguage, Library, type Loaders } from "../languages/library.js";
 import { AUTO, normaliseTag, UNDETERMINED } from "../languages/tags.js";
 import { parsePatterns } from "../word/patterns/pattern.js";
@@ -39,7 +40,6 @@ export class Scopes {
   private readonly editedLexicons = new Map<string, { tag: string; lexicon: Lexicon }>();
 
   constructor(options: Options, loaders: Loaders) {
-    checkCompoundsOnly(options);
     this.warn = options.onWarning;
     const { features = {}, byLanguage = {}, rules = [], use } = options;
     for (const name of [use, ...rules.map((rule) => rule.use)]) {
@@ -53,6 +53,9 @@ export class Scopes {
     const chosen = this.detectsLanguage ? UNDETERMINED : lang;
     const library = new Library(chosen, options.dictionaries ?? [], loaders);
     this.library = library;
+
+    for (const { secondLang } of allSettings(options))
+      if (secondLang !== undefined) library.load(library.require(secondLang));
 
     this.base = createLayer("", options, library.defaultTag);
     this.byLanguage = Object.entries(byLanguage).map(([tag, settings]) =>
@@ -153,7 +156,8 @@ export class Scopes {
     );
   }
 
-  private styleOf(tag: string, features: readonly string[]): Style {
+  /** `isSecond` is set for the style of a `secondLang`, which has none of its own. */
+  private styleOf(tag: string, features: readonly string[], isSecond = false): Style {
     const layers = [
       this.base,
       ...this.byLanguage.filter(({ language }) => language === tag),
@@ -163,12 +167,27 @@ export class Scopes {
       (merged, layer) => ({ ...merged, ...layer.settings }),
       {},
     );
-    const lexicon = this.lexiconOf(tag, layers, settings.spelling ?? false);
-    if (settings.compoundsOnly && !lexicon.language.knowsCompounds) {
-      const message = `the patterns for ${quote(tag)} know no compounds, so "compoundsOnly" leaves its words whole`;
-      this.warn?.({ code: "NO_COMPOUNDS", message });
+    const { library } = this;
+    const { spelling = false, compoundsOnly = false, preferCompounds = false } = settings;
+    const language = library.load(tag);
+    const seamFinder = compoundsOnly || preferCompounds ? library.seamFinderFor(tag) : undefined;
+    if (!seamFinder && !language.knowsCompounds) this.missSeams(tag, settings);
+
+    const secondLang = settings.secondLang ?? conventionsOf(tag).secondLang;
+    const secondTag = isSecond || secondLang === undefined ? tag : library.require(secondLang);
+    const hasSecond = secondTag !== tag && library.find(secondTag) !== undefined;
+    const second = hasSecond ? this.styleOf(secondTag, features, true) : undefined;
+    const lexicon = this.lexiconOf(tag, layers, spelling);
+    return createStyle({ tag, language, lexicon, seamFinder, second }, settings);
+  }
+
+  private missSeams(tag: string, { compoundsOnly, preferCompounds }: Settings): void {
+    if (conventionsOf(tag).seams !== undefined && (compoundsOnly || preferCompounds)) {
+      const advice = `import the language from "shyphen/seams/${tag}" and pass it in "dictionaries"`;
+      throw new ShyphenError("MISSING_LANGUAGE", `the seams of German are not loaded: ${advice}`);
     }
-    return createStyle(tag, lexicon, settings);
+    const message = `the patterns for ${quote(tag)} know no compounds, so "compoundsOnly" leaves its words whole`;
+    if (compoundsOnly) this.warn?.({ code: "NO_COMPOUNDS", message });
   }
 
   private lexiconOf(tag: string, layers: Layer[], spelling: boolean): Lexicon {
@@ -209,18 +228,6 @@ class LazyScope implements Scope {
 
   get style(): Style | undefined {
     return this.language === undefined ? undefined : (this.made ??= this.makeStyle(this.language));
-  }
-}
-
-/** With no dictionary that knows compounds, `compoundsOnly` could only take every break away. */
-function checkCompoundsOnly(options: Options): void {
-  const { dictionaries = [] } = options;
-  const sets = allSettings(options);
-  if (sets.some((set) => set.compoundsOnly) && !dictionaries.some((it) => it.knowsCompounds)) {
-    throw new ShyphenError(
-      "BAD_OPTION",
-      'option "compoundsOnly" needs a dictionary with a compound level, such as hyph_de_DE.dic from LibreOffice; no bundled language has one',
-    );
   }
 }
 

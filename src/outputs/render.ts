@@ -1,4 +1,5 @@
 import { quote, ShyphenError } from "../errors.js";
+import { conventionsOf } from "../languages/conventions.js";
 import { breakMark } from "../word/marks.js";
 import type { Discretionary, Token, WordToken } from "./tokens.js";
 import type { Notation, Writer } from "./writer.js";
@@ -27,7 +28,8 @@ export function renderToken(token: Token, writer: Writer<unknown>, notation: Not
     return;
   }
   let position = 0;
-  const { breaks = [] } = token as Partial<WordToken>;
+  const { breaks = [], language = "" } = token as Partial<WordToken>;
+  const { isHyphenless = false } = conventionsOf(language);
   for (const { index, pre, post, replace } of breaks.toSorted((a, b) => a.index - b.index)) {
     if (!(index >= position && index <= text.length && text.startsWith(replace, index))) {
       throw new ShyphenError(
@@ -36,7 +38,8 @@ export function renderToken(token: Token, writer: Writer<unknown>, notation: Not
       );
     }
     writer.copy(text, position, index);
-    writer.mark(breakMark(pre, post, replace), replace, notation);
+    const mark = { ...breakMark(pre, post, replace), isHyphenless: isHyphenless && pre === "" };
+    writer.mark(mark, replace, notation);
     position = index + replace.length;
   }
   writer.copy(text, position, text.length);

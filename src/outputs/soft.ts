@@ -31,11 +31,12 @@ export class SoftWriter implements Writer<string> {
     else if (mark.kind === "tie") this.output += this.writeTie(source, notation);
   }
 
-  plainBreak(notation: Notation): string {
+  plainBreak(notation: Notation, isHyphenless = false): string {
     const { mark } = this.options;
-    return mark === undefined
-      ? this.spell(SOFT_HYPHEN, notation.entities?.softHyphen, notation)
-      : notation.escape(mark);
+    if (mark !== undefined) return notation.escape(mark);
+    return isHyphenless
+      ? this.hyphenlessBreak(notation)
+      : this.spell(SOFT_HYPHEN, notation.entities?.softHyphen, notation);
   }
 
   take(): string {
@@ -45,24 +46,28 @@ export class SoftWriter implements Writer<string> {
   }
 
   private writeBreak(
-    { pre, post, replace, origin }: BreakMark,
+    { pre, post, replace, origin, isHyphenless }: BreakMark,
     source: string,
     notation: Notation,
   ): string {
     if (replace === "")
-      return origin === "author" && hasLetter(pre + post) ? "" : this.plainBreak(notation);
+      return origin === "author" && hasLetter(pre + post)
+        ? ""
+        : this.plainBreak(notation, isHyphenless);
     if (replace === SOFT_HYPHEN)
       return (this.options.asEntity && source === replace && this.plainBreak(notation)) || source;
 
     // Lines break at a dash anyway, and a soft hyphen beside one would show as two.
     if (DASH_AT_END.test(replace)) return source;
-    if (pre + post === replace) {
-      const sign = notation.wordBreak ?? this.spell(ZERO_WIDTH_SPACE, undefined, notation);
-      return insertBetween(pre, post, sign, source);
-    }
+    if (pre + post === replace)
+      return insertBetween(pre, post, this.hyphenlessBreak(notation), source);
     const kept = pre.replace(HYPHEN_AT_END, "");
     const keepsSpelling = kept + post === replace;
     return keepsSpelling ? insertBetween(kept, post, this.plainBreak(notation), source) : source;
+  }
+
+  private hyphenlessBreak(notation: Notation): string {
+    return notation.wordBreak ?? this.spell(ZERO_WIDTH_SPACE, undefined, notation);
   }
 
   private writeTie(spaces: string, notation: Notation): string {
@@ -79,8 +84,8 @@ export class SoftWriter implements Writer<string> {
 }
 
 /** `source` spells `before` and `after`, perhaps with references, which cannot be cut. */
-function insertBetween(before: string, after: string, sign: string, source: string): string {
-  if (after === "") return source + sign;
-  if (before === "") return sign + source;
-  return source === before + after ? before + sign + after : source;
+function insertBetween(before: string, after: string, insertion: string, source: string): string {
+  if (after === "") return source + insertion;
+  if (before === "") return insertion + source;
+  return source === before + after ? before + insertion + after : source;
 }

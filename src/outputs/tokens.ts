@@ -12,8 +12,15 @@ export interface Discretionary {
   post: string;
   /** The source text that then disappears. */
   replace: string;
-  /** Set where the break parts the words of a compound. */
+  /** Set at a seam: a break between the words of a compound. */
   compound?: true;
+}
+
+export function toDiscretionary(mark: BreakMark, index: number, replace: string): Discretionary {
+  const { pre, post, origin } = mark;
+  return origin === "compound"
+    ? { index, pre, post, replace, compound: true }
+    : { index, pre, post, replace };
 }
 
 /** A word, with the places where it may break. */
@@ -96,10 +103,9 @@ export class TokenWriter implements Writer<Token[]> {
     this.onWord?.(word, mark);
   }
 
-  private addBreak({ pre, post, origin }: BreakMark, replace: string): void {
+  private addBreak(mark: BreakMark, replace: string): void {
     const word = this.word ?? this.newWord(this.defaultLanguage);
-    const discretionary = { index: word.text.length, pre, post, replace };
-    word.breaks.push(origin === "compound" ? { ...discretionary, compound: true } : discretionary);
+    word.breaks.push(toDiscretionary(mark, word.text.length, replace));
     word.text += replace;
     this.afterBreak = true;
   }

@@ -10,7 +10,7 @@ export interface Writer<Output> {
   /** `source` is what the mark replaces, as the input spells it. */
   mark(mark: Mark, source: string, notation: Notation): void;
   /** What it writes for every plain break, if it copies the source as it is. */
-  plainBreak?(notation: Notation): string;
+  plainBreak?(notation: Notation, isHyphenless?: boolean): string;
   /** The output since the last call. */
   take(isFinal: boolean): Output;
 }

@@ -1,13 +1,25 @@
+import { type WordObserver, WordScanner } from "../word/index.js";
 import { Marks } from "../word/marks.js";
 import { LONGEST_RUN } from "../limits.js";
 import { isLowSurrogate } from "../unicode.js";
 import { findEnclosures, LONGEST_DELIMITER } from "./enclosures.js";
 import { findNames } from "./names.js";
 import { ParagraphEnd } from "./paragraph-end.js";
-import { runEnd, runStart } from "./runs.js";
+import { runEnd, runStart } from "../runs.js";
 import { isKept, type Span, type Syntax } from "./spans.js";
 import type { Style } from "./style.js";
-import { WordScanner } from "./words.js";
+
+const SENTENCE_PUNCTUATION = ".,;:!?')]";
+const HAS_BREAK = /[\xad\u200b]/;
+
+/** Letters, perhaps with an apostrophe or hyphen between them, and with quotes or punctuation. */
+const LONE_WORD =
+  /^["'«‘“„]?[a-zA-Z\xc0-\u167f\u1e00-\u1fff]{1,100}(?:['’-][a-zA-Z\xc0-\u167f]{1,100})?["'»’”“]?[.,;:!?]?$/;
+
+/** Whether a text has nothing to protect, so that it can go to the word core without a tokenizer. */
+export function isLoneWord(text: string): boolean {
+  return LONE_WORD.test(text);
+}
 
 /**
  * Turns prose into marks. Apart from formulas and paragraph ends, every decision depends on one run
@@ -25,14 +37,13 @@ export class Tokenizer {
   private spans: Span[] = [];
   private enclosuresFrom = 0;
   private inLongRun = false;
-  private readonly words: WordScanner;
+  private words!: WordScanner;
   private readonly paragraphEnd: ParagraphEnd;
 
   constructor(
     private readonly syntax: Syntax,
-    listsWords: boolean,
+    private readonly observer: WordObserver,
   ) {
-    this.words = new WordScanner(this.marks, listsWords);
     this.paragraphEnd = new ParagraphEnd(syntax);
   }
 
@@ -55,7 +66,7 @@ export class Tokenizer {
     const end = this.scanRuns(Math.min(decided, text.length), isFinal);
     if (spans.length > 1) spans.sort((a, b) => a.start - b.start);
 
-    this.words.begin(text);
+    this.words = new WordScanner(text, this.marks, this.observer);
     let nextSpan = 0;
     for (let index = 0; index < this.styles.length; index++) {
       const { start, style } = this.styles[index]!;
@@ -116,8 +127,7 @@ export class Tokenizer {
       if (span.start > from) this.scanProse(from, span.start, style);
       const standsAlone =
         span.start >= from && span.end <= Math.min(to, spans[index + 1]?.start ?? to);
-      if (span.kind === "address" && standsAlone)
-        this.words.scanAddress(span.start, span.end, style);
+      if (span.kind === "address" && standsAlone) this.scanAddress(span.start, span.end, style);
       const end = Math.min(span.end, to);
       this.paragraphEnd.readWhole(Math.max(from, span.start), end, style);
       from = end;
@@ -125,8 +135,16 @@ export class Tokenizer {
     this.scanProse(from, to, style);
   }
 
+  /** Gives a URL or path to the URL method, unless it has breaks already. */
+  private scanAddress(start: number, end: number, { urlBreaker }: Style): void {
+    const { text } = this;
+    if (!urlBreaker || HAS_BREAK.test(text.slice(start, end))) return;
+    while (end > start + 1 && SENTENCE_PUNCTUATION.includes(text[end - 1]!)) end--;
+    this.words.scanWhole(start, end, urlBreaker);
+  }
+
   private scanProse(from: number, to: number, style: Style): void {
-    this.words.scan(from, to, style);
+    this.words.scan(from, to, style.breaker);
     this.paragraphEnd.read(this.text, from, to, style);
   }
 }

@@ -1,5 +1,5 @@
 import { Kernel } from "./word-kernel.js";
-import { Room } from "./constants.js";
+import { Capacity } from "./constants.js";
 import { spellOffer } from "./patterns/compile.js";
 import type { PatternTrie } from "./patterns/trie.js";
 
@@ -48,7 +48,7 @@ export class Automaton {
    */
   weigh(letters: Int32Array, count: number, weights: Uint8Array): boolean {
     // Only a plug-in can ask about a word that does not fit, and the rest of it gets no breaks.
-    count = Math.min(count, Room.Units);
+    count = Math.min(count, Capacity.Units);
     const kernel = this.kernelFor(count);
     for (let index = 0; index < count; index++) kernel.letters[index] = letters[index]!;
     const mayRespell = kernel.exports.weigh(count) !== 0;

@@ -1,4 +1,4 @@
-import { Trait } from "./constants.js";
+import { Letter, Trait } from "./constants.js";
 import type { PatternTrie } from "./patterns/trie.js";
 import {
   EXISTING_BREAK,
@@ -12,9 +12,13 @@ import {
   SOFT_HYPHEN,
   WORD_END,
 } from "../unicode.js";
+import { isLigature, usualSpelling } from "./stand-ins.js";
 
 /** Latin, Greek and Cyrillic letters are not among them, so most text never needs `rareTraits`. */
 const MAY_BE_RARE = /[\u0300-\u036f\u0483-\u1dff\u2000-\uffff]/;
+
+const HYPHEN = /[-\u2010\u2011]/;
+const APOSTROPHE = /['’\u02bc]/;
 
 /** Where Cyrillic ends. */
 const COMMON_END = 0x530;
@@ -43,6 +47,13 @@ export class CharacterTable {
     return this.of(text.codePointAt(isSecondHalf ? index - 1 : index)!);
   }
 
+  /** The traits of all characters from `start` to `end` together. */
+  between(text: string, start: number, end: number): number {
+    let traits = 0;
+    for (let index = start; index < end; index++) traits |= this.at(text, index);
+    return traits;
+  }
+
   of(codePoint: number): number {
     if (codePoint < COMMON_END)
       return (this.common[codePoint] ||= this.describe(String.fromCharCode(codePoint)));
@@ -61,21 +72,27 @@ export class CharacterTable {
   private describe(character: string): number {
     if (character === OBJECT || character === EXISTING_BREAK)
       return Trait.Known | Trait.Placeholder;
-    if (!this.isInWord(character)) {
-      return Trait.Known | (character === "_" || isDigit(character) ? Trait.Identifying : 0);
+    const folded = foldCharacter(character);
+    const usual = this.trie.letterOf(folded) === Letter.Other ? usualSpelling(folded) : folded;
+    if (!this.isInWord(character, usual)) {
+      if (character === "_" || isDigit(character)) return Trait.Known | Trait.Identifying;
+      return Trait.Known | (this.trie.hasEdits && HYPHEN.test(character) ? Trait.Linking : 0);
     }
     let traits = Trait.Known | Trait.InWord;
     if (character !== character.toLowerCase()) traits |= Trait.Upper;
     else if (character !== character.toUpperCase()) traits |= Trait.Lower;
     if (character === SOFT_HYPHEN) traits |= Trait.SoftHyphen;
+    if (APOSTROPHE.test(character)) traits |= Trait.Linking;
+    else if (this.trie.isNative(usual) && isLetter(character)) traits |= Trait.Native;
+    if (usual !== folded && isLigature(character)) traits |= Trait.Ligature | Trait.Clustering;
     if (MAY_BE_RARE.test(character)) traits |= rareTraits(character);
-    return traits | (this.trie.letterOf(foldCharacter(character)) << Trait.LetterShift);
+    return traits | (this.trie.letterOf(usual) << Trait.LetterShift);
   }
 
-  private isInWord(character: string): boolean {
-    if (character === SOFT_HYPHEN || isLetter(character)) return true;
+  private isInWord(character: string, usual: string): boolean {
+    if (character === SOFT_HYPHEN || isLetter(usual)) return true;
     if (isSpace(character.charCodeAt(0)) || character === WORD_END) return false;
-    return this.extra === true || this.extra.includes(character);
+    return this.extra === true || this.extra.includes(character) || this.extra.includes(usual);
   }
 }
 

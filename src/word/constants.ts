@@ -15,7 +15,13 @@ export const enum Trait {
   Identifying = 1 << 7,
   /** It stands for an object or an existing break. */
   Placeholder = 1 << 8,
-  LetterShift = 9,
+  /** A letter that the language's own patterns use. */
+  Native = 1 << 9,
+  /** It counts as several letters. */
+  Ligature = 1 << 10,
+  /** An apostrophe in a word, or a hyphen beside one, that an exception may have to look past. */
+  Linking = 1 << 11,
+  LetterShift = 12,
 }
 
 /** Characters are numbered from 1 by their place in a trie's alphabet. */
@@ -40,16 +46,16 @@ export const enum OfferSign {
 }
 
 /** How much the kernel takes in one call. */
-export const enum Room {
+export const enum Capacity {
   /** UTF-16 units of text to scan, or letters of a word. It is more than `LONGEST_RUN`. */
   Units = 0x4000,
   Words = Units >> 1,
-  /** Units of text for `interleave`, with the signs put in. */
+  /** Units of text for `interleave`, with the insertions. */
   Interleaved = 0x20000,
 }
 
-/** The numbers with which `scan` hands a word over. */
-export const enum Handed {
+/** The numbers that describe a word which `scan` defers to its host. */
+export const enum Deferred {
   Start,
   End,
   Traits,

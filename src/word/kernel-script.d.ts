@@ -8,7 +8,7 @@ export interface Exports extends Instance {
   readonly letters: Variable;
   readonly weights: Variable;
   readonly breaks: Variable;
-  readonly handed: Variable;
+  readonly deferred: Variable;
   readonly source: Variable;
   readonly positions: Variable;
   readonly target: Variable;
@@ -34,11 +34,12 @@ export interface Exports extends Instance {
     length: number,
     offset: number,
     shortest: number,
-    refused: number,
+    shortestPlain: number,
+    deferredInitials: number,
     leftMin: number,
     rightMin: number,
   ): number;
-  interleave(count: number, origin: number, signLength: number): void;
+  interleave(count: number, origin: number, insertionLength: number): void;
 }
 
 export interface Imports {

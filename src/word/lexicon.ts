@@ -1,7 +1,11 @@
 import type { Language } from "../languages/language.js";
 import { Automaton } from "./automaton.js";
 import { findMatches, findRespellings, type Match } from "./patterns/matches.js";
-import type { Pattern } from "./patterns/pattern.js";
+import { type Pattern, weightAt } from "./patterns/pattern.js";
+import { exceptionKey, isExceptionKey } from "./patterns/exception.js";
+import { isLigature, respellPattern, usualSpelling } from "./stand-ins.js";
+import { Letter } from "./constants.js";
+import { compose, fold } from "../unicode.js";
 import { PatternTrie } from "./patterns/trie.js";
 import { CharacterTable } from "./characters.js";
 import type { Word } from "./word.js";
@@ -32,9 +36,11 @@ export class Lexicon {
   private readonly trie: PatternTrie;
   private readonly weigher: Weigher | undefined;
   private automata = new WeakMap<CharacterTable, Automaton>();
+  /** The user's exceptions, by their keys. */
+  private readonly exceptions = new Map<string, Pattern>();
   private readonly tables = new Map<string | true, CharacterTable>();
 
-  constructor(readonly language: Dictionary) {
+  constructor(language: Dictionary) {
     this.trie = new PatternTrie(language.patterns);
     this.weigher = language.createWeigher?.(this.trie);
   }
@@ -50,10 +56,29 @@ export class Lexicon {
     return this.trie.hasRespellings;
   }
 
+  get followsLiang(): boolean {
+    return !this.weigher;
+  }
+
+  /** Whether the user has added any. */
+  get hasExceptions(): boolean {
+    return this.exceptions.size > 0;
+  }
+
+  /** The user's exception for a word, in any case and spelling. */
+  exceptionFor(word: string): Pattern | undefined {
+    return this.exceptions.get(exceptionKey(this.spell(fold(compose(word)))));
+  }
+
   edit(edits: readonly Edit[]): void {
     for (const edit of edits) {
-      if (typeof edit === "string") this.trie.remove(edit);
-      else this.trie.add(edit);
+      if (typeof edit === "string") {
+        this.trie.remove(this.spell(edit));
+      } else {
+        const pattern = respellPattern(edit, (character) => this.spell(character));
+        this.trie.add(pattern);
+        if (isExceptionKey(pattern.key)) this.exceptions.set(pattern.key, pattern);
+      }
     }
     this.automata = new WeakMap();
     this.tables.clear();
@@ -69,7 +94,7 @@ export class Lexicon {
     return table;
   }
 
-  /** It finds words by one of the tables. Good until the next edit. */
+  /** The automaton that finds words by a table. Good until the next edit. */
   automaton(table: CharacterTable): Automaton {
     let automaton = this.automata.get(table);
     if (!automaton) {
@@ -86,6 +111,11 @@ export class Lexicon {
     } else if (this.automaton(table).weigh(word.letters, word.length + 2, word.weights)) {
       word.respellings = findRespellings(this.matches(word));
     }
+    if (word.exception !== undefined) {
+      word.respellings = undefined;
+      for (let gap = 1; gap <= word.length; gap++)
+        word.weights[gap] = weightAt(word.exception, word.length + 2 - gap);
+    }
     if (word.isAllCapitals) {
       for (const respelling of word.respellings?.values() ?? []) {
         respelling.before = respelling.before.toUpperCase();
@@ -96,5 +126,14 @@ export class Lexicon {
 
   matches(word: Word): Match[] {
     return this.weigher?.matches(word) ?? findMatches(this.trie, word.letters, word.length + 2);
+  }
+
+  /** Lower-case text with each stand-in replaced, where the patterns know only what it stands for. */
+  private spell(text: string): string {
+    const knows = (it: string): boolean => this.trie.letterOf(it) !== Letter.Other;
+    return text.replace(/[^\0-\x7f]/g, (character) => {
+      const usual = usualSpelling(character);
+      return !knows(character) && (isLigature(character) || knows(usual)) ? usual : character;
+    });
   }
 }

@@ -1,4 +1,5 @@
 import { grown } from "../arrays.js";
+import type { Reason } from "./rules.js";
 import type { WordBreaker } from "./word-breaker.js";
 
 /** A place where a line may break, as the stages pass it on. Its position is kept beside it. */
@@ -8,20 +9,13 @@ export interface BreakMark {
   readonly post: string;
   /** The prose that disappears if the break is taken. */
   readonly replace: string;
-  /** An author's break was in the input already. A compound break parts the words of a compound. */
+  /** An author's break was in the input already. A compound break lies between the words of a compound. */
   readonly origin: "method" | "compound" | "author";
+  /** Set in the languages for which a soft hyphen would show a hyphen that must not be there. */
+  readonly isHyphenless: boolean;
 }
 
-/** Why a word was kept whole, by the name of the option or rule that did it. */
-export type Reason =
-  | "softHyphen"
-  | "existingBreak"
-  | "protect"
-  | "capitals"
-  | "minLength"
-  | "hyphenOnly"
-  | "rightEdge"
-  | "rightWords";
+export type { Reason };
 
 export interface WordMark {
   readonly kind: "word";
@@ -46,18 +40,18 @@ export function breakMark(
   replace: string,
   origin: BreakMark["origin"] = "method",
 ): BreakMark {
-  return { kind: "break", pre, post, replace, origin };
+  return { kind: "break", pre, post, replace, origin, isHyphenless: false };
 }
 
 /** Up to this many, a loop is quicker than making a view to copy from. */
 const FEW = 8;
 
-/** Marks in the order of their positions. Those that are the same, one after the other, form a run. */
+/** Marks in the order of their positions. Those that are the same, one after the other, form a group. */
 export class Marks {
   length = 0;
   positions = new Int32Array(16);
-  /** For each run its mark, and the index after its last position. */
-  runs: { readonly mark: Mark; end: number }[] = [];
+  /** For each group its mark, and the index after its last position. */
+  groups: { readonly mark: Mark; end: number }[] = [];
 
   add(position: number, mark: Mark): void {
     this.extend(1, mark);
@@ -74,8 +68,14 @@ export class Marks {
     }
   }
 
-  clear(): void {
-    if (this.length > 0) this.runs = [];
+  forEach(visit: (position: number, mark: Mark) => void): void {
+    let index = 0;
+    for (const { mark, end } of this.groups)
+      while (index < end) visit(this.positions[index++]!, mark);
+  }
+
+  private clear(): void {
+    if (this.length > 0) this.groups = [];
     this.length = 0;
   }
 
@@ -102,22 +102,22 @@ export class Marks {
   }
 
   private takeFrom(first: number): [position: number, mark: Mark][] {
-    const { runs } = this;
+    const { groups } = this;
     const taken: [number, Mark][] = [];
     while (this.length > first) {
-      const run = runs.at(-1)!;
-      run.end = --this.length;
-      taken.push([this.positions[this.length]!, run.mark]);
-      if (run.end === (runs.at(-2)?.end ?? 0)) runs.pop();
+      const group = groups.at(-1)!;
+      group.end = --this.length;
+      taken.push([this.positions[this.length]!, group.mark]);
+      if (group.end === (groups.at(-2)?.end ?? 0)) groups.pop();
     }
     return taken.reverse();
   }
 
   private extend(count: number, mark: Mark): void {
     this.length += count;
-    const run = this.runs.at(-1);
-    if (run?.mark === mark) run.end = this.length;
-    else this.runs.push({ mark, end: this.length });
+    const group = this.groups.at(-1);
+    if (group?.mark === mark) group.end = this.length;
+    else this.groups.push({ mark, end: this.length });
     if (this.length > this.positions.length) this.positions = grown(this.positions, this.length);
   }
 }

@@ -1,34 +1,49 @@
-import type { Respelling } from "./patterns/pattern.js";
+import { fold } from "../unicode.js";
 import type { CharacterTable } from "./characters.js";
 import type { Lexicon } from "./lexicon.js";
 import { breakMark, type BreakMark, type Marks } from "./marks.js";
 import { applyMethod, type Method, type MethodEntry, toEntries } from "./method.js";
+import type { Match } from "./patterns/matches.js";
+import type { Respelling } from "./patterns/pattern.js";
+import type { BreakRules, DroppedBreak } from "./rules.js";
+import type { SeamFinder } from "./seams.js";
 import { Word } from "./word.js";
 
-export interface BreakRules {
-  readonly language: string;
-  readonly leftMin: number;
-  readonly rightMin: number;
-  readonly preHyphen: string;
-  readonly postHyphen: string;
-  readonly compoundsOnly: boolean;
-  /** Takes the place of the patterns. */
-  readonly method: Method | undefined;
+export type { BreakRules };
+
+/** With `preferCompounds`, other breaks keep this many characters away from a seam. */
+const SEAM_MARGIN = 4;
+
+/** Hears how the breaks of one word come about. */
+export interface BreakListener {
+  /** The word has its weights. `matches` are the patterns that had a say, unless a method decided. */
+  weighed(word: Word, matches: Match[] | undefined): void;
+  dropped(dropped: DroppedBreak): void;
 }
 
-/** Finds the discretionaries of one word at a time. */
+/** Weighs the gaps of a word, and decides which of them become breaks. */
 export class WordBreaker {
+  /** The mark of an ordinary break. */
   readonly plain: BreakMark;
-  private readonly compound: BreakMark;
+  /** Whether Liang's algorithm and the minima are all that an ordinary word needs. */
+  readonly hasPlainWords: boolean;
+  /** A shorter word has no gap between its minima. */
+  readonly shortestBreakable: number;
+  private readonly seam: BreakMark;
   private readonly word = new Word();
 
+  /** `second` takes the words in a script that the lexicon lacks. */
   constructor(
     readonly lexicon: Lexicon,
     readonly table: CharacterTable,
     readonly rules: BreakRules,
+    readonly second?: WordBreaker,
   ) {
-    this.plain = breakMark(rules.preHyphen, rules.postHyphen, "");
-    this.compound = breakMark(rules.preHyphen, rules.postHyphen, "", "compound");
+    const { preHyphen, postHyphen, isHyphenless, method, seamFinder, compoundsOnly } = rules;
+    this.plain = { ...breakMark(preHyphen, postHyphen, ""), isHyphenless };
+    this.seam = { ...this.plain, origin: "compound" };
+    this.hasPlainWords = lexicon.followsLiang && !method && !seamFinder && !compoundsOnly;
+    this.shortestBreakable = rules.leftMin + rules.rightMin;
   }
 
   /** The word from `start` to `end`, good until the next call. */
@@ -41,54 +56,60 @@ export class WordBreaker {
 
   /** Takes all of `text` as one word. */
   wordFrom(text: string): Word {
-    let traits = 0;
-    for (let index = 0; index < text.length; index++) traits |= this.table.at(text, index);
     const word = new Word();
-    word.load(text, 0, text.length, traits, this.table);
+    word.load(text, 0, text.length, this.table.between(text, 0, text.length), this.table);
     return word;
   }
 
-  addBreaks(word: Word, marks: Marks): void {
-    const { leftMin, rightMin, method, compoundsOnly } = this.rules;
+  /** Fills in the word's weights and spelling changes. */
+  weigh(word: Word, listener?: BreakListener): void {
+    const { method } = this.rules;
     if (method) this.weighWith(method, word);
-    else this.lexicon.weigh(word, this.table);
+    // The matches come first, since a dictionary weighs the word again to list them.
+    const matches = listener && !method ? this.lexicon.matches(word) : undefined;
+    if (!method) this.lexicon.weigh(word, this.table);
+    listener?.weighed(word, matches);
+  }
 
-    const { weights, respellings, compoundGaps } = word;
-    const lastGap = word.length + 1 - rightMin;
-    /** Where the span of the last spelling change ends. */
-    let spanEnd = 0;
-    for (let gap = leftMin + 1; gap <= lastGap; gap++) {
-      if ((weights[gap]! & 1) === 0) continue;
-      const kind = compoundGaps?.has(gap) ? this.compound : this.plain;
-      if (compoundsOnly && kind === this.plain) continue;
-      const respelling = respellings?.get(gap);
-      if (respelling) {
-        if (respelling.start >= spanEnd)
-          spanEnd = this.respell(word, respelling, kind, marks) ?? spanEnd;
-      } else if (gap > spanEnd) {
-        const offset = word.offsetOf(gap);
-        if (offset >= 0) marks.add(offset, kind);
+  addBreaks(word: Word, marks: Marks, listener?: BreakListener): void {
+    this.weigh(word, listener);
+    if (this.rules.seamFinder) findSeams(word, this.rules.seamFinder);
+
+    /** The gap at which the last spelling change ends. */
+    let changeEnd = 0;
+    for (let gap = 2; gap <= word.length; gap++) {
+      if ((word.weights[gap]! & 1) === 0) continue;
+      const change = word.respellings?.get(gap);
+      const reason = this.reasonToDrop(word, gap) ?? obstacleTo(word, gap, change, changeEnd);
+      const mark = word.compoundGaps?.has(gap) ? this.seam : this.plain;
+      if (reason) {
+        listener?.dropped({ position: gap - 1, reason });
+      } else if (change) {
+        // The change takes the place of the breaks inside its span.
+        const [start, end] = spanOf(word, change);
+        for (const [offset] of marks.takeAfter(start))
+          listener?.dropped({ position: word.gapAt(offset) - 1, reason: "spelling" });
+        marks.add(start, respelled(mark, change, word.text.slice(start, end)));
+        changeEnd = Math.min(change.start + change.length, word.length + 1);
+      } else {
+        marks.add(word.offsetOf(gap), mark);
       }
     }
   }
 
-  /** Adds a break that replaces a span, in place of those inside it. Returns the span's end. */
-  private respell(
-    word: Word,
-    respelling: Respelling,
-    kind: BreakMark,
-    marks: Marks,
-  ): number | undefined {
-    const { before, after, right, left } = respelling;
-    const endGap = Math.min(respelling.start + respelling.length, word.length + 1);
-    const start = word.offsetOf(Math.max(respelling.start, 1));
-    const end = word.offsetOf(Math.max(endGap, 1));
-    if (start < 0 || end <= word.start) return undefined;
-    const pre = right ? before + kind.pre : before;
-    const post = left ? kind.post + after : after;
-    marks.takeAfter(start);
-    marks.add(start, breakMark(pre, post, word.text.slice(start, end), kind.origin));
-    return endGap;
+  /** The setting that forbids a break, if one does. */
+  private reasonToDrop(word: Word, gap: number): DroppedBreak["reason"] | undefined {
+    const { leftMin, rightMin, compoundsOnly, preferCompounds } = this.rules;
+    const [first, last] = [leftMin + 1, word.length + 1 - rightMin];
+    if (gap < first) return "leftMin";
+    if (gap > last) return "rightMin";
+    if (word.compoundGaps?.has(gap)) return undefined;
+    if (compoundsOnly) return "compoundsOnly";
+    for (const seam of (preferCompounds && word.compoundGaps) || []) {
+      if (seam >= first && seam <= last && Math.abs(seam - gap) < SEAM_MARGIN)
+        return "preferCompounds";
+    }
+    return undefined;
   }
 
   private weighWith(method: Method, word: Word): void {
@@ -100,4 +121,44 @@ export class WordBreaker {
     };
     applyMethod(method, word, { language, leftMin, rightMin, patterns });
   }
+}
+
+/** What in the word itself stands in the way of a break, if anything does. */
+function obstacleTo(
+  word: Word,
+  gap: number,
+  change: Respelling | undefined,
+  changeEnd: number,
+): DroppedBreak["reason"] | undefined {
+  if (change ? change.start < changeEnd : gap <= changeEnd) return "spelling";
+  if (!change) return word.offsetOf(gap) < 0 ? "cluster" : undefined;
+  const [start, end] = spanOf(word, change);
+  return start < 0 || end <= word.start ? "cluster" : undefined;
+}
+
+/** Where the characters that a change replaces start and end in the text. */
+function spanOf(word: Word, { start, length }: Respelling): [start: number, end: number] {
+  const end = Math.min(start + length, word.length + 1);
+  return [word.offsetOf(Math.max(start, 1)), word.offsetOf(Math.max(end, 1))];
+}
+
+function respelled(mark: BreakMark, change: Respelling, replace: string): BreakMark {
+  const { before, after, right, left } = change;
+  const pre = right ? before + mark.pre : before;
+  return breakMark(pre, left ? mark.post + after : after, replace, mark.origin);
+}
+
+/** Picks the seams from the breaks of a weighed word. */
+function findSeams(word: Word, finder: SeamFinder): void {
+  const positions: number[] = [];
+  const seams = (word.compoundGaps = new Set());
+  for (let gap = 2; gap <= word.length; gap++) {
+    if ((word.weights[gap]! & 1) === 0) continue;
+    const change = word.respellings?.get(gap);
+    if (!change) positions.push(gap - 1);
+    // A consonant returns only at a seam: "Schiffahrt" becomes "Schiff-fahrt".
+    else if (change.before.length + change.after.length > change.length) seams.add(gap);
+  }
+  for (const position of finder.seamsOf(fold(word.characters.join("")), positions))
+    seams.add(position + 1);
 }

@@ -1,6 +1,6 @@
 import { wordsBinary } from "#kernel-binary";
 import { Memory } from "../wasm/memory.js";
-import { Handed, Room } from "./constants.js";
+import { Deferred, Capacity } from "./constants.js";
 import { webAssembly } from "../wasm/web-assembly.js";
 import { type Exports, instantiateScript } from "./kernel-script.js";
 
@@ -13,7 +13,7 @@ export class Kernel {
   letters!: Int32Array;
   weights!: Uint8Array;
   breaks!: Int32Array;
-  handed!: Int32Array;
+  deferred!: Int32Array;
   private units!: Uint16Array;
   private traitsOf!: (codePoint: number) => number;
 
@@ -30,11 +30,11 @@ export class Kernel {
     allocate(exports);
     const { buffer } = exports.memory;
     this.memory = new Memory(buffer);
-    this.letters = this.memory.numbersAt(exports.letters.value, Room.Units);
-    this.weights = new Uint8Array(buffer, exports.weights.value, Room.Units + 1);
-    this.units = new Uint16Array(buffer, exports.units.value, Room.Units);
-    this.breaks = this.memory.numbersAt(exports.breaks.value, Room.Units);
-    this.handed = this.memory.numbersAt(exports.handed.value, Handed.Size * Room.Words);
+    this.letters = this.memory.numbersAt(exports.letters.value, Capacity.Units);
+    this.weights = new Uint8Array(buffer, exports.weights.value, Capacity.Units + 1);
+    this.units = new Uint16Array(buffer, exports.units.value, Capacity.Units);
+    this.breaks = this.memory.numbersAt(exports.breaks.value, Capacity.Units);
+    this.deferred = this.memory.numbersAt(exports.deferred.value, Deferred.Size * Capacity.Words);
     return this;
   }
 
@@ -45,10 +45,13 @@ export class Kernel {
     this.units[text.length + 1] = after.charCodeAt(0);
   }
 
-  /** The words that `scan` handed over, safe from its next call. */
-  copyHanded(): Int32Array {
+  /** What `scan` found, safe from its next call. */
+  copyResults(breakCount: number): Pick<Kernel, "breaks" | "deferred"> {
     let last = 0;
-    while (this.handed[last + Handed.Traits] !== 0) last += Handed.Size;
-    return this.handed.slice(0, last + Handed.Size);
+    while (this.deferred[last + Deferred.Traits] !== 0) last += Deferred.Size;
+    return {
+      breaks: this.breaks.slice(0, breakCount),
+      deferred: this.deferred.slice(0, last + Deferred.Size),
+    };
   }
 }

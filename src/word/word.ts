@@ -3,6 +3,7 @@ import type { Respelling } from "./patterns/pattern.js";
 import { compose } from "../unicode.js";
 import type { CharacterTable } from "./characters.js";
 import { mayBreakAt } from "./graphemes.js";
+import { usualSpelling } from "./stand-ins.js";
 
 /**
  * The word being hyphenated, and what a method found in it. One object serves word after word.
@@ -21,6 +22,9 @@ export class Word {
   /** The characters as the patterns number them, with an edge on both sides. */
   letters = new Int32Array(16);
 
+  /** The weights of an exception that reaches across hyphens, as a pattern for this word has them. */
+  exception: string | undefined;
+
   /** For each gap; an odd weight allows a break. */
   weights = new Uint8Array(16);
   respellings: Map<number, Respelling> | undefined;
@@ -29,15 +33,19 @@ export class Word {
 
   /** Where each gap lies in the text, unless every character is one unit. -1 inside a cluster. */
   private offsets: number[] | undefined;
+  /** Set together with `offsets`. */
+  private composed: string[] | undefined;
 
   load(text: string, start: number, end: number, traits: number, table: CharacterTable): void {
     this.text = text;
     this.start = start;
     this.end = end;
     this.traits = traits;
-    this.respellings = this.compoundGaps = this.offsets = undefined;
-    if (end - start + 3 > this.letters.length) {
-      this.letters = new Int32Array(2 * (end - start));
+    this.respellings = this.compoundGaps = this.exception = undefined;
+    this.offsets = this.composed = undefined;
+    // A ligature has up to three letters.
+    if (3 * (end - start + 1) > this.letters.length) {
+      this.letters = new Int32Array(4 * (end - start + 1));
       this.weights = new Uint8Array(this.letters.length);
     }
     const { letters } = this;
@@ -54,9 +62,13 @@ export class Word {
 
   private loadClusters(table: CharacterTable): void {
     const offsets = [-1];
+    const composed: string[] = (this.composed = []);
     for (const { 0: cluster, index } of this.source.matchAll(/.\p{M}*/gsu)) {
       let offset = this.start + index;
-      for (const character of compose(cluster)) {
+      const isLigature = table.at(cluster, 0) & Trait.Ligature;
+      const spelled = isLigature ? usualSpelling(cluster[0]!) + cluster.slice(1) : cluster;
+      for (const character of compose(spelled)) {
+        composed.push(character);
         this.letters[offsets.length] = table.at(character, 0) >> Trait.LetterShift;
         offsets.push(offset);
         offset = -1;
@@ -73,11 +85,15 @@ export class Word {
 
   /** The characters that positions count, in their own case. */
   get characters(): string[] {
-    return Array.from(compose(this.source));
+    return this.composed?.slice() ?? Array.from(this.source);
   }
 
   get isAllCapitals(): boolean {
     return (this.traits & (Trait.Upper | Trait.Lower)) === Trait.Upper;
+  }
+
+  gapAt(offset: number): number {
+    return this.offsets?.indexOf(offset) ?? offset - this.start + 1;
   }
 
   /** Where a gap lies in the text, or -1 if the word must not be cut there. */

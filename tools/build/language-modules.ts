@@ -10,6 +10,15 @@ export default language;
 `;
 }
 
+/** A language together with the model of its seams, which belongs to the set `owner`. */
+export function seamsModule(tag: string, owner: string): string {
+  return `/*! Seams of compounds. Licence: GPL-2.0+; see shyphen/patterns/${owner}/seams.LICENSE.txt */
+import language from "../${tag}.js";
+import seams from "./${owner}.json" with { type: "json" };
+export default { ...language, seams };
+`;
+}
+
 export function reexport(tag: string): string {
   return `export { default } from "./${tag}.js";\n`;
 }

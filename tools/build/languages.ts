@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { LibhyphenFile } from "../../src/languages/dictionaries/libhyphen-file.js";
 import { catalogue } from "../../src/languages/catalogue.js";
-import { aliases } from "../../src/languages/conventions.js";
+import { aliases, conventionsOf } from "../../src/languages/conventions.js";
 import {
   type CatalogueEntry,
   type Language,
@@ -13,7 +13,13 @@ import { compilePatterns } from "../../src/word/patterns/compile.js";
 import { parseException } from "../../src/word/patterns/exception.js";
 import { readList } from "../../src/word/patterns/list-file.js";
 import { readWeights } from "../../src/word/patterns/pattern.js";
-import { languageModule, languageTypes, nodeLoader, reexport } from "./language-modules.js";
+import {
+  languageModule,
+  languageTypes,
+  nodeLoader,
+  reexport,
+  seamsModule,
+} from "./language-modules.js";
 
 const sources = new URL("../../patterns/", import.meta.url);
 const target = new URL("../../dist/compiled/", import.meta.url);
@@ -53,11 +59,17 @@ function compileLanguage({ tag, base = tag, leftMin, rightMin }: CatalogueEntry)
   };
 }
 
-mkdirSync(target, { recursive: true });
+mkdirSync(new URL("seams/", target), { recursive: true });
 for (const entry of catalogue) {
   write(`${entry.tag}.json`, toAsciiJson(compileLanguage(entry)));
   write(`${entry.tag}.js`, languageModule(entry));
+  const { seams } = conventionsOf(entry.tag);
+  if (seams) write(`seams/${entry.tag}.js`, seamsModule(entry.tag, seams));
+  if (seams === entry.tag) write(`seams/${seams}.json`, toAsciiJson(read(seams, "seams.txt")));
 }
-for (const [alias, tag] of Object.entries(aliases)) write(`${alias}.js`, reexport(tag));
+for (const [alias, tag] of Object.entries(aliases)) {
+  write(`${alias}.js`, reexport(tag));
+  if (conventionsOf(tag).seams) write(`seams/${alias}.js`, reexport(tag));
+}
 write("language.d.ts", languageTypes);
 write("load.cjs", nodeLoader(catalogue));

@@ -2,7 +2,7 @@
 // States and rows are made as words first need them, so start-up costs nothing and those in use lie
 // close together.
 
-import { Letter, Room } from "../constants";
+import { Letter, Capacity } from "../constants";
 import { allocate, allocateZeros, clear } from "../../wasm/assembly/memory";
 import { changesSpelling, lengthOf, weightAt } from "./offers";
 import { childOf, firstChildOf, NO_NODE, offerAt, ROOT } from "./trie";
@@ -20,9 +20,11 @@ const HIGH_BITS: u64 = 0x8080808080808080;
 const OVERFLOW: u64 = 0x80;
 
 /** A word with an edge on both sides. */
-export const letters = changetype<StaticArray<i32>>(memory.data(4 * Room.Units));
+export const letters = changetype<StaticArray<i32>>(memory.data(4 * Capacity.Units));
 /** `weights[i]` is for the gap in front of `letters[i]`. */
-export const weights = changetype<StaticArray<u8>>(memory.data(WINDOW + Room.Units + 1) + WINDOW);
+export const weights = changetype<StaticArray<u8>>(
+  memory.data(WINDOW + Capacity.Units + 1) + WINDOW,
+);
 
 let letterCount = 0;
 let rowCount = 0;

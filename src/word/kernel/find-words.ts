@@ -1,9 +1,9 @@
-import { Room } from "../constants";
+import { Capacity } from "../constants";
 import { BLOCK, wordBitsAt } from "./text";
 
 // By word found:
-export const starts = changetype<StaticArray<u16>>(memory.data(2 * Room.Words));
-export const ends = changetype<StaticArray<u16>>(memory.data(2 * Room.Words));
+export const starts = changetype<StaticArray<u16>>(memory.data(2 * Capacity.Words));
+export const ends = changetype<StaticArray<u16>>(memory.data(2 * Capacity.Words));
 
 /**
  * Finds the words in `units[1]` to `units[length]` that have `shortest` units or more, and returns

@@ -1,4 +1,4 @@
-// Finds words and their breaks, and puts signs into text. `../../kernel.ts` calls it.
+// Finds words and their breaks, and puts soft hyphens into text. `../../kernel.ts` calls it.
 
 import { freeAll } from "../../wasm/assembly/memory";
 import { forgetTraits } from "./text";
@@ -19,7 +19,7 @@ export {
   linkAddedNodes,
   offerIds,
 } from "./trie";
-export { breaks, handed, scan } from "./scan";
+export { breaks, deferred, scan } from "./scan";
 
 /** Makes the instance ready for other patterns. */
 export function forgetAll(): void {

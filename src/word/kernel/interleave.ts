@@ -1,6 +1,6 @@
-// Puts signs into text. An instance that does this has no patterns.
+// Puts soft hyphens into text. An instance that does this has no patterns.
 
-import { Room } from "../constants";
+import { Capacity } from "../constants";
 import { allocate, SLACK } from "../../wasm/assembly/memory";
 import { copyUnits, fourUnitsAt } from "../../wasm/assembly/units";
 
@@ -9,19 +9,19 @@ export let positions = changetype<StaticArray<i32>>(0);
 export let target: usize = 0;
 
 export function allocateInterleaving(): void {
-  source = heap.alloc(2 * Room.Interleaved + SLACK);
-  positions = allocate<i32>(Room.Interleaved);
-  target = heap.alloc(2 * Room.Interleaved + SLACK);
+  source = heap.alloc(2 * Capacity.Interleaved + SLACK);
+  positions = allocate<i32>(Capacity.Interleaved);
+  target = heap.alloc(2 * Capacity.Interleaved + SLACK);
 }
 
 /**
- * Copies `source` to `target`, with a sign at each of the first `count` positions, which count from
- * `origin`. In `source`, the text ends at the last of them, and the sign comes next.
+ * Copies `source` to `target`, with an insertion at each of the first `count` positions, which count from
+ * `origin`. In `source`, the text ends at the last of them, and the insertion comes next.
  */
-export function interleave(count: i32, origin: i32, signLength: i32): void {
+export function interleave(count: i32, origin: i32, insertionLength: i32): void {
   /** Where position 0 would be. */
   const zero = source - 2 * origin;
-  const sign = zero + 2 * positions[count - 1];
+  const insertion = zero + 2 * positions[count - 1];
   let from = source;
   let to = target;
   // Whole blocks are copied, and what goes too far is written over afterwards.
@@ -30,8 +30,8 @@ export function interleave(count: i32, origin: i32, signLength: i32): void {
     copyUnits(to, from, i32(end - from) >> 1);
     to += end - from;
     from = end;
-    for (let at = 0; at < 2 * signLength; at += 8)
-      store<u64>(to + at, fourUnitsAt(sign + at), 0, 2);
-    to += 2 * signLength;
+    for (let at = 0; at < 2 * insertionLength; at += 8)
+      store<u64>(to + at, fourUnitsAt(insertion + at), 0, 2);
+    to += 2 * insertionLength;
   }
 }

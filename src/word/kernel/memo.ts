@@ -1,6 +1,6 @@
 // Remembers 16 bits for each recent word, so that most words of a text cost one look-up.
 
-import { Room } from "../constants";
+import { Capacity } from "../constants";
 import { allocate, allocateZeros, clear, touch } from "../../wasm/assembly/memory";
 import { fourUnitsAt } from "../../wasm/assembly/units";
 import { ends, starts } from "./find-words";
@@ -35,9 +35,9 @@ export function allocateMemo(): void {
 }
 
 // By word found:
-const pairOf = changetype<StaticArray<usize>>(memory.data(4 * Room.Words));
+const pairOf = changetype<StaticArray<usize>>(memory.data(4 * Capacity.Words));
 /** What the first entry of its pair knows of it, if that is the word's. */
-export const guesses = changetype<StaticArray<i32>>(memory.data(4 * Room.Words));
+export const guesses = changetype<StaticArray<i32>>(memory.data(4 * Capacity.Words));
 
 /** These loops have no branch, so the processor can wait for many pairs and entries at once. */
 export function guessAll(wordCount: i32): void {

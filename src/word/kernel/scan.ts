@@ -1,41 +1,49 @@
-// Finds the words of a text. It breaks the plain ones, of which no rule but the minima has anything
-// to say, and hands the others over to the host.
+// Finds the words of a text. It breaks the plain ones, to which no rule but the minima applies, and
+// defers the others to the host.
 
-import { Handed, Letter, Room, Trait } from "../constants";
+import { Deferred, Letter, Capacity, Trait } from "../constants";
 import { letters, weigh, weights } from "./automaton";
 import { ends, findWords, starts } from "./find-words";
 import { guessAll, guesses, LONGEST_REMEMBERED, recall, remember, UNKNOWN } from "./memo";
 import { SLACK } from "../../wasm/assembly/memory";
-import { knownTraitsAt, traitsAt } from "./text";
+import { hasMetLigature, knownTraitsAt, traitsAt } from "./text";
 
 /** A plain word's odd gaps are the bits of one number. */
 const LONGEST_PLAIN = 31;
 const NOT_PLAIN = -1;
-const PLAIN_TRAITS = Trait.InWord | Trait.Known | Trait.Upper | Trait.Lower;
+const PLAIN_TRAITS = Trait.InWord | Trait.Known | Trait.Upper | Trait.Lower | Trait.Native;
 const FLAGS = (1 << Trait.LetterShift) - 1;
 
-export const breaks = changetype<StaticArray<i32>>(memory.data(4 * Room.Units + SLACK));
-/** The words for the host, with the `Handed` numbers for each. One with no traits ends the list. */
-export const handed = changetype<StaticArray<i32>>(memory.data(4 * Handed.Size * Room.Words));
-let handedLength = 0;
+export const breaks = changetype<StaticArray<i32>>(memory.data(4 * Capacity.Units + SLACK));
+/** The words for the host, with the `Deferred` numbers for each. One with no traits ends the list. */
+export const deferred = changetype<StaticArray<i32>>(
+  memory.data(4 * Deferred.Size * Capacity.Words),
+);
+let deferredLength = 0;
 
 /**
- * Scans `units[1]` to `units[length]`, which have their neighbours on both sides. Words shorter than
- * `shortest` are passed over, and none is plain whose first letter has one of the `refused` traits.
- * The minima are 1 at least, and a word that is not refused is as long as both together.
- * It gives `units[1]` the position `offset`. Returns how many `breaks` it found.
+ * Scans `units[1]` to `units[length]`, which have their neighbours on both sides, and gives
+ * `units[1]` the position `offset`. Returns how many `breaks` it found.
+ *
+ * Words shorter than `shortest` are skipped, and so are plain ones shorter than `shortestPlain`,
+ * which is at least both minima together. No word is plain whose first letter has one of the traits
+ * of `deferredInitials`.
  */
 export function scan(
   length: i32,
   offset: i32,
   shortest: i32,
-  refused: i32,
+  shortestPlain: i32,
+  deferredInitials: i32,
   leftMin: i32,
   rightMin: i32,
 ): i32 {
-  handedLength = 0;
+  deferredLength = 0;
   let breakCount = 0;
-  const count = findWords(length, shortest);
+  assert(length <= Capacity.Units - 2 && shortestPlain >= leftMin + rightMin);
+  let count = findWords(length, shortest);
+  // A word with a ligature has more letters than units.
+  if (hasMetLigature()) count = findWords(length, min(shortest, 2));
   guessAll(count);
   // With these two, all that the loop looks at is known.
   traitsAt(0);
@@ -45,17 +53,18 @@ export function scan(
     const end: i32 = ends[word];
     const neighbours = knownTraitsAt(start - 1) | knownTraitsAt(end);
     let gaps = guesses[word];
-    if (neighbours !== Trait.Known || (knownTraitsAt(start) & refused) !== 0) gaps = NOT_PLAIN;
+    if (neighbours !== Trait.Known || (knownTraitsAt(start) & deferredInitials) !== 0)
+      gaps = NOT_PLAIN;
     else if (gaps === UNKNOWN) gaps = oddGapsOf(word, start, end - start);
 
     if (gaps === NOT_PLAIN) {
-      handOver(start, end, offset - 1, breakCount);
-    } else {
+      defer(start, end, offset - 1, breakCount);
+    } else if (end - start >= shortestPlain) {
       const withinMinima = (-1 << leftMin) & ((2 << (end - start - rightMin)) - 1);
       breakCount = addBreaks(breakCount, gaps & withinMinima, start + offset - 1);
     }
   }
-  handed[handedLength + Handed.Traits] = 0;
+  deferred[deferredLength + Deferred.Traits] = 0;
   return breakCount;
 }
 
@@ -71,14 +80,18 @@ function oddGapsOf(word: i32, start: i32, size: i32): i32 {
 }
 
 function weighAt(start: i32, size: i32): i32 {
-  let traits = 0;
-  for (let index = 0; index < size; index++) {
+  const initial = traitsAt(start);
+  let rest = 0;
+  letters[1] = initial >>> Trait.LetterShift;
+  for (let index = 1; index < size; index++) {
     const next = traitsAt(start + index);
     letters[index + 1] = next >>> Trait.LetterShift;
-    traits |= next;
+    rest |= next;
   }
-  const mayHaveHump = (traits & Trait.Upper) !== 0 && (traitsAt(start) & Trait.Lower) !== 0;
-  if (mayHaveHump || (traits & FLAGS & ~PLAIN_TRAITS) !== 0) return NOT_PLAIN;
+  const traits = initial | rest;
+  const hasMixedCase = (rest & Trait.Upper) !== 0 && (traits & Trait.Lower) !== 0;
+  const isForeign = (traits & Trait.Native) === 0;
+  if (hasMixedCase || isForeign || (traits & FLAGS & ~PLAIN_TRAITS) !== 0) return NOT_PLAIN;
 
   letters[0] = letters[size + 1] = Letter.Edge;
   if (weigh(size + 2)) return NOT_PLAIN;
@@ -98,12 +111,12 @@ function addBreaks(at: i32, gaps: i32, wordStart: i32): i32 {
   return end;
 }
 
-function handOver(start: i32, end: i32, shift: i32, breakCount: i32): void {
+function defer(start: i32, end: i32, shift: i32, breakCount: i32): void {
   let traits = 0;
   for (let index = start; index < end; index++) traits |= traitsAt(index);
-  handed[handedLength + Handed.Start] = start + shift;
-  handed[handedLength + Handed.End] = end + shift;
-  handed[handedLength + Handed.Traits] = traits;
-  handed[handedLength + Handed.BreaksBefore] = breakCount;
-  handedLength += Handed.Size;
+  deferred[deferredLength + Deferred.Start] = start + shift;
+  deferred[deferredLength + Deferred.End] = end + shift;
+  deferred[deferredLength + Deferred.Traits] = traits;
+  deferred[deferredLength + Deferred.BreaksBefore] = breakCount;
+  deferredLength += Deferred.Size;
 }

@@ -1,6 +1,6 @@
 // The text at hand, and what the host has said of its characters.
 
-import { Room, Trait } from "../constants";
+import { Capacity, Trait } from "../constants";
 import { SLACK } from "../../wasm/assembly/memory";
 
 /** Asks the host. */
@@ -9,7 +9,7 @@ declare function traitsOf(codePoint: i32): i32;
 export const BLOCK = 16;
 const IS_KNOWN = 1 << BLOCK;
 
-export const units = changetype<StaticArray<u16>>(memory.data(2 * Room.Units + SLACK));
+export const units = changetype<StaticArray<u16>>(memory.data(2 * Capacity.Units + SLACK));
 
 // By unit; 0 until first asked for. Surrogates never count as known.
 const knownTraits = changetype<StaticArray<i32>>(memory.data(4 * 0x10000));
@@ -18,8 +18,15 @@ const wordBits = changetype<StaticArray<i32>>(memory.data(4 * 0x10000));
 
 const knownUnits = changetype<StaticArray<u16>>(memory.data(2 * 0x10000));
 let knownCount = 0;
+/** The traits of all known units together. */
+let metTraits = 0;
+
+export function hasMetLigature(): bool {
+  return (metTraits & Trait.Ligature) !== 0;
+}
 
 export function forgetTraits(): void {
+  metTraits = 0;
   while (knownCount > 0) {
     const unit = knownUnits[--knownCount];
     knownTraits[unit] = wordBits[unit] = 0;
@@ -62,6 +69,7 @@ function learn(index: i32): i32 {
   const unit: i32 = units[index];
   if ((unit & 0xf800) !== 0xd800) {
     const traits = traitsOf(unit);
+    metTraits |= traits;
     knownUnits[knownCount++] = u16(unit);
     wordBits[unit] = IS_KNOWN | (traits & Trait.InWord);
     return (knownTraits[unit] = traits);

@@ -17,6 +17,10 @@ export function exceptionKey(word: string): string {
   return EDGE + word + EDGE + EDGE;
 }
 
+export function isExceptionKey(key: string): boolean {
+  return key.endsWith(EDGE + EDGE);
+}
+
 /** Reads `hy-phen-ation` or `zu{k-}{k}{ck}er`. */
 export function parseException(source: string): Pattern {
   if (source.length > LONGEST_RUN || hasLoneSurrogate(source)) throw badException(source);

@@ -45,6 +45,12 @@ export class PatternTrie {
     return letter === undefined || letter === Letter.Edge ? Letter.Other : letter;
   }
 
+  /** Whether the compiled patterns use a character. If there are none, every character is native. */
+  isNative(character: string): boolean {
+    const { alphabet } = this.compiled;
+    return alphabet.length === 1 || alphabet.includes(character);
+  }
+
   child(node: number, letter: number): number {
     if (node < this.compiledNodes) {
       const { letters, childCounts } = this.compiled;
