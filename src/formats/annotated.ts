@@ -2,7 +2,7 @@ import { ShyphenError } from "../errors.js";
 import { LONGEST_RUN } from "../limits.js";
 import { PLAIN_NOTATION } from "../outputs/writer.js";
 import type { ReadableFormat, Place, ProseSink, Reader } from "./reader.js";
-import text from "./text.js";
+import text, { placeOfText } from "./text.js";
 
 const SPECIAL = /[{}|\\]/g;
 const FIELD = String.raw`((?:[^{}|\\]|\\[{}|\\])*)`;
@@ -95,10 +95,7 @@ const annotated: ReadableFormat = {
   name: "annotated",
   notation: PLAIN_NOTATION,
   syntax: text.syntax,
-  prepare:
-    () =>
-    (sink, { scopes }) =>
-      new AnnotatedReader(sink, { scope: scopes.root, notation: PLAIN_NOTATION }),
+  prepare: () => (sink, context) => new AnnotatedReader(sink, placeOfText(context)),
 };
 
 export default annotated;

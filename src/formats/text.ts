@@ -1,7 +1,7 @@
 import { defineSyntax } from "../prose/enclosures.js";
 import { hasLetter, SOFT_HYPHEN } from "../unicode.js";
 import { PLAIN_NOTATION } from "../outputs/writer.js";
-import type { ReadableFormat, Place, ProseSink, Reader } from "./reader.js";
+import type { ReadableFormat, Place, ProseSink, Reader, ReaderContext } from "./reader.js";
 
 /** The `entity` output leaves these in words, so a second run must know them. */
 const SPELLED_SOFT_HYPHEN = /&(?:shy|#173|#[xX][aA][dD]);(?=\S)/g;
@@ -55,15 +55,19 @@ class TextReader implements Reader {
   }
 }
 
+/** Plain text has one place. Only what holds the text, such as a message, can declare its language. */
+export function placeOfText({ scopes, language, warn }: ReaderContext): Place {
+  const { root } = scopes;
+  const scope = language === undefined ? root : scopes.withLanguage(root, language, warn);
+  return { scope, notation: PLAIN_NOTATION };
+}
+
 /** Plain text. */
 const text: ReadableFormat = {
   name: "text",
   notation: PLAIN_NOTATION,
   syntax: defineSyntax("blankLines"),
-  prepare:
-    () =>
-    (sink, { scopes }) =>
-      new TextReader(sink, { scope: scopes.root, notation: PLAIN_NOTATION }),
+  prepare: () => (sink, context) => new TextReader(sink, placeOfText(context)),
 };
 
 export default text;

@@ -11,3 +11,4 @@ export interface Style {
   readonly rightWords: number;
   readonly rightChars: number | "word";
 }
+export type { Syntax } from "./spans.js";

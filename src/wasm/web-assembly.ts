@@ -6,7 +6,7 @@ interface Runtime {
   Instance: new (module: object, imports: object) => { exports: Instance };
 }
 
-const host = globalThis as { Buffer?: typeof Buffer; WebAssembly?: Runtime };
+const host = globalThis as unknown as { Buffer?: typeof Buffer; WebAssembly?: Runtime };
 const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 /** Undefined where there is none, or where its byte order is not that of WebAssembly. */
