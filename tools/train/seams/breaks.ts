@@ -14,3 +14,8 @@ export function breaksOf(word: string): readonly number[] {
   known.set(word, breaks);
   return breaks;
 }
+
+/** The two sides of each break. */
+export function cutsOf(word: string): [first: string, last: string][] {
+  return breaksOf(word).map((at) => [word.slice(0, at), word.slice(at)]);
+}

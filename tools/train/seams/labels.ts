@@ -1,36 +1,50 @@
-import { ADJECTIVE_ENDINGS, type Kind, type Lexeme, type Sources } from "./sources.js";
+import { breaksOf, cutsOf } from "./breaks.js";
 import {
-  FALSE_FIRST_PARTS,
-  FALSE_LAST_PARTS,
-  PREFIXES,
-  SHORT_FIRST_PARTS,
-  SHORT_LAST_PARTS,
-} from "./word-lists.js";
+  canBeFirst,
+  canBeLast,
+  endsInPrefix,
+  firstForms,
+  lastForms,
+  mayBeSeam,
+  SHORT,
+} from "./parts.js";
+import type { Kind, Lexeme, Sources } from "./sources.js";
+import { PREFIXES, PREPOSITIONS, SHORT_FIRST_PARTS } from "./word-lists.js";
 
-export type BreaksOf = (word: string) => readonly number[];
+export interface Labelled extends Lexeme {
+  /** The seams of the lemma, each as the number of letters in front of it. */
+  readonly seams: readonly number[];
+}
 
-/** A reading of some letters as one part or as several. */
+/** Where some letters stand: in front of a seam, or at the end of a word of some kind. */
+type Role = Kind | "first";
+
+/** A way to read some letters, as one part or as several. */
 interface Reading {
   readonly seams: readonly number[];
-  /** The reliability of the parts beside the main seam, added up. */
+  /** A part's reliability, from 0 to 1. For a split, that of both its sides added up. */
   readonly score: number;
 }
 
-/** A split whose score is lower is taken for chance, as in "Direk-tor". */
-const LEAST_SCORE = 0.9;
-/** A part of this reliability is split even from letters that are no word, as in "Him-beere". */
-const SURE = 0.85;
-const SHORT = 3;
-const ENDS_IN_PREFIX = RegExp(`(?:${[...PREFIXES].filter((it) => it.length > 2).join("|")})$`);
-const ONLY_PREFIXES = RegExp(`^(?:${[...PREFIXES].join("|")})+$`);
+/** A split with a lower score is taken for chance, as in "Direk-tor". */
+const LEAST_SCORE = 0.8;
+/** The score of a side that is no word itself, but is made of prefixes and words. */
+const COMPOSED_SCORE = 0.4;
+/** A last part with this share of hits is split even from letters that are no word. */
+const SURE_SHARE = 0.8;
+
+/** Finds the seams of every lemma, with the help of all the others. */
+export function labelWords(sources: Sources): Labelled[] {
+  const labeller = new Labeller(sources);
+  return sources.lexemes.map((lexeme) => ({ ...lexeme, seams: labeller.seamsOf(lexeme) }));
+}
 
 /**
- * Finds the seams of every lemma with the help of all the others. A word is a compound if it splits
- * at a break into two words that are reliable parts: "Hof" is one, since most words that end in
- * "-hof" start with another word, and "Tor" is less so.
+ * A word is a compound if one of its breaks cuts it into two reliable parts. "Hof" is reliable,
+ * since most words that end in "-hof" start with another word; "Tor" is less so.
  */
-export class Labeller {
-  /** For each form that could be a part, the shortest lexeme that has it. */
+class Labeller {
+  /** For each form that can be a part, the shortest lexeme that has it, if any has. */
   private readonly firstParts = new Map<string, Lexeme | undefined>();
   private readonly lastParts: Record<Kind, Map<string, Lexeme>> = {
     noun: new Map(),
@@ -42,101 +56,119 @@ export class Labeller {
   private readonly asLast = new Reliability();
   private readonly labels = new Map<Lexeme, readonly number[]>();
 
-  constructor(
-    sources: Sources,
-    private readonly breaksOf: BreaksOf,
-  ) {
-    for (const lexeme of sources.lexemes) this.addParts(lexeme);
-    for (const part of [...sources.firstParts, ...SHORT_FIRST_PARTS]) {
-      if (canBeFirst(part) && !this.firstParts.has(part)) this.firstParts.set(part, undefined);
+  constructor({ lexemes, firstParts }: Sources) {
+    for (const lexeme of lexemes) {
+      for (const form of firstForms(lexeme)) setOnce(this.firstParts, form, lexeme);
+      for (const [kind, form] of lastForms(lexeme)) setOnce(this.lastParts[kind], form, lexeme);
     }
-    for (const lexeme of sources.lexemes) this.countParts(lexeme);
+    for (const form of [...firstParts, ...SHORT_FIRST_PARTS].filter(canBeFirst)) {
+      setOnce(this.firstParts, form, undefined);
+    }
+    for (const lexeme of lexemes) this.countWords(lexeme);
+    for (const { lemma, kind } of lexemes) if (kind === "noun") this.countBoundParts(lemma);
   }
 
   seamsOf(lexeme: Lexeme): readonly number[] {
-    let seams = this.labels.get(lexeme);
-    if (seams) return seams;
-    // A stem leads back to its own word: "schul" to "Schule".
-    this.labels.set(lexeme, []);
-    seams = this.split(lexeme.lemma, lexeme.kind, true)?.seams ?? [];
-    this.labels.set(lexeme, seams);
-    return seams;
-  }
-
-  private addParts(lexeme: Lexeme): void {
-    for (const form of linkedForms(lexeme)) {
-      if (canBeFirst(form) && !this.firstParts.has(form)) this.firstParts.set(form, lexeme);
+    if (!this.labels.has(lexeme)) {
+      // A stem can lead back to its own word, as "schul" does to "Schule".
+      this.labels.set(lexeme, []);
+      this.labels.set(lexeme, this.split(lexeme.lemma, lexeme.kind)?.seams ?? []);
     }
-    if (!canBeLast(lexeme.lemma)) return;
-    const add = (kind: Kind, form: string): void => {
-      if (!this.lastParts[kind].has(form)) this.lastParts[kind].set(form, lexeme);
-    };
-    for (const form of lexeme.forms) if (canBeLast(form)) add(lexeme.kind, form);
-    for (const [kind, form] of derivedForms(lexeme)) if (canBeLast(form)) add(kind, form);
+    return this.labels.get(lexeme)!;
   }
 
-  private countParts({ lemma, kind }: Lexeme): void {
-    for (const at of this.breaksOf(lemma)) {
-      const [first, last] = [lemma.slice(0, at), lemma.slice(at)];
+  private countWords({ lemma, kind }: Lexeme): void {
+    for (const [first, last] of cutsOf(lemma)) {
       const isFirst = this.firstParts.has(first);
       const isLast = this.lastParts[kind].has(last);
       if (isFirst) this.asFirst.count(first, isLast);
-      if (isLast && (isFirst || !followsPrefix(first))) this.asLast.count(last, isFirst);
+      if (isLast && (isFirst || !endsInPrefix(first))) this.asLast.count(last, isFirst);
     }
   }
 
-  /** The best split of a word that is of `kind`, or that stands in front of a seam. */
-  private split(word: string, kind: Kind | "first", isLemma = false): Reading | undefined {
-    let best: Reading | undefined;
-    for (const at of this.breaksOf(word)) {
-      const [first, last] = [word.slice(0, at), word.slice(at)];
-      if (ONLY_PREFIXES.test(first)) continue;
-      const right = this.read(last, kind);
-      if (!right && !isLemma) continue;
-      const left = this.read(first, "first");
-      let score = (left?.score ?? 0) + (right?.score ?? 0);
-      if (!left || !right) {
-        const isSure = left ? this.isSureFirst(first, last) : this.isSureLast(first, last);
-        score = isLemma && isSure ? LEAST_SCORE : 0;
+  /** A bound part is no word, but stands beside reliable parts, as in "Stief-sohn". */
+  private countBoundParts(noun: string): void {
+    for (const [first, last] of cutsOf(noun)) {
+      if (endsInPrefix(first)) continue;
+      const isFirst = this.firstParts.has(first);
+      if (!isFirst && first.length > SHORT + 1 && canBeFirst(first)) {
+        this.asFirst.count(first, this.lastParts.noun.has(last) && this.asLast.share(last) > 0.6);
       }
-      if (score < LEAST_SCORE || (best && score <= best.score)) continue;
-      const seams = [...(left?.seams ?? []), at, ...(right?.seams ?? []).map((it) => at + it)];
-      best = { seams, score };
+      if (!this.isLastWord(last) && last.length > SHORT + 1 && canBeLast(last)) {
+        this.asLast.count(last, isFirst && this.asFirst.share(first) > 0.5);
+      }
+    }
+  }
+
+  private isLastWord(letters: string): boolean {
+    return Object.values(this.lastParts).some((parts) => parts.has(letters));
+  }
+
+  private isBoundPart(letters: string, role: Role): boolean {
+    if (role === "first") return this.asFirst.recurs(letters);
+    return role === "noun" && !this.isLastWord(letters) && this.asLast.recurs(letters);
+  }
+
+  /** The best split at any break, if one is good enough. */
+  private split(word: string, role: Role): Reading | undefined {
+    let best: Reading | undefined;
+    for (const at of breaksOf(word)) {
+      const reading = this.splitAt(word, at, role);
+      if (reading && reading.score >= LEAST_SCORE && reading.score > (best?.score ?? 0)) {
+        best = reading;
+      }
     }
     return best;
   }
 
-  private isSureFirst(first: string, rest: string): boolean {
-    return first.length > 4 && rest.length > 5 && this.asFirst.of(first) > SURE - 0.1;
+  private splitAt(word: string, at: number, role: Role): Reading | undefined {
+    const [first, last] = [word.slice(0, at), word.slice(at)];
+    const right = this.read(last, role);
+    if (!right) return undefined;
+    const left = this.read(first, "first") ?? (role === "noun" && this.readBefore(first, last));
+    if (!left || !mayBeSeam(word, at)) return undefined;
+    const seams = [...left.seams, at, ...right.seams.map((seam) => at + seam)];
+    return { seams, score: left.score + right.score };
   }
 
-  private isSureLast(rest: string, last: string): boolean {
-    if (followsPrefix(rest) || FALSE_FIRST_PARTS.has(rest)) return false;
-    return last.length > SHORT && rest.length > SHORT && this.asLast.of(last) > SURE;
-  }
-
-  /** Reads one side of a split as a word, as a prefix and a word, or as a compound. */
-  private read(side: string, kind: Kind | "first"): Reading | undefined {
-    const parts = kind === "first" ? this.firstParts : this.lastParts[kind];
-    if (parts.has(side)) {
+  /** Reads one side of a split as a part, as a prefix and a part, or as a compound. */
+  private read(side: string, role: Role): Reading | undefined {
+    const parts = role === "first" ? this.firstParts : this.lastParts[role];
+    if (parts.has(side) || this.isBoundPart(side, role)) {
       const lexeme = parts.get(side);
-      const seams = lexeme ? this.seamsOf(lexeme) : this.split(side, kind)?.seams;
-      const score = (kind === "first" ? this.asFirst : this.asLast).of(side);
-      return { seams: seams?.filter((at) => at < side.length - 1) ?? [], score };
+      const seams = lexeme ? this.seamsOf(lexeme) : (this.split(side, role)?.seams ?? []);
+      const reliability = role === "first" ? this.asFirst : this.asLast;
+      return { seams: seams.filter((at) => at < side.length - 1), score: reliability.of(side) };
     }
-    if (side.length < 6) return undefined;
+    if (side.length < 2 * SHORT) return undefined;
     for (const prefix of PREFIXES) {
-      if (!side.startsWith(prefix) || side.length - prefix.length <= SHORT) continue;
-      if (!parts.has(side.slice(prefix.length))) continue;
-      const seams = this.read(side.slice(prefix.length), kind)?.seams ?? [];
-      return { seams: seams.map((at) => prefix.length + at), score: 0.4 };
+      const rest = side.startsWith(prefix) ? side.slice(prefix.length) : "";
+      if (rest.length <= SHORT || !parts.has(rest)) continue;
+      const seams = this.read(rest, role)?.seams ?? [];
+      return { seams: seams.map((at) => prefix.length + at), score: COMPOSED_SCORE };
     }
-    const seams = this.split(side, kind)?.seams;
-    return seams && { seams, score: 0.45 };
+    const seams = this.split(side, role)?.seams;
+    return seams && { seams, score: COMPOSED_SCORE };
+  }
+
+  /** Reads what stands before a noun and is no known part: "Unter-hose", "Schorn-stein". */
+  private readBefore(first: string, noun: string): Reading | undefined {
+    if (first.length <= SHORT || noun.length <= SHORT) return undefined;
+    if (PREPOSITIONS.has(first)) {
+      const isCompound = this.lastParts.noun.has(noun) && !this.comesFromVerb(first + noun);
+      return isCompound ? { seams: [], score: COMPOSED_SCORE } : undefined;
+    }
+    const isPart = canBeFirst(first) && !endsInPrefix(first);
+    return isPart && this.asLast.share(noun) > SURE_SHARE ? { seams: [], score: 0 } : undefined;
+  }
+
+  private comesFromVerb(noun: string): boolean {
+    const stem = noun.replace(/(?:ung|ungen|er|erin|e|en|heit|keit)$/, "");
+    return [noun, `${stem}en`, `${stem}n`].some((verb) => this.lastParts.verb.has(verb));
   }
 }
 
-/** How often the rest of a word is a word too, when a part is taken off. */
+/** Counts the words that start or end with a part. A hit is one whose rest is a part too. */
 class Reliability {
   private readonly counts = new Map<string, [hits: number, tries: number]>();
 
@@ -146,50 +178,27 @@ class Reliability {
   }
 
   /**
-   * The word in question is one of the hits, and is no evidence. With no other, length decides:
-   * a long word is seldom inside another by chance.
+   * The word in question is one of the hits, and is no evidence. With few others, length decides,
+   * since a long word is seldom inside another by chance.
    */
   of(part: string): number {
     const [hits, tries] = this.counts.get(part) ?? [1, 1];
-    const prior = Math.min(0.8, 0.13 * (part.length - 2));
-    return (Math.max(0, hits - 1) + 2 * prior) / (tries + 1);
+    const byLength = Math.min(0.8, 0.13 * (part.length - 2));
+    return Math.max(byLength - 0.1, (Math.max(0, hits - 1) + 2 * byLength) / (tries + 1));
+  }
+
+  /** The share of hits, held low while there are few tries. */
+  share(part: string): number {
+    const [hits, tries] = this.counts.get(part) ?? [0, 0];
+    return hits / (tries + 1);
+  }
+
+  recurs(part: string): boolean {
+    const [hits, tries] = this.counts.get(part) ?? [0, 0];
+    return hits >= 3 && hits >= tries / 2;
   }
 }
 
-function followsPrefix(letters: string): boolean {
-  return ENDS_IN_PREFIX.test(letters) || /(?:be|ge|zu|ab|an|um)$/.test(letters);
-}
-
-export function canBeFirst(form: string): boolean {
-  if (form.length <= SHORT) return SHORT_FIRST_PARTS.has(form);
-  return !ONLY_PREFIXES.test(form) && !FALSE_FIRST_PARTS.has(form);
-}
-
-export function canBeLast(form: string): boolean {
-  return form.length <= SHORT ? SHORT_LAST_PARTS.has(form) : !FALSE_LAST_PARTS.has(form);
-}
-
-/** The forms that a word may have in front of a seam. */
-function linkedForms({ lemma, kind, forms }: Lexeme): string[] {
-  if (kind === "verb") {
-    const stem = lemma.replace(/e?n$/, "");
-    return [stem, `${stem}e`, `${lemma}s`, stem.replace(/([^aeiouäöühr])n$/, "$1en")];
-  }
-  if (kind !== "noun") return [lemma];
-  if (!canBeFirst(lemma)) return [];
-  const stem = lemma.replace(/(?:e|en|um|a)$/, "");
-  return [...forms, `${lemma}s`, `${stem}en`, ...(stem.length > SHORT ? [stem, `${stem}s`] : [])];
-}
-
-/** Last parts that no dictionary lists, such as those of "Geld-geber" and "zwei-stufig". */
-function derivedForms({ lemma, kind }: Lexeme): [Kind, string][] {
-  const stem = lemma.replace(kind === "verb" ? /e?n$/ : /e$/, "");
-  if (stem.length < SHORT) return [];
-  const as = (derived: Kind, endings: readonly string[]): [Kind, string][] =>
-    endings.map((ending) => [derived, stem + ending]);
-  if (kind === "verb") return [["noun", lemma], ...as("noun", ["er", "erin", "ung"])];
-  if (kind === "adjective")
-    return [["other", lemma], ...as("noun", [...ADJECTIVE_ENDINGS.slice(1), "keit", "heit"])];
-  if (kind === "other") return [];
-  return [...as("adjective", ["ig", "lich", "isch", "los"]), ...as("noun", ["igkeit", "ler"])];
+function setOnce<Value>(map: Map<string, Value>, key: string, value: Value): void {
+  if (!map.has(key)) map.set(key, value);
 }

@@ -1,117 +1,164 @@
-import { LONGEST_ENDING, SeamFinder } from "../../../src/word/seams.js";
-import { type BreaksOf, canBeFirst, canBeLast } from "./labels.js";
+import {
+  LONGEST_ENDING,
+  type PartKind,
+  SeamFinder,
+  withoutSharpS,
+} from "../../../src/word/seams.js";
+import { breaksOf, cutsOf } from "./breaks.js";
+import type { Labelled } from "./labels.js";
+import { canBeFirst, canBeLast, endsInPrefix, isSuffix, SHORT, verbStem } from "./parts.js";
 import type { Lexeme } from "./sources.js";
-import { PREFIXES } from "./word-lists.js";
+import { PREFIXES, PREPOSITIONS, SUFFIXES } from "./word-lists.js";
 
-export interface Labelled extends Lexeme {
-  readonly seams: readonly number[];
+/** As in a model's headings: "-" for a form inside a word, and "." for one at its end. */
+type Place = "-" | ".";
+
+interface Form {
+  readonly places: Set<Place>;
+  /** How many compounds have it as a part. */
+  uses: number;
+  /** How many simple words start or end like it, as "Lehre-rinnen" ends like "Rinnen". */
+  falseUses: number;
 }
 
-/** A part is common if this many compounds have it. */
-const COMMON = 8;
 const ENDING = /^(?:e|e[mnrs]|ens|ern|n|ns|nen|s|se[ns]?)$/;
 /** Nouns that end so take an "s" in front of a seam. */
 const LINKS_WITH_S = /(?:ung|heit|keit|schaft|ion|tät|ling|tum)$/;
+/** A longer noun that only Ding has is often a compound whose parts are unknown. */
+const LONGEST_RARE_NOUN = 10;
 
-/** Makes the text that `SeamFinder` reads: the parts of the words, and no compounds. */
-export function buildModel(words: readonly Labelled[], breaksOf: BreaksOf): string {
-  const parts = new Parts();
-  for (const word of words) if (word.seams.length > 0) parts.addCompound(word);
+/** Makes the text that `SeamFinder` reads. It lists parts and simple words, and no compounds. */
+export function buildModel(words: readonly Labelled[]): string {
+  const model = new Model();
+  const simpleWords = words.filter(isSimple);
+  for (const word of words) if (word.seams.length > 0) model.addCompound(word);
+  for (const word of simpleWords) if (model.needsAsPart(word)) model.addSimpleWord(word);
+  for (const word of simpleWords) model.countFalseUses(word);
 
-  // A simple word is added only where the parts so far would get it wrong, alone or in a compound.
-  const simpleWords = words.filter(({ seams }) => seams.length === 0);
-  for (const word of simpleWords) if (isLikelyPart(word, parts)) parts.addSimpleWord(word);
-  const finder = new SeamFinder(parts.toString());
-  for (const { forms } of simpleWords) {
-    for (const form of forms) {
-      if (finder.seamsOf(form, breaksOf(form)).length > 0) parts.add(form, ".");
+  // A known word is never split, so listing a form takes its false seams away.
+  const finder = new SeamFinder(model.toString());
+  for (const form of simpleWords.flatMap(({ forms }) => [...forms])) {
+    if (finder.seamsOf(form, breaksOf(form)).length > 0) model.add(form, ".");
+  }
+  return model.toString();
+}
+
+function isSimple({ lemma, kind, isEveryday, seams }: Labelled): boolean {
+  return seams.length === 0 && (isEveryday || kind !== "noun" || lemma.length <= LONGEST_RARE_NOUN);
+}
+
+class Model {
+  private readonly forms = new Map<string, Form>();
+
+  constructor() {
+    for (const prefix of PREFIXES) this.add(prefix, "-");
+    for (const [suffix, endings] of SUFFIXES) {
+      for (const ending of endings) this.add(suffix + ending, ".");
+      this.add(linked(suffix), "-");
     }
   }
-  return parts.toString();
-}
 
-/** Nouns and adjectives make new compounds. Those that are a prefix and a part need no entry. */
-function isLikelyPart({ lemma, kind }: Lexeme, parts: Parts): boolean {
-  if (kind !== "noun" || lemma.length < 4) return false;
-  if (parts.has(lemma)) return true;
-  if (lemma.length < 5 || lemma.length > 10 || lemma.endsWith("erin")) return false;
-  return ![...PREFIXES].some((it) => lemma.startsWith(it) && parts.has(lemma.slice(it.length)));
-}
-
-/** "-" for a form in front of a seam, and "." for one at the end of a word. */
-type Place = "-" | ".";
-
-class Parts {
-  private readonly places = new Map<string, Set<Place>>();
-  private readonly uses = new Map<string, number>();
-
-  has(form: string): boolean {
-    return this.places.has(swiss(form));
-  }
-
-  add(form: string, place: Place): void {
-    const key = swiss(form);
-    this.places.set(key, (this.places.get(key) ?? new Set<Place>()).add(place));
+  add(letters: string, place: Place): Form {
+    const form = this.find(letters) ?? { places: new Set(), uses: 0, falseUses: 0 };
+    this.forms.set(withoutSharpS(letters), form);
+    form.places.add(place);
+    return form;
   }
 
   addCompound({ lemma, forms, seams }: Labelled): void {
     let start = 0;
     for (const seam of seams) {
-      this.add(lemma.slice(start, seam), "-");
-      this.countUse(lemma.slice(start, seam));
+      this.add(lemma.slice(start, seam), "-").uses++;
       start = seam;
     }
-    this.countUse(lemma.slice(start));
     for (const form of forms) {
       const last = form.slice(start);
-      if (form.startsWith(lemma.slice(0, start)) && canBeLast(last)) this.add(last, ".");
+      if (!form.startsWith(lemma.slice(0, start)) || !canBeLast(last)) continue;
+      this.add(last, ".").uses += Number(form === lemma);
     }
   }
 
-  addSimpleWord({ lemma, forms }: Lexeme): void {
-    if (canBeLast(lemma)) for (const form of forms) this.add(form, ".");
-    if (!canBeFirst(lemma)) return;
-    this.add(LINKS_WITH_S.test(lemma) ? `${lemma}s` : lemma, "-");
+  /** Whether a word is likely to be in new compounds, and is more than a prefix and a known part. */
+  needsAsPart({ lemma, kind, isEveryday }: Lexeme): boolean {
+    if (kind === "other" || lemma.length <= SHORT) return false;
+    if (kind === "noun" && this.find(lemma)) return true;
+    const isUseful = isEveryday || (kind === "noun" && lemma.length > SHORT + 1);
+    if (!isUseful || lemma.endsWith("erin")) return false;
+    return ![...PREFIXES].some((it) => lemma.startsWith(it) && this.find(lemma.slice(it.length)));
+  }
+
+  addSimpleWord({ lemma, kind, forms }: Lexeme): void {
+    if (kind === "verb") {
+      const stem = verbStem(lemma);
+      if (stem.length > SHORT + 1 && canBeFirst(stem)) this.add(stem, "-");
+      if (stem.length > SHORT) this.add(lemma, ".");
+      return;
+    }
+    if (canBeLast(lemma)) for (const form of forms) if (canBeLast(form)) this.add(form, ".");
+    // Long adjectives, mostly participles, do not start compounds.
+    if (!canBeFirst(lemma) || (kind === "adjective" && lemma.length > 8)) return;
+    this.add(linked(lemma), "-");
     if (lemma.endsWith("e") && forms.has(`${lemma}n`)) this.add(`${lemma}n`, "-");
   }
 
-  toString(): string {
-    const sections = new Map<string, string[]>([["prefix", [...PREFIXES]]]);
-    for (const [stem, forms] of this.formsByStem()) {
-      const uses = forms.reduce((sum, form) => sum + (this.uses.get(form) ?? 0), 0);
-      const endings = forms.flatMap((form) =>
-        [...this.places.get(form)!].map((place) => form.slice(stem.length) + place),
-      );
-      const heading = [uses >= COMMON ? "common" : "rare", ...endings.sort()].join(" ");
-      if (!sections.has(heading)) sections.set(heading, []);
-      sections.get(heading)!.push(stem);
+  countFalseUses({ forms }: Lexeme): void {
+    const found = new Set<Form | undefined>();
+    for (const [first, last] of [...forms].flatMap(cutsOf)) {
+      if (last.length > SHORT && !isSuffix(last)) found.add(this.find(first, "-"));
+      if (first.length > SHORT && !endsInPrefix(first)) found.add(this.find(last, "."));
     }
-    const texts = [...sections].map(([heading, stems]) => `[${heading}]\n${stems.join("\n")}\n`);
-    return texts.sort().join("");
+    for (const form of found) if (form) form.falseUses++;
   }
 
-  private countUse(form: string): void {
-    this.uses.set(swiss(form), (this.uses.get(swiss(form)) ?? 0) + 1);
+  toString(): string {
+    const sections = new Map<string, string>();
+    for (const [stem, forms] of this.formsByStem()) {
+      const endings = [...forms].flatMap(([ending, { places }]) =>
+        [...places].map((place) => ending + place),
+      );
+      const heading = `[${kindOf(stem, [...forms.values()])} ${endings.sort().join(" ")}]\n`;
+      sections.set(heading, `${sections.get(heading) ?? heading}${stem}\n`);
+    }
+    return [...sections.values()].sort().join("");
   }
 
-  /** A form that is a shorter one with an ending shares its line. */
-  private formsByStem(): Map<string, string[]> {
-    const stems = new Map<string, string[]>();
-    for (const form of [...this.places.keys()].sort()) {
-      let cut = Math.max(2, form.length - LONGEST_ENDING);
-      while (
-        cut < form.length &&
-        !(stems.has(form.slice(0, cut)) && ENDING.test(form.slice(cut)))
-      ) {
-        cut++;
-      }
-      const stem = form.slice(0, cut);
-      stems.set(stem, [...(stems.get(stem) ?? []), form]);
+  private find(letters: string, place?: Place): Form | undefined {
+    const form = this.forms.get(withoutSharpS(letters));
+    return !place || form?.places.has(place) ? form : undefined;
+  }
+
+  /** For each stem, its forms by their endings. */
+  private formsByStem(): Map<string, Map<string, Form>> {
+    const stems = new Map<string, Map<string, Form>>();
+    for (const letters of [...this.forms.keys()].sort()) {
+      const stem = stemOf(letters, stems);
+      const forms = stems.get(stem) ?? new Map<string, Form>();
+      stems.set(stem, forms.set(letters.slice(stem.length), this.forms.get(letters)!));
     }
     return stems;
   }
 }
 
-function swiss(form: string): string {
-  return form.replaceAll("ß", "ss");
+function linked(noun: string): string {
+  return LINKS_WITH_S.test(noun) ? `${noun}s` : noun;
+}
+
+/** A form shares the line of a shorter one, unless that would change what kind of part it is. */
+function stemOf(form: string, stems: ReadonlyMap<string, unknown>): string {
+  if (PREFIXES.has(form) || SUFFIXES.has(form)) return form;
+  for (let cut = Math.max(2, form.length - LONGEST_ENDING); cut < form.length; cut++) {
+    const [stem, ending] = [form.slice(0, cut), form.slice(cut)];
+    if (!stems.has(stem) || PREFIXES.has(stem)) continue;
+    if (SUFFIXES.get(stem)?.includes(ending) ?? ENDING.test(ending)) return stem;
+  }
+  return form;
+}
+
+function kindOf(stem: string, forms: readonly Form[]): PartKind {
+  if (PREFIXES.has(stem) && !PREPOSITIONS.has(stem)) return "prefix";
+  if (SUFFIXES.has(stem)) return "suffix";
+  const uses = forms.reduce((sum, form) => sum + form.uses, 0);
+  const falseUses = forms.reduce((sum, form) => sum + form.falseUses, 0);
+  if (uses >= 5 + 10 * falseUses) return "sure";
+  return uses >= 3 * falseUses ? "likely" : "doubtful";
 }

@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
+import { ADJECTIVE_ENDINGS } from "./word-lists.js";
 
 /** A word with all its forms, in lower case. */
 export interface Lexeme {
   readonly lemma: string;
   readonly kind: Kind;
   readonly forms: Set<string>;
+  /** Whether the spelling dictionary has it. Ding alone has many rare and technical words. */
+  readonly isEveryday: boolean;
 }
 
 export type Kind = "noun" | "adjective" | "verb" | "other";
@@ -28,24 +31,23 @@ const HUNSPELL = "/usr/share/hunspell/de_DE";
 const DING = "/usr/share/trans/de-en";
 /** Leaves out abbreviations, and words with hyphens or digits. */
 const WORD = /^[A-ZÄÖÜ]?[a-zäöüßé]{2,}$/;
-export const ADJECTIVE_ENDINGS = ["", "e", "em", "en", "er", "es"];
 
 /** Reads the words of the Debian packages hunspell-de-de and trans-de-en. */
 export function readSources(): Sources {
   const lexemes = new Map<string, Lexeme>();
   const knownForms = new Set<string>();
-  const add: AddLexeme = (lemma, kind, forms) => {
+  const add = (lemma: string, kind: Kind, forms: readonly string[], isEveryday: boolean): void => {
     const key = `${lemma} ${kind}`;
-    const lexeme = lexemes.get(key) ?? { lemma, kind, forms: new Set([lemma]) };
+    const lexeme = lexemes.get(key) ?? { lemma, kind, forms: new Set<string>(), isEveryday };
     lexemes.set(key, lexeme);
     for (const form of [lemma, ...forms]) {
       lexeme.forms.add(form);
       knownForms.add(`${form} ${kind}`);
     }
   };
-  const firstParts = readHunspell(add);
+  const firstParts = readHunspell((lemma, kind, forms) => add(lemma, kind, forms, true));
   readDing((lemma, kind, forms) => {
-    if (!knownForms.has(`${lemma} ${kind}`)) add(lemma, kind, forms);
+    if (!knownForms.has(`${lemma} ${kind}`)) add(lemma, kind, forms, false);
   });
   const sorted = [...lexemes.values()].sort((a, b) => a.lemma.length - b.lemma.length);
   return { lexemes: sorted, firstParts };
@@ -78,8 +80,11 @@ function readHunspell(add: AddLexeme): Set<string> {
     const kind = word !== lemma || flags.includes("o") ? "noun" : kindOfFlags(flags);
     if (!flags.includes("h")) add(lemma, kind, inflections.flatMap(formsFor));
     for (const flag of flags.match(/[FJBD]/g) ?? []) {
-      const [derived, ...forms] = formsFor(flag).sort((a, b) => a.length - b.length);
-      if (derived) add(derived, "FJ".includes(flag) ? "noun" : "adjective", forms);
+      const forms = formsFor(flag);
+      for (const derived of forms.filter((form) => /(?:in|ung|bar|nd)$/.test(form))) {
+        const ownForms = forms.filter((form) => form.startsWith(derived));
+        add(derived, "FJ".includes(flag) ? "noun" : "adjective", ownForms);
+      }
     }
     if (flags.includes("C")) add(lemma, "other", formsFor("C"));
   }
@@ -112,6 +117,8 @@ function readDing(add: AddLexeme): void {
     for (const [, word = "", tag = ""] of entries) {
       if (!WORD.test(word)) continue;
       const lemma = word.toLowerCase();
+      const isOldSpelling = lemma.includes("ß") && words.includes(lemma.replaceAll("ß", "ss"));
+      if (isOldSpelling) continue;
       if (word !== lemma) {
         if (/^(?:[mfn]|pl)\b/.test(tag)) add(lemma, "noun", nounForms(lemma, tag, words));
       } else if (tag.includes("adj") || (tag === "" && /(?:ig|lich|isch)$/.test(lemma))) {

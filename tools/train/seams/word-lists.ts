@@ -4,7 +4,7 @@ const setOf = (words: string): ReadonlySet<string> => new Set(words.trim().split
 
 /** No seam follows these: "Ein-kommen" and "über-setzen" are not compounds. */
 export const PREFIXES = setOf(`
-  ab an auf aus be bei dar durch ein ent er fort ge her hin los miss mit nach über um un unter ur
+  ab an auf aus be bei dar durch ein ent er fort ge her hin miss mit nach über um un unter ur
   ver vor wider zer zu herab heran herauf heraus herbei herein herum hervor hinaus hinein hinzu
   voran voraus vorbei
 `);
@@ -15,7 +15,7 @@ export const SHORT_FIRST_PARTS = setOf(`
   eck ei eid eil eis end erb erd erz ess fan fax fuß gas geh gen gut hai heu hit hof hör hub huf hut
   ich irr ist job jod kai klo kot kuh kur lid lkw lob log lok löt mai mal maß mut näh nah neu not nut
   ohr öko öl ort ost pkw pol pop rad rat reh roh rot ruf ruß sä see seh set sex ski süd süß tag tal
-  tat tau tee tod ton top tor tot tür typ uhr wal web weg weh wut zoo zug
+  tat tau tee tod ton top tor tot tür typ uhr und wal web weg weh wut zoo zug
 `);
 
 export const SHORT_LAST_PARTS = setOf(`
@@ -25,11 +25,32 @@ export const SHORT_LAST_PARTS = setOf(`
 `);
 
 /** Words that are nearly always a syllable or a prefix when another word starts with them. */
-export const FALSE_FIRST_PARTS = setOf(`
-  inter kontra para trans
+export const FALSE_FIRST_PARTS = setOf("inter kontra mani para trans");
+
+/** Letters that look like two words by chance. No seam lies inside them. */
+export const UNSPLIT = setOf(`
+  alphabet atmosphär bevölker bonbonnier budapest dienstag dominikan fairness fantast gymnasiast
+  herrscherin heuristi hierarch ismus kamerad karosserie komparserie konfiserie kongoles lagerist
+  malediv militanz schäker schokolade stellage vagabund vielleicht weihnacht zwinker
 `);
 
-/** Words that are nearly always a suffix or an ending when another word ends with them. */
-export const FALSE_LAST_PARTS = setOf(`
-  haft ling schaft lein
-`);
+/** Prefixes that also make compounds with a noun: "Unter-hose", unlike "Unter-suchung". */
+export const PREPOSITIONS = setOf("über unter");
+
+export const ADJECTIVE_ENDINGS = ["", "e", "em", "en", "er", "es"];
+
+/** No seam stands in front of these. Each has the endings that it may take. */
+export const SUFFIXES: ReadonlyMap<string, readonly string[]> = new Map([
+  ...each("bar lich logisch los schaftlich", ADJECTIVE_ENDINGS),
+  ...each("barer barst hafter haftest licher lichst loser losest", ADJECTIVE_ENDINGS),
+  ...each("heit keit schaft tion", ["", "en", "s"]),
+  ...each("barkeit haftigkeit lichkeit losigkeit samkeit", ["", "en", "s"]),
+  ...each("chen lein tum wärts", ["", "s"]),
+  ...each("ling", ["", "e", "en", "s"]),
+  ...each("loge logie", ["", "n"]),
+  ...each("login", ["", "nen"]),
+]);
+
+function each(stems: string, endings: readonly string[]): [string, readonly string[]][] {
+  return stems.split(" ").map((stem) => [stem, endings]);
+}
