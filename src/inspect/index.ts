@@ -8,11 +8,12 @@ import { compareSources, type Comparison, type Contender, setsLanguage } from ".
 import { readGold } from "./gold.js";
 import { readProse } from "./prose.js";
 import { type Score, scoreList } from "./score.js";
-import { type ListedWord, WordList } from "./words.js";
+import { findSuspects } from "./suspects.js";
+import { type ListedWord, type Suspect, WordList } from "./words.js";
 
 export type { ComparedVariant, ComparedWord, Comparison } from "./compare.js";
 export type { BreakCounts, ChangedWord, Score, ScoredWord, ScoreTotals } from "./score.js";
-export type { ListedWord } from "./words.js";
+export type { ListedWord, Suspect, Suspicion } from "./words.js";
 
 /** One way to hyphenate, for `compare`: options that are laid over the shared ones. */
 export interface Variant extends FeatureSet, Pick<Options, "use" | "dictionaries"> {
@@ -36,6 +37,9 @@ const listOfVariants: Shape = {
 /**
  * Hyphenates one document in several ways. A string is short for `{ lang }`. Here a variant's
  * language wins over the document's own.
+ *
+ * @example
+ * compare("publishing", ["nl", "en"]).words[0].hyphenated; // ["pu-blis-hing", "pub-lish-ing"]
  */
 export function compare(
   text: string,
@@ -57,7 +61,12 @@ export function compare(
   return compareSources([{ format: contenders[0]!.setup.format, text }], contenders);
 }
 
-/** The distinct words of a document with their breaks, the most frequent first. */
+/**
+ * The distinct words of a document with their breaks, the most frequent first.
+ *
+ * @example
+ * words("The language, the word.")[1]; // { word: "language", hyphenated: "lan-guage", count: 1, … }
+ */
 export function words(text: string, options: Options = {}): ListedWord[] {
   const list = new WordList();
   const setup = new Setup(options, fullPlatform);
@@ -66,8 +75,21 @@ export function words(text: string, options: Options = {}): ListedWord[] {
 }
 
 /**
+ * The words of a document whose breaks look wrong, the most frequent first, with the reasons.
+ *
+ * @example
+ * suspects("honour")[0].reasons; // [{ kind: "loneLetter", part: "n" }]
+ */
+export function suspects(text: string, options: Options = {}): Suspect[] {
+  return findSuspects(words(text, options), options);
+}
+
+/**
  * Measures the breaks against a list of hyphenated words: the text of a file, or its entries. If
  * the options add or remove patterns or add exceptions, it also tells what that changed.
+ *
+ * @example
+ * score(["lan-guage", "dem-o-crat"]); // { right: 2, wrong: 2, missed: 1, … }
  */
 export function score(gold: string | readonly string[], options: Options = {}): Score {
   checkOptions(options);

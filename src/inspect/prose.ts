@@ -15,6 +15,11 @@ export interface Source {
   readonly text: string;
 }
 
+/** A document, with the options for it and the language that was chosen for its book. */
+export interface SourceWithSetup extends Source {
+  readonly setup: Setup;
+}
+
 /** A word of the prose, with what broke it or kept it whole. */
 export type ProseWord = WordToken & Pick<WordMark, "breaker" | "keptWhole">;
 

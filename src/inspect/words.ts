@@ -1,6 +1,6 @@
 import { ShyphenError } from "../errors.js";
 import { Trait } from "../word/constants.js";
-import type { Reason } from "../word/marks.js";
+import type { Reason } from "../word/rules.js";
 import type { WordBreaker } from "../word/word-breaker.js";
 import { exceptionKey, parseException } from "../word/patterns/exception.js";
 import { readList } from "../word/patterns/list-file.js";
@@ -27,6 +27,17 @@ export interface ListedWord {
   unfit?: "keptWhole" | "ambiguous" | "unwritable";
 }
 
+/** A reason to doubt the breaks of a word. */
+export type Suspicion =
+  | { kind: "noVowel" | "loneLetter"; part: string }
+  /** Another set for the language lacks one of the breaks, and gives the word as `hyphenated`. */
+  | { kind: "disagreement"; language: string; hyphenated: string };
+
+/** A word whose breaks look wrong. */
+export interface Suspect extends ListedWord {
+  reasons: Suspicion[];
+}
+
 type Forms = Map<string, { token: ProseWord; count: number }>;
 
 /** Counts the words of any number of documents. */
@@ -51,7 +62,7 @@ export class WordList {
     const byLetters = new Map<string, ListedWord[]>();
     for (const forms of this.forms.values()) {
       for (const { token, count } of forms.values()) {
-        const form = describe(token, count);
+        const form = listedForm(token, count);
         if (!form) continue;
         const key = fold(form.word);
         byLetters.set(key, [...(byLetters.get(key) ?? []), form]);
@@ -64,8 +75,8 @@ export class WordList {
   }
 }
 
-/** Undefined for what is no word, such as a URL with breaks. */
-function describe(token: ProseWord, count: number): ListedWord | undefined {
+/** The entry for one form of a word. Undefined for what is no word, such as a URL with breaks. */
+export function listedForm(token: ProseWord, count: number): ListedWord | undefined {
   const { breaker, language, keptWhole } = token;
   const word = compose(lettersOf(token, breaker));
   const isWord = Array.from(word).every((it) => breaker.table.at(it, 0) & Trait.InWord);

@@ -1,4 +1,4 @@
-// The commands that write a report. The code of each is loaded when it is called.
+// The commands that show breaks. The code of each is loaded when it is called.
 
 import type { Command, Flags } from "../usage/command.js";
 import {
@@ -27,7 +27,13 @@ export interface CompareFlags extends InspectFlags {
 
 export interface WordsFlags extends InspectFlags {
   unbroken?: number;
+  suspect?: true;
   html?: true;
+}
+
+export interface WrapFlags extends CommonFlags {
+  width?: number;
+  justify?: true;
 }
 
 export interface ScoreFlags extends InspectFlags {
@@ -48,6 +54,25 @@ function withCommonFlags(own: Flags): Command["flagGroups"] {
 }
 
 export const INSPECTING_COMMANDS: Command[] = [
+  {
+    name: "wrap",
+    about: "set plain text in lines, with hyphenation",
+    operands: { name: "files", isList: true, about: "what to wrap (default: standard input)" },
+    flagGroups: {
+      Options: GENERAL_FLAGS,
+      Lines: {
+        width: {
+          short: "w",
+          value: "<n>",
+          read: count,
+          about: "columns in a line (default: the terminal's, or 80)",
+        },
+        justify: { short: "j", about: "widen the spaces, so that the right edge is straight" },
+      },
+      ...OPTION_FLAGS,
+    },
+    run: async (paths, flags) => (await import("./wrap.js")).wrapFiles(paths, flags),
+  },
   {
     name: "trace",
     about: "show the patterns and rules behind the breaks of a word",
@@ -92,11 +117,13 @@ export const INSPECTING_COMMANDS: Command[] = [
         read: count,
         about: "list only words of n or more letters that got no break",
       },
-      html: { about: "write a proof page of the text" },
+      suspect: { about: "list only words whose breaks look wrong, with the reason" },
+      html: { about: "write a proof page, in which a click changes a break" },
     }),
     alternatives: [
       ["html", "json"],
       ["html", "unbroken"],
+      ["suspect", "unbroken"],
     ],
     run: async (paths, flags) => (await import("./words.js")).showWords(paths, flags),
   },

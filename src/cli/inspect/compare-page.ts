@@ -1,5 +1,5 @@
 import type { ComparedWord, Comparison } from "../../inspect/compare.js";
-import { counted, figure } from "../counts.js";
+import { counted, figure } from "../../counts.js";
 import {
   cutWord,
   type Difference,
@@ -8,8 +8,8 @@ import {
   piecesOf,
 } from "./compared-text.js";
 import { escapeHtml, toPage } from "./page.js";
-import { toParagraphs } from "./paragraphs.js";
-import { describeLanguage } from "./wording.js";
+import { toParagraphs } from "../../inspect/paragraphs.js";
+import { describeLanguage } from "../../inspect/wording.js";
 
 /** They stay apart for colour-blind readers, and each variant has a height of its own as well. */
 const COLOURS = ["#d55e00", "#009e73", "#2b7fd4", "#e69f00", "#cc79a7", "#56b4e9"];

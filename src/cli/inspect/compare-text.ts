@@ -1,10 +1,11 @@
 import type { ComparedWord, Comparison } from "../../inspect/compare.js";
 import { SOFT_HYPHEN } from "../../unicode.js";
-import { counted, figure } from "../counts.js";
+import { widthOf } from "../../wrap/columns.js";
+import { counted, figure } from "../../counts.js";
 import { cutWord, type Difference, hasSpellingChanges, piecesOf } from "./compared-text.js";
-import { toParagraphs } from "./paragraphs.js";
-import { type Ink, padEnd, type Screen, table, widthOf } from "./screen.js";
-import { describeLanguage } from "./wording.js";
+import { toParagraphs } from "../../inspect/paragraphs.js";
+import { type Ink, padEnd, type Screen, table } from "./screen.js";
+import { describeLanguage } from "../../inspect/wording.js";
 
 const INKS: Ink[] = ["red", "green", "blue", "yellow", "magenta", "cyan"];
 const MARKS = { break: "|", spelling: "~" };

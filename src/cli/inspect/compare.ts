@@ -7,7 +7,7 @@ import { comparisonPage } from "./compare-page.js";
 import { drawComparison, drawDifferences } from "./compare-text.js";
 import { distinctDifferences } from "./compared-text.js";
 import { Screen } from "./screen.js";
-import { readSources, refuseToOverwrite, startJob } from "./sources.js";
+import { readSources, refuseToOverwrite, startJob, withoutGuess } from "./sources.js";
 
 /** A name for the legend, and the flags that it adds. */
 type Choice = [name: string, flags: CommonFlags & { lang?: string; use?: string }];
@@ -24,7 +24,12 @@ export async function showComparison(paths: string[], flags: CompareFlags): Prom
       ...own,
       quiet: flags.quiet ?? contenders.length > 0,
     });
-    contenders.push({ name, setup, setsLanguage: setsLanguage(own, setup.options) });
+    const isForced = setsLanguage(own, setup.options);
+    contenders.push({
+      name,
+      setup: isForced ? withoutGuess(setup) : setup,
+      setsLanguage: isForced,
+    });
   }
   const sources: Source[] = [];
   for await (const source of readSources(job, paths)) sources.push(source);

@@ -2,13 +2,13 @@ import { decodeFile } from "../../bytes/decode-file.js";
 import { copyBytes } from "../../bytes/codec.js";
 import { readGold } from "../../inspect/gold.js";
 import { type ChangedWord, type Score, scoreList, type ScoreTotals } from "../../inspect/score.js";
-import { counted, figure } from "../counts.js";
+import { counted, figure } from "../../counts.js";
 import { displayName } from "../files.js";
 import { readChunks } from "../input.js";
 import type { ScoreFlags } from "./commands.js";
 import { type Ink, Screen, table } from "./screen.js";
-import { refuseToOverwrite, startJob } from "./sources.js";
-import { describeLanguage } from "./wording.js";
+import { refuseToOverwrite, startJob, withoutGuess } from "./sources.js";
+import { describeLanguage } from "../../inspect/wording.js";
 
 interface Measure {
   name: string;
@@ -38,8 +38,8 @@ export async function showScore(path: string, flags: ScoreFlags): Promise<void> 
   for await (const chunk of readChunks(path)) chunks.push(copyBytes(chunk));
   const score = scoreList(
     readGold(decodeFile(Buffer.concat(chunks), name), name),
-    job.setup,
-    jobBefore?.setup,
+    withoutGuess(job.setup),
+    jobBefore && withoutGuess(jobBefore.setup),
   );
 
   const screen = new Screen(flags);

@@ -1,5 +1,5 @@
-import stringWidth from "string-width";
 import { printable } from "../../errors.js";
+import { widthOf } from "../../wrap/columns.js";
 import { STANDARD, STANDARD_OUTPUT } from "../files.js";
 import { print } from "../output.js";
 import { isTerminal, outputWidth } from "../terminal.js";
@@ -39,10 +39,6 @@ export class Screen {
   printJson(value: unknown): Promise<void> {
     return this.print(JSON.stringify(value, undefined, 2).split("\n").map(printable));
   }
-}
-
-export function widthOf(text: string): number {
-  return stringWidth(text);
 }
 
 export function padEnd(text: string, width: number): string {

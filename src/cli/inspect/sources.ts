@@ -1,7 +1,8 @@
 import { NO_BYTES } from "../../bytes/codec.js";
 import { DocumentDecoder, type Encodings } from "../../bytes/transcoder.js";
+import type { Setup } from "../../engine/setup.js";
 import { withPlace } from "../../errors.js";
-import type { Source } from "../../inspect/prose.js";
+import type { Source, SourceWithSetup } from "../../inspect/prose.js";
 import { checkLimit } from "../../limits.js";
 import { BYTE_ORDER_MARK } from "../../unicode.js";
 import { blameDocument, type Document, openDocument, readBook } from "../document.js";
@@ -15,6 +16,11 @@ export function startJob(flags: CommonFlags): Promise<Job> {
   return Job.fromFlags({ ...flags, to: "soft" });
 }
 
+/** For single words, and for a language that is to be used whatever the text is in. */
+export function withoutGuess(setup: Setup): Setup {
+  return setup.with({}, { guess: undefined });
+}
+
 /** Unlike a hyphenated document, a report cannot stand in for its input. */
 export function refuseToOverwrite(
   paths: readonly string[],
@@ -25,7 +31,10 @@ export function refuseToOverwrite(
 }
 
 /** The text of each file or of standard input, and of each chapter of a book. */
-export async function* readSources(job: Job, paths: readonly string[]): AsyncGenerator<Source> {
+export async function* readSources(
+  job: Job,
+  paths: readonly string[],
+): AsyncGenerator<SourceWithSetup> {
   for (const path of paths.length > 0 ? paths : [STANDARD]) {
     const document = await openDocument(job, path);
     try {
@@ -36,25 +45,27 @@ export async function* readSources(job: Job, paths: readonly string[]): AsyncGen
   }
 }
 
-async function* sourcesIn(job: Job, document: Document): AsyncGenerator<Source> {
-  const { name } = document;
-  if (document.format !== "epub") {
-    const setup = await job.setupFor(document.format);
+async function* sourcesIn(job: Job, document: Document): AsyncGenerator<SourceWithSetup> {
+  const { name, format } = document;
+  if (format !== "epub") {
+    const setup = await job.setupForFile({ ...document, format });
     const text = await decode(document.chunks, await job.encodingsFor(setup, document));
-    yield { name, format: setup.format, text };
+    yield { name, format: setup.format, text, setup };
     return;
   }
   const { contentDocuments } = await import("../../files/epub/convert.js");
   const { encodingsFor } = await import("../../bytes/encodings.js");
+  const { Readable } = await import("node:stream");
+  const pages: Source[] = [];
   for await (const { entry, format } of contentDocuments(await readBook(document))) {
-    const text = await decode(
-      entry.read(),
-      encodingsFor({ options: job.setup.options, format }),
-    ).catch((error: unknown) => {
+    const encodings = encodingsFor({ options: job.setup.options, format });
+    const text = await decode(entry.read(), encodings).catch((error: unknown) => {
       throw withPlace(error, entry.name);
     });
-    yield { name: `${name}: ${entry.name}`, format, text };
+    pages.push({ name: `${name}: ${entry.name}`, format, text });
   }
+  const setup = await job.setup.chooseLanguage(Readable.from(pages));
+  yield* pages.map((page) => ({ ...page, setup }));
 }
 
 async function decode(chunks: AsyncIterable<Uint8Array>, encodings: Encodings): Promise<string> {

@@ -1,23 +1,17 @@
-import {
-  type DroppedBreak,
-  type Trace,
-  type TracedPattern,
-  type TracedWord,
-  traceWord,
-} from "../../api/trace.js";
-import type { BreakRules } from "../../word/word-breaker.js";
+import { type Trace, type TracedPattern, type TracedWord, traceWord } from "../../api/trace.js";
+import type { BreakRules } from "../../word/rules.js";
 import { widthOf } from "../../wrap/columns.js";
 import { counted } from "../../counts.js";
 import type { InspectFlags } from "./commands.js";
 import { type Ink, padEnd, Screen, table } from "./screen.js";
-import { startJob } from "./sources.js";
-import { describeLanguage, WHY_KEPT_WHOLE } from "./wording.js";
+import { startJob, withoutGuess } from "./sources.js";
+import { describeLanguage, explainTrace } from "../../inspect/wording.js";
 
 const INDENT = "  ";
 const SOURCES = { stock: "", spelling: "spelling rule", user: "yours" };
 
 export async function showTraces(words: string[], flags: InspectFlags): Promise<void> {
-  const { setup } = await startJob(flags);
+  const setup = withoutGuess((await startJob(flags)).setup);
   const { rules } = setup.scopes.root.style!.breaker;
   const traces = words.map((word) => traceWord(setup, word));
   const screen = new Screen(flags);
@@ -36,7 +30,7 @@ function describeTrace(
     `${screen.paint(word, "bold")}  ${screen.paint(`(${describeLanguage(rules)})`, "dim")}`,
   ];
   for (const part of parts) {
-    const notes = explain(part, rules).map((note) => screen.paint(note, "yellow"));
+    const notes = explainTrace(part, rules).map((note) => screen.paint(note, "yellow"));
     const name = parts.length > 1 ? [screen.paint(part.text, "bold")] : [];
     for (const block of [name, ...drawWeights(part, screen), notes])
       if (block.length > 0) lines.push("", ...block.map((line) => INDENT + line));
@@ -115,29 +109,4 @@ function drawWeights(
 
 function inkOf(weight: number): Ink {
   return weight % 2 === 1 ? "green" : "red";
-}
-
-function explain(
-  { characters, exception, method, keptWhole, dropped }: TracedWord,
-  rules: BreakRules,
-): string[] {
-  if (keptWhole) return [`Kept whole: ${WHY_KEPT_WHOLE[keptWhole]}.`];
-  const notes: string[] = [];
-  if (method) notes.push("A method takes the place of the patterns and exceptions.");
-  if (method && characters.length === 0) notes.push("The minima leave it no room for a break.");
-  if (exception)
-    notes.push(
-      `${exception === "user" ? "Your exception" : "An exception of the language"} decides, not the patterns.`,
-    );
-  const reasons: Record<DroppedBreak["reason"] | "preferCompounds", string> = {
-    leftMin: `the left minimum is ${counted(rules.leftMin, "letter")}`,
-    rightMin: `the right minimum is ${counted(rules.rightMin, "letter")}`,
-    compoundsOnly: "no two words of a compound meet there (--compounds-only)",
-    preferCompounds: "a seam of the compound is fewer than four letters away (--prefer-compounds)",
-    cluster: "it would cut a character apart",
-    spelling: "a break that changes the spelling takes its place",
-  };
-  for (const { position, reason } of dropped)
-    notes.push(`Not ${characters.toSpliced(position, 0, "-").join("")}: ${reasons[reason]}.`);
-  return notes;
 }

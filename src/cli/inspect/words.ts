@@ -1,13 +1,16 @@
-import { type ProseToken, readProse } from "../../inspect/prose.js";
-import { type ListedWord, WordList } from "../../inspect/words.js";
+import { makeProof } from "../../inspect/proof.js";
+import { readProse, type SourceWithSetup } from "../../inspect/prose.js";
+import { findSuspects } from "../../inspect/suspects.js";
+import { type ListedWord, type Suspect, WordList } from "../../inspect/words.js";
 import { fold } from "../../unicode.js";
+import { widthOf } from "../../wrap/columns.js";
 import type { WordsFlags } from "./commands.js";
 import { proofPage } from "./proof-page.js";
-import { padEnd, Screen, widthOf } from "./screen.js";
+import { padEnd, Screen } from "./screen.js";
 import { readSources, refuseToOverwrite, startJob } from "./sources.js";
-import { WHY_KEPT_WHOLE } from "./wording.js";
+import { describeSuspicions, WHY_KEPT_WHOLE } from "../../inspect/wording.js";
 
-/** One very long word is not to push every count to the right. */
+/** One very long word should not push every count to the right. */
 const WIDEST_COLUMN = 32;
 
 export async function showWords(paths: string[], flags: WordsFlags): Promise<void> {
@@ -15,17 +18,17 @@ export async function showWords(paths: string[], flags: WordsFlags): Promise<voi
   const job = await startJob(flags);
   const screen = new Screen(flags);
   if (flags.html) {
-    const documents: Iterable<ProseToken>[] = [];
-    for await (const source of readSources(job, paths))
-      documents.push(readProse(job.setup, source));
-    return screen.print([proofPage(documents)]);
+    const sources: SourceWithSetup[] = [];
+    for await (const source of readSources(job, paths)) sources.push(source);
+    return screen.print([proofPage(makeProof(sources, job.setup.options, paths))]);
   }
 
   const list = new WordList();
-  for await (const source of readSources(job, paths)) list.add(readProse(job.setup, source));
+  for await (const source of readSources(job, paths)) list.add(readProse(source.setup, source));
   const all = list.list();
-  const { unbroken } = flags;
-  const words = unbroken === undefined ? all : all.filter((it) => isUnbroken(it, unbroken));
+  const { unbroken, suspect } = flags;
+  let words = suspect ? findSuspects(all, job.setup.options) : all;
+  if (unbroken !== undefined) words = words.filter((it) => isUnbroken(it, unbroken));
   if (flags.json) return screen.printJson(words);
   const isMixed = all.some(({ language }) => language !== all[0]?.language);
   return screen.print(drawList(words, isMixed, screen));
@@ -36,7 +39,11 @@ function isUnbroken({ word, hyphenated }: ListedWord, shortest: number): boolean
 }
 
 /** A file of exceptions. An entry that would change a break, or forbid one, is a comment. */
-function drawList(words: ListedWord[], namesLanguages: boolean, screen: Screen): string[] {
+function drawList(
+  words: (ListedWord | Suspect)[],
+  namesLanguages: boolean,
+  screen: Screen,
+): string[] {
   const entries = words.map(({ hyphenated, unfit }) =>
     unfit ? screen.paint(`% ${hyphenated}`, "yellow") : screen.paint(hyphenated),
   );
@@ -45,7 +52,8 @@ function drawList(words: ListedWord[], namesLanguages: boolean, screen: Screen):
     entries.reduce((widest, it) => Math.max(widest, widthOf(it)), 0),
   );
   return words.map((word, at) => {
-    const notes = [String(word.count), namesLanguages && word.language, remarkOn(word)];
+    const reasons = "reasons" in word && describeSuspicions(word.reasons);
+    const notes = [String(word.count), namesLanguages && word.language, reasons, remarkOn(word)];
     return `${padEnd(entries[at]!, width)}  ${screen.paint(`% ${notes.filter(Boolean).join(", ")}`, "dim")}`;
   });
 }

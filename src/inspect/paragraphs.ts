@@ -1,7 +1,7 @@
 const BLANK_LINE = /\u2029|(?:\r\n|\r(?!\n)|\n)[ \t]*(?:\r\n?|\n)/;
 
 /** Cuts prose into paragraphs, with one space for each run of spaces and line ends. */
-export function toParagraphs<Word extends object>(
+export function toParagraphs<Word extends object | number>(
   pieces: Iterable<string | Word>,
 ): (string | Word)[][] {
   const paragraphs: (string | Word)[][] = [[]];

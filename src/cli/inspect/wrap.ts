@@ -1,0 +1,72 @@
+import { NO_BYTES } from "../../bytes/codec.js";
+import { DocumentDecoder } from "../../bytes/transcoder.js";
+import { check } from "../../options/shapes.js";
+import {
+  checkWrappable,
+  isWrappable,
+  type Layout,
+  widthShape,
+  Wrapper,
+} from "../../wrap/wrapper.js";
+import { blameDocument, type Document, openDocument } from "../document.js";
+import { wrongUsage } from "../exit.js";
+import { isSameFile, STANDARD } from "../files.js";
+import type { Job } from "../job.js";
+import { writeOutput } from "../output.js";
+import type { WrapFlags } from "./commands.js";
+import { Screen } from "./screen.js";
+import { startJob } from "./sources.js";
+
+export async function wrapFiles(paths: string[], flags: WrapFlags): Promise<void> {
+  const { width = new Screen(flags).width, justify, output = STANDARD } = flags;
+  check(widthShape, width, "--width");
+  let job = await startJob(flags);
+  if (job.setup.options.hyphens === undefined) job = await startJob({ ...flags, hyphens: true });
+  checkWrappable(job.from ?? "text");
+
+  async function* wrapAll(): AsyncGenerator<Uint8Array> {
+    for (const path of paths.length > 0 ? paths : [STANDARD]) {
+      const document = await openDocument(job, path);
+      checkFormat(job, document, output);
+      try {
+        yield* wrapDocument(job, document, { width, justify });
+      } catch (error) {
+        throw blameDocument(error, document);
+      }
+    }
+  }
+  await writeOutput(output, wrapAll());
+}
+
+/** Markup can be read as plain text, as `fmt` reads it, but must not be replaced by the result. */
+function checkFormat(job: Job, { name, path, format }: Document, output: string): void {
+  if (isWrappable(format)) return;
+  if (format === "epub") throw wrongUsage(`${name} is a book, and only plain text can be wrapped`);
+  const problem = `${name} seems to be ${format}, which wrapping as plain text may damage`;
+  if (output !== STANDARD && isSameFile(path, output))
+    throw wrongUsage(`${problem}; to do it anyway, add --from text`);
+  job.warn(problem);
+}
+
+async function* wrapDocument(
+  job: Job,
+  document: Document,
+  layout: Layout,
+): AsyncGenerator<Uint8Array> {
+  const format = document.format === "annotated" ? "annotated" : "text";
+  const setup = await job.setupForFile({ ...document, format });
+  const encodings = await job.encodingsFor(setup, document);
+  const decoder = new DocumentDecoder(encodings);
+  const wrapper = new Wrapper(setup, layout);
+  let hasStarted = false;
+  const encode = (lines: string): Uint8Array => {
+    if (lines === "") return NO_BYTES;
+    const output = encodings.output(decoder.codec!);
+    const text = hasStarted ? lines : encodings.adaptStart(lines, decoder.codec!, output);
+    hasStarted = true;
+    return output.encode(text);
+  };
+  for await (const chunk of document.chunks)
+    yield encode(wrapper.write(decoder.decode(chunk, false)));
+  yield encode(wrapper.end(decoder.decode(NO_BYTES, true)));
+}

@@ -1,0 +1,60 @@
+import type { DroppedBreak, TracedWord } from "../api/trace.js";
+import { LONGEST_WORD } from "../limits.js";
+import { counted } from "../counts.js";
+import type { Suspicion } from "./words.js";
+
+/** Why a word was kept whole, to follow "kept whole: ". */
+export const WHY_KEPT_WHOLE: Record<NonNullable<TracedWord["keptWhole"]>, string> = {
+  softHyphen: "it has its author's soft hyphens, and gets no other breaks",
+  existingBreak: "a break follows it in the input",
+  protect: "it is protected, as an address, name, identifier or formula (see --no-protect)",
+  capitals: "it starts with a capital (--no-capitals)",
+  acronyms: "it has up to six letters, all capitals (--no-acronyms)",
+  minLength: "it is too short (--min-length)",
+  hyphenOnly: "it is joined to a hyphen (--hyphen-only)",
+  rightEdge: "an object follows it (--right-edge)",
+  rightWords: "it ends a paragraph (--right-words)",
+  tooLong: `a run of more than ${counted(LONGEST_WORD, "letter")} is no word`,
+};
+
+export function describeLanguage(it: {
+  language: string;
+  leftMin: number;
+  rightMin: number;
+}): string {
+  return `${it.language}, minima ${it.leftMin} and ${it.rightMin}`;
+}
+
+/** What decided the breaks of a word besides its patterns, a sentence for each thing. */
+export function explainTrace(
+  { characters, exception, method, keptWhole, dropped }: TracedWord,
+  rules: { leftMin: number; rightMin: number },
+): string[] {
+  if (keptWhole) return [`Kept whole: ${WHY_KEPT_WHOLE[keptWhole]}.`];
+  const notes: string[] = [];
+  if (method) notes.push("A method takes the place of the patterns and exceptions.");
+  if (method && characters.length === 0) notes.push("The minima allow no break in it.");
+  if (exception)
+    notes.push(
+      `${exception === "user" ? "Your exception" : "An exception of the language"} decides, not the patterns.`,
+    );
+  const reasons: Record<DroppedBreak["reason"], string> = {
+    leftMin: `the left minimum is ${counted(rules.leftMin, "letter")}`,
+    rightMin: `the right minimum is ${counted(rules.rightMin, "letter")}`,
+    compoundsOnly: "no two words of a compound meet there (--compounds-only)",
+    preferCompounds: "a seam of the compound is fewer than four letters away (--prefer-compounds)",
+    cluster: "it would cut a character apart",
+    spelling: "a break that changes the spelling takes its place",
+  };
+  for (const { position, reason } of dropped)
+    notes.push(`Not ${characters.toSpliced(position, 0, "-").join("")}: ${reasons[reason]}.`);
+  return notes;
+}
+
+export function describeSuspicions(reasons: readonly Suspicion[]): string {
+  const describe = (it: Suspicion): string => {
+    if (it.kind === "disagreement") return `${it.language} has ${it.hyphenated}`;
+    return it.kind === "noVowel" ? `"${it.part}" has no vowel` : `"${it.part}" is a lone letter`;
+  };
+  return [...new Set(reasons.map(describe))].join("; ");
+}

@@ -1,0 +1,104 @@
+// Builds what runs in a browser: dist/browser, which a static host can serve as it is, and the
+// template of the proof page. It needs the compiled code, the kernels and the languages in dist/.
+
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, relative, resolve } from "node:path";
+import { build, type Plugin } from "rolldown";
+import { catalogue } from "../../src/languages/catalogue.js";
+
+const SOURCE = "src/browser";
+const TARGET = "dist/browser";
+const BANNER =
+  "/*! shyphen, under the MIT licence. For the libraries in this file, see LICENSE.txt */";
+
+const tagsWithSeams = catalogue.map(({ tag }) => tag).filter((tag) => existsSync(seamsOf(tag)));
+/** The folders of the packages whose code is in a bundle. */
+const libraries = new Set<string>();
+
+/** Code outside src/browser comes from dist/, as only that has the generated kernels. */
+const fromDist: Plugin = {
+  name: "from-dist",
+  resolveId(id, importer) {
+    if (!importer || !id.startsWith(".") || relative(SOURCE, importer).startsWith(".."))
+      return null;
+    const path = resolve(dirname(importer), id);
+    return relative(SOURCE, path).startsWith("..") ? resolve("dist", relative("src", path)) : null;
+  },
+};
+
+function seamsOf(tag: string): string {
+  return `dist/compiled/seams/${tag}.json`;
+}
+
+function read(path: string): string {
+  return readFileSync(path, "utf8");
+}
+
+async function bundle(entry: string): Promise<string> {
+  const { output } = await build({
+    input: `${SOURCE}/${entry}`,
+    platform: "browser",
+    plugins: [fromDist],
+    transform: { define: { TAGS_WITH_SEAMS: JSON.stringify(tagsWithSeams) } },
+    write: false,
+    output: { format: "esm", minify: true, codeSplitting: false },
+  });
+  for (const id of output[0].moduleIds) {
+    const folder = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0];
+    if (folder) libraries.add(folder);
+  }
+  return output[0].code;
+}
+
+/** The markup of a page, with the shared styles and its own inside it. */
+function pageOf(name: string): string {
+  const style = read(`${SOURCE}/parts/style.css`) + read(`${SOURCE}/${name}/style.css`);
+  return read(`${SOURCE}/${name}/page.html`).replace("<style>", () => `<style>\n${style}`);
+}
+
+/** Each set keeps its notice beside it, and the full texts lie where the notices say. */
+function copyLanguages(): void {
+  const folder = `${TARGET}/languages`;
+  cpSync("patterns/licences", `${folder}/licences`, { recursive: true });
+  for (const { tag } of catalogue) {
+    cpSync(`dist/compiled/${tag}.json`, `${folder}/${tag}/patterns.json`);
+    if (tagsWithSeams.includes(tag)) cpSync(seamsOf(tag), `${folder}/${tag}/seams.json`);
+    for (const name of readdirSync(`patterns/${tag}`).filter((it) => it.endsWith("LICENSE.txt")))
+      cpSync(`patterns/${tag}/${name}`, `${folder}/${tag}/${name}`);
+  }
+}
+
+function noticeOf(folder: string): string {
+  const { name } = JSON.parse(read(`${folder}/package.json`)) as { name: string };
+  const file = readdirSync(folder).find((it) => /^licen[cs]e/i.test(it));
+  if (!file) throw new Error(`${name} is bundled, but has no licence file`);
+  return `The scripts include ${name}:\n\n${read(`${folder}/${file}`)}`;
+}
+
+rmSync(TARGET, { recursive: true, force: true });
+copyLanguages();
+writeFileSync(`${TARGET}/shyphen.js`, `${BANNER}\n${await bundle("module.ts")}`);
+writeFileSync(`${TARGET}/playground.js`, `${BANNER}\n${await bundle("playground/main.ts")}`);
+writeFileSync(`${TARGET}/index.html`, pageOf("playground"));
+writeFileSync(
+  `${TARGET}/LICENSE.txt`,
+  [read("LICENSE"), ...[...libraries].sort().map(noticeOf)].join("\n\n"),
+);
+
+const proofScript = await bundle("proof/main.ts");
+mkdirSync("dist/proof", { recursive: true });
+writeFileSync(
+  "dist/proof/page.html",
+  pageOf("proof").replace(
+    "<script></script>",
+    () => `<script type="module">${proofScript}</script>`,
+  ),
+);
