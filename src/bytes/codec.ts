@@ -10,6 +10,18 @@ export interface Codec {
   canEncode: (character: string) => boolean;
 }
 
+/** The labels that are suggested to users. */
+export const COMMON_ENCODINGS = [
+  "utf-8",
+  "utf-16le",
+  "utf-16be",
+  "windows-1250",
+  "windows-1251",
+  "windows-1252",
+  "latin1",
+  "koi8-r",
+];
+
 export function invalidBytes(codec: Codec, offset: number): ShyphenError {
   return new ShyphenError(
     "BAD_ENCODING",

@@ -6,6 +6,7 @@ import { quote, ShyphenError, theOption } from "../errors.js";
 import { didYouMean } from "../suggest.js";
 import {
   type Codec,
+  COMMON_ENCODINGS,
   commonLength,
   concatBytes,
   copyBytes,
@@ -19,16 +20,6 @@ export const UNKNOWN_ENCODING = "x-user-defined";
 /** The first two cannot be written back byte for byte. */
 const UNSUPPORTED = ["iso-2022-jp", "replacement", UNKNOWN_ENCODING];
 const ASCII_LABEL = /^(?:(?:us-)?ascii|ansi_x3\.4-1968)$/i;
-const COMMON_LABELS = [
-  "utf-8",
-  "utf-16le",
-  "utf-16be",
-  "windows-1250",
-  "windows-1251",
-  "windows-1252",
-  "latin1",
-  "koi8-r",
-];
 
 /** The codec for a WHATWG label, or undefined. */
 export function findCodec(label: string): Codec | undefined {
@@ -72,7 +63,7 @@ export function requireCodec(label: string): Codec {
   if (codec) return codec;
   throw new ShyphenError(
     "BAD_OPTION",
-    `unknown or unsupported encoding ${quote(label)}${didYouMean(label, COMMON_LABELS) || "; use a name such as utf-8 or windows-1252"}`,
+    `unknown or unsupported encoding ${quote(label)}${didYouMean(label, COMMON_ENCODINGS) || "; use a name such as utf-8 or windows-1252"}`,
   );
 }
 

@@ -26,14 +26,49 @@ const STRIP: Command = {
   run: (paths, flags) => start("strip", paths, flags),
 };
 
-const SUBCOMMANDS = [STRIP, ...INSPECTING_COMMANDS, LEARN];
+const REDO: Command = {
+  ...STRIP,
+  name: "redo",
+  about: "take soft hyphens out and find the breaks anew, as after a new exception",
+  operands: { name: "files", isList: true, about: "what to redo (default: standard input)" },
+  examples: [["shyphen redo book.epub --exceptions fixes.txt -w", "apply new exceptions"]],
+  run: (paths, flags) => start("redo", paths, flags),
+};
+
+const COMPLETION: Command = {
+  name: "completion",
+  about: "print a script that makes a shell complete commands and flags",
+  operands: {
+    name: "shell",
+    isRequired: true,
+    about: "bash, zsh or fish",
+    choices: () => ["bash", "zsh", "fish"],
+  },
+  flagGroups: { Options: { help: { short: "h" } } },
+  examples: [
+    ["source <(shyphen completion bash)", "in ~/.bashrc"],
+    ["source <(shyphen completion zsh)", "in ~/.zshrc, after compinit"],
+    ["shyphen completion fish | source", "in ~/.config/fish/config.fish"],
+  ],
+  run: async ([shell]) =>
+    print((await import("./usage/completion.js")).completionScript(MAIN, shell!)),
+};
+
+const SUBCOMMANDS = [STRIP, REDO, ...INSPECTING_COMMANDS, LEARN, COMPLETION];
 
 const HELP: Command = {
   name: "help",
   about: "display help for command",
-  operands: { name: "command", about: "the command to explain (default: all)" },
-  flagGroups: { Options: { help: { short: "h" } } },
-  run([name]) {
+  operands: {
+    name: "command",
+    about: "the command to explain (default: all)",
+    choices: () => SUBCOMMANDS.map(({ name }) => name),
+  },
+  flagGroups: {
+    Options: { man: { about: "print the man page, for man -l" }, help: { short: "h" } },
+  },
+  async run([name], flags: { man?: true }) {
+    if (flags.man) return print((await import("./usage/manual.js")).manualPage(MAIN, version()));
     const command = name === undefined ? MAIN : SUBCOMMANDS.find((it) => it.name === name);
     if (!command) throw unknownCommand(name!, SUBCOMMANDS);
     return showHelp(command);
@@ -43,7 +78,7 @@ const HELP: Command = {
 const MAIN: Command = {
   name: "shyphen",
   about:
-    "Adds hyphenation points to text, HTML, XML, feeds, Markdown and EPUB, with TeX's patterns.",
+    "Adds hyphenation points to text, HTML, XML, feeds, Markdown, EPUB, JSON and PO, with TeX's patterns.",
   operands: { name: "files", isList: true, about: "what to hyphenate (default: standard input)" },
   flagGroups: {
     ...STRIP.flagGroups,
@@ -51,18 +86,36 @@ const MAIN: Command = {
   },
   alternatives: [DESTINATIONS],
   subcommands: [...SUBCOMMANDS, HELP],
-  epilogue: `Examples:
-  echo Silbentrennung | shyphen --lang de --mark -  see the breaks
-  shyphen page.html -o page.html                    add soft hyphens to a page
-  shyphen dist --write                              the same for a whole site
-  shyphen book.epub -o hyphenated.epub              and for a book
-  shyphen --lang nl --spelling --to tex essay.txt   discretionaries for TeX
-  shyphen strip page.html                           take soft hyphens out again
-
-Exit status: 0 done, 1 --check found a difference, 2 wrong usage,
-3 input that could not be read or written.`,
+  examples: [
+    ["echo Silbentrennung | shyphen --lang de --mark -", "see the breaks"],
+    ["shyphen page.html -o page.html", "add soft hyphens to a page"],
+    ["shyphen dist --write", "the same for a whole site"],
+    ["shyphen book.epub -o hyphenated.epub", "and for a book"],
+    ["shyphen locales --from json --out-dir build", "and for an app's strings"],
+    ["shyphen --lang nl --spelling --to tex essay.txt", "discretionaries for TeX"],
+    ["shyphen strip page.html", "take soft hyphens out again"],
+  ],
+  commonFlags: [
+    "lang",
+    "output",
+    "write",
+    "out-dir",
+    "check",
+    "from",
+    "to",
+    "mark",
+    "min-length",
+    "exceptions",
+    "quiet",
+  ],
+  exitStatuses: [
+    ["0", "done"],
+    ["1", "--check found a file that would change"],
+    ["2", "wrong usage"],
+    ["3", "input that is no prose, or could not be read or written"],
+  ],
   run: (paths, flags: ConvertFlags & { version?: true }) =>
-    flags.version ? showVersion() : start("hyphenate", paths, flags),
+    flags.version ? print(`${version()}\n`) : start("hyphenate", paths, flags),
 };
 
 /** Runs the command line and sets the exit status. Tells whether the main command did its work. */
@@ -87,7 +140,7 @@ async function showHelp(command: Command): Promise<void> {
   return (await import("./usage/help.js")).showHelp(command);
 }
 
-function showVersion(): Promise<void> {
+function version(): string {
   const manifest = readText(join(import.meta.dirname, "../../package.json"));
-  return print(`${(JSON.parse(manifest) as { version: string }).version}\n`);
+  return (JSON.parse(manifest) as { version: string }).version;
 }

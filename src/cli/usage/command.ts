@@ -1,10 +1,10 @@
-// What the parser and the help both read: the description of a command and its flags.
+// The description of a command and its flags, for the parser, the help, the man page and completion.
 
 /** Turns the text after a flag into its value. `earlier` is what the same flag gave before. */
 export type ReadValue = (text: string, flag: string, earlier?: unknown) => unknown;
 
 export interface Flag {
-  /** Without it, the help leaves the flag out. */
+  /** The help leaves out a flag that has none. */
   readonly about?: string;
   /** One letter. */
   readonly short?: string;
@@ -12,8 +12,10 @@ export interface Flag {
   readonly value?: string;
   /** Makes the value optional, and tells it from a file name that follows the flag. */
   readonly isOptionalValue?: (text: string) => boolean;
-  /** Without it, the value is the text itself. */
+  /** By default, the value is the text itself. */
   readonly read?: ReadValue;
+  /** The values that a shell completes. For `<file>` and `<folder>`, it completes paths. */
+  readonly choices?: () => readonly string[];
 }
 
 /** By name, without the dashes. `left-min` sets `leftMin`, and `no-config` sets `config` to false. */
@@ -25,7 +27,12 @@ export interface Operands {
   readonly about: string;
   readonly isRequired?: true;
   readonly isList?: true;
+  /** The values that a shell completes. */
+  readonly choices?: () => readonly string[];
 }
+
+/** A line of a table in the help. */
+export type Row = readonly [term: string, about: string];
 
 export interface Command {
   readonly name: string;
@@ -33,9 +40,14 @@ export interface Command {
   readonly operands?: Operands;
   /** By their heading in the help. */
   readonly flagGroups: Readonly<Record<string, Flags>>;
-  /** Sets of values, of each of which only one may be given. */
+  /** Sets of flags that exclude each other. */
   readonly alternatives?: readonly (readonly string[])[];
   readonly subcommands?: readonly Command[];
+  /** What the help starts with: command lines, each with what it does. */
+  readonly examples?: readonly Row[];
+  /** The names of the flags that the help shows before all others. */
+  readonly commonFlags?: readonly string[];
+  readonly exitStatuses?: readonly Row[];
   /** What the help ends with. */
   readonly epilogue?: string;
   run(operands: string[], values: object): Promise<void>;

@@ -1,5 +1,8 @@
+import { COMMON_ENCODINGS } from "../../bytes/codec.js";
 import { toFlagName } from "../../errors.js";
 import { FILE_FORMATS } from "../../format-registry.js";
+import { catalogue } from "../../languages/catalogue.js";
+import { AUTO, shortestTag } from "../../languages/tags.js";
 import { optionTable } from "../../options/option-table.js";
 import type { Options } from "../../options/options.js";
 import type { Flag, Flags, ReadValue } from "./command.js";
@@ -36,6 +39,10 @@ const patternsOrFile: ReadValue = (given, flag) =>
   /\S\.(?:txt|pat|tex)$/.test(given) ? file("patterns, or the patterns")(given, flag) : given;
 const number: Flag = { value: "<n>", read: literal };
 
+export function languageTags(): string[] {
+  return [...new Set(catalogue.flatMap(({ tag }) => [shortestTag(tag), tag]))];
+}
+
 export const HELP_FLAG: Flags = { help: { short: "h", about: "display help for command" } };
 
 export const GENERAL_FLAGS: Flags = {
@@ -64,16 +71,18 @@ export const GENERAL_FLAGS: Flags = {
 export const OPTION_FLAGS = {
   "Language and format": forOptions({
     lang: {
+      choices: () => [AUTO, ...languageTags()],
       short: "l",
       value: "<tag>",
       about:
         "language, such as de, en-GB or auto; a document's own wins (default: detected in files, else en-US)",
     },
     forceLang: {},
-    secondLang: { value: "<tag>" },
+    secondLang: { value: "<tag>", choices: languageTags },
     from: {
       short: "f",
       value: "<format>",
+      choices: () => FILE_FORMATS,
       about: `${FILE_FORMATS.join(", ")} (default: detected)`,
     },
     to: {
@@ -82,8 +91,16 @@ export const OPTION_FLAGS = {
       about: "soft, entity, tex, annotated or json (default: soft)",
     },
     mark: { short: "m", value: "<text>" },
-    encoding: { value: "<name>", about: "encoding of the input (default: detected)" },
-    outputEncoding: { value: "<name>", about: "encoding of the output (default: the same)" },
+    encoding: {
+      value: "<name>",
+      choices: () => COMMON_ENCODINGS,
+      about: "encoding of the input (default: detected)",
+    },
+    outputEncoding: {
+      value: "<name>",
+      choices: () => COMMON_ENCODINGS,
+      about: "encoding of the output (default: the same)",
+    },
   }),
   "Where words break": forOptions({
     leftMin: number,
@@ -162,8 +179,11 @@ function forOptions(options: Partial<Record<keyof Options, OptionFlag>>): Flags 
   const flags: Record<string, Flag> = {};
   for (const [option, flag] of Object.entries(options)) {
     const { shape, about } = optionTable[option as keyof Options];
+    const { words } = shape;
     const name = toFlagName(option);
-    flags[name] = flag.whenOff ? {} : { about, ...flag };
+    flags[name] = flag.whenOff
+      ? {}
+      : { about, choices: words?.length ? () => words : undefined, ...flag };
     if (shape.accepts(false)) flags[`no-${name}`] = { about: flag.whenOff };
   }
   return flags;

@@ -1,25 +1,34 @@
 import { print } from "../output.js";
 import { outputWidth } from "../terminal.js";
-import { type Command, type Flags, spellFlag } from "./command.js";
+import { type Command, type Flags, flagsOf, type Row, spellFlag } from "./command.js";
 
-type Row = [term: string, about: string];
+type Section = [heading: string, rows: readonly Row[]];
 
 const GAP = "  ";
-/** With less room than this, wrapping is left to the terminal. */
+/** In fewer columns than this, wrapping is left to the terminal. */
 const NARROWEST = 40;
 
 export function showHelp(command: Command): Promise<void> {
   const width = outputWidth();
-  const sections = sectionsOf(command).filter(([, rows]) => rows.length > 0);
-  const termWidth = Math.max(...sections.flatMap(([, rows]) => rows.map(([term]) => term.length)));
-  const drawRow = ([term, about]: Row): string => {
-    const start = GAP + term.padEnd(termWidth) + GAP;
-    return start + wrap(about, width - start.length).join(`\n${" ".repeat(start.length)}`);
+  /** The sections share their columns. */
+  const draw = (sections: Section[]): string[] => {
+    const termWidth = Math.max(
+      ...sections.flatMap(([, rows]) => rows.map(([term]) => term.length)),
+    );
+    const drawRow = ([term, about]: Row): string => {
+      const start = GAP + term.padEnd(termWidth) + GAP;
+      return start + wrap(about, width - start.length).join(`\n${" ".repeat(start.length)}`);
+    };
+    return sections
+      .filter(([, rows]) => rows.length > 0)
+      .map(([heading, rows]) => [`${heading}:`, ...rows.map(drawRow)].join("\n"));
   };
   const paragraphs = [
     `Usage: ${usageOf(command)}`,
     wrap(command.about, width).join("\n"),
-    ...sections.map(([heading, rows]) => [`${heading}:`, ...rows.map(drawRow)].join("\n")),
+    ...draw([["Examples", command.examples ?? []]]),
+    ...draw(sectionsOf(command)),
+    ...draw([["Exit status", command.exitStatuses ?? []]]),
     command.epilogue,
   ];
   return print(`${paragraphs.filter(Boolean).join("\n\n")}\n`);
@@ -31,25 +40,29 @@ function usageOf(command: Command): string {
     : `shyphen ${spellCommand(command)}`;
 }
 
-function sectionsOf({ operands, flagGroups, subcommands = [] }: Command): [string, Row[]][] {
+function sectionsOf(command: Command): Section[] {
+  const { operands, flagGroups, subcommands = [], commonFlags = [] } = command;
+  const flags = flagsOf(command);
+  const common = Object.fromEntries(commonFlags.map((name) => [name, flags.get(name)!]));
   return [
-    ["Arguments", operands ? [[operands.name, operands.about]] : []],
-    ...Object.entries(flagGroups).map(([heading, flags]): [string, Row[]] => [
-      heading,
-      rowsOf(flags),
-    ]),
+    ["Common options", rowsOf(common)],
     ["Commands", subcommands.map((it) => [spellCommand(it), it.about])],
+    ["Arguments", operands ? [[operands.name, operands.about]] : []],
+    ...Object.entries(flagGroups).map(([heading, group]): Section => [
+      heading,
+      rowsOf(group, (name) => !commonFlags.includes(name)),
+    ]),
   ];
 }
 
-function rowsOf(flags: Flags): Row[] {
+export function rowsOf(flags: Flags, isShown: (name: string) => boolean = () => true): Row[] {
   return Object.entries(flags).flatMap(([name, flag]): Row[] =>
-    flag.about ? [[spellFlag(name, flag), flag.about]] : [],
+    flag.about && isShown(name) ? [[spellFlag(name, flag), flag.about]] : [],
   );
 }
 
 /** `trace [options] <words...>` */
-function spellCommand({ name, flagGroups, operands }: Command): string {
+export function spellCommand({ name, flagGroups, operands }: Command): string {
   const words = [name];
   if (Object.values(flagGroups).some((flags) => rowsOf(flags).length > 0)) words.push("[options]");
   if (operands) {

@@ -1,4 +1,4 @@
-// Node's `parseArgs` knows no optional values, and takes longer to load than a page to hyphenate.
+// Node's `parseArgs` knows no optional values, such as that of `--hyphens [chars]`.
 
 import type { Flag } from "./command.js";
 
@@ -16,7 +16,7 @@ export interface Tokens {
   readonly operands: { readonly value: string; readonly index: number }[];
 }
 
-/** Parts arguments as POSIX does: `--lang de`, `--lang=de`, `-l de`, `-qlde`, and `--` to end the flags. */
+/** Splits arguments as POSIX does: `--lang de`, `--lang=de`, `-l de`, `-qlde`, and `--` to end the flags. */
 export function tokenize(args: string[], known: Map<string, Flag>): Tokens {
   const { flags, operands }: Tokens = { flags: [], operands: [] };
   let next = 0;
