@@ -160,6 +160,19 @@ describe("the compound level", () => {
     await expectBreaks("mo‧to‧r‧c‧y‧cle", using(COMPOUNDS.replaceAll(/MIN \d/g, "MIN 1")));
   });
 
+  it("hyphenates the part in front of a seam as it is spelt at the end of a line", () => {
+    const source = "UTF-8\nwat1time/tt=t,3,2\n.kilo1watt.\nNEXTLEVEL\n.ki1lo.\n.ti1me.\n";
+    expect(annotate("kilowattime", using(source))).toBe("ki{-||}lo{-||}wa{tt-|t|tt}i{-||}me");
+    expect(annotate("kilowattime", using(source, { compoundsOnly: true }))).toBe(
+      "kilo{-||}wa{tt-|t|tt}ime",
+    );
+  });
+
+  it("stops splitting where a change would make a part grow for ever", () => {
+    const source = "UTF-8\na1b/abab=b,1,2\nNEXTLEVEL\nx1y\n";
+    expect(annotate("ccabcc", using(source))).toBe("cc{abab-|b|ab}cc");
+  });
+
   it("marks its breaks", () => {
     const { breaks, hyphenate } = createHyphenator(using(COMPOUNDS, { to: "json" }));
     expect(breaks("Motorcycle").map((it) => it.compound)).toEqual([undefined, true, undefined]);

@@ -130,6 +130,22 @@ describe("libhyphen itself", () => {
     expectWords(hyphenator, words, libhyphen(dictionary, words));
   });
 
+  it.each([
+    ["a returning consonant", "wat1time/tt=t,3,2\n.kilo1watt.", ["kilowattime", "kilowattimene"]],
+    ["two such seams", "if1fa/ff=f,2,2\nst1ta/tt=t,2,2", ["maschiffahresttage", "raumschiffahrer"]],
+    ["a letter that changes", "c1k/k=k,1,2", ["rohzuckerdose", "rohzuckerbackerei"]],
+    ["a letter that is dropped", "aa1tje/=,2,1", ["caramelomaatjeskoeken"]],
+  ])("agrees on the parts beside a seam with %s", (_, seams, words) => {
+    // These patterns match only if a part ends as it does at the end of a line.
+    const parts =
+      ".ki1lo. .ti1me .ma1schiff. .raum1schiff. .fah1re .ta1ge. .roh1zuk. r1do o1ma. a1me";
+    const dictionary = join(folder, "changes.dic");
+    writeFileSync(dictionary, `UTF-8\n${seams}\nNEXTLEVEL\n${parts.replaceAll(" ", "\n")}\n`);
+    const expected = libhyphen(dictionary, words);
+    for (const word of expected) expect(word).toMatch(/=.*=/);
+    expectWords(hyphenatorWith(dictionary), words, expected);
+  });
+
   it("adds a second hyphen after one in Catalan, where we do not", () => {
     const dictionary = "/usr/share/hyphen/hyph_ca_ES.dic";
     expect(libhyphen(dictionary, ["roca-solana"])).toEqual(["ro=ca-=so=la=na"]);

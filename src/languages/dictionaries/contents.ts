@@ -1,18 +1,14 @@
 import { quote, ShyphenError } from "../../errors.js";
 import type { Dictionary } from "../../word/lexicon.js";
+import type { Minima } from "../../word/libhyphen-weigher.js";
 import { wordCharactersOf } from "../language.js";
 import { LONGEST_WORD } from "../../limits.js";
 import type { Pattern } from "../../word/patterns/pattern.js";
 
-/** What a file of any kind holds. */
+/** What a pattern file holds, whether it is TeX's or libhyphen's. */
 export type Contents = Omit<Dictionary, "tag">;
 
-export interface Minima {
-  leftMin: number;
-  rightMin: number;
-}
-
-/** The minima that a file states, and for the others those of the program that it was made for. */
+/** Fills in the minima that a file leaves out, and notes which they were. */
 export function completeMinima(
   stated: Partial<Minima>,
   defaults: Minima,
@@ -31,11 +27,11 @@ export function parseMinimum(keyword: string, value: string): number {
   throw badDictionary(`a number from 0 to ${LONGEST_WORD} after ${keyword}, not ${quote(value)}`);
 }
 
-/** Gathers the word characters of patterns as they go by. */
+/** Collects the characters that a file's patterns make part of a word. */
 export class WordCharacters {
   private readonly found = new Set<string>();
 
-  /** A pattern with no weights, as a stray line becomes, makes no word characters. */
+  /** Returns the pattern. One with no weights adds nothing, since it may be a stray line. */
   addFrom(pattern: Pattern): Pattern {
     if (pattern.weights === "") return pattern;
     for (const character of wordCharactersOf(pattern.key)) this.found.add(character);

@@ -10,13 +10,13 @@ export interface TextFile {
   readonly name: string;
 }
 
-/** Any name in capitals counts, so that one that we do not know is reported as such. */
+/** Any name in capitals counts as an encoding, so that an unknown encoding is reported as one. */
 const ENCODING_NAMES = [
   /^(?:utf-?8|utf-?16|iso[-_]?\d{4}|koi8-|(?:microsoft-)?(?:cp|windows)-?\d{3}|tis-?620)[\w-]*$/i,
   /^[A-Z]{2}[A-Z\d]*-[A-Z\d-]+$/,
   /^(?!.*HYPHEN|NEXTLEVEL)[A-Z]{4,30}\d*$/,
 ];
-const KNOWN = "UTF-8 or an 8-bit encoding such as ISO8859-2";
+const KNOWN_ENCODINGS = "UTF-8 or an 8-bit encoding such as ISO8859-2";
 /** No character takes more bytes than this for each of its UTF-16 units. */
 const BYTES_PER_UNIT = 3;
 
@@ -24,7 +24,7 @@ export function namesEncoding(entry: string): boolean {
   return ENCODING_NAMES.some((name) => name.test(entry));
 }
 
-/** The first run of non-spaces outside a comment. */
+/** The first entry of a file, skipping comments. */
 export function firstEntry(text: string): string {
   return /^[^\S\r\n]*([^\s%#]+)/m.exec(text)?.[1] ?? "";
 }
@@ -47,7 +47,7 @@ export function decodeDictionary(
   return { text: composed.replace(/^\ufeff+/, ""), name };
 }
 
-/** Refuses an entry that shows that its file is not what it was taken for. */
+/** Refuses an entry that is endless or badly decoded: its file is binary or in another encoding. */
 export function checkEntry(entry: string): string {
   if (entry.length > LONGEST_RUN) {
     throw badDictionary(`entries with spaces between them, not ${quote(entry)}`);
@@ -64,8 +64,8 @@ function isDecomposed(text: string): boolean {
 function decode(bytes: Uint8Array, name: string, given: string | undefined): string {
   checkLimit("dictionarySize", bytes.length / BYTES_PER_UNIT);
   const decodeAs = (encoding: string): string => new TextDecoder(encoding).decode(bytes);
-  const marked = evidentEncoding(bytes);
-  if (marked) return decodeAs(marked);
+  const evident = evidentEncoding(bytes);
+  if (evident) return decodeAs(evident);
   if (given !== undefined) return decodeAs(givenEncoding(given));
   const asUtf8 = decodeAs("utf-8");
   const declared = declaredEncoding(asUtf8, name);
@@ -76,14 +76,17 @@ function decode(bytes: Uint8Array, name: string, given: string | undefined): str
 function givenEncoding(label: string): string {
   const encoding = findEncoding(label);
   if (encoding) return encoding;
-  throw new ShyphenError("BAD_OPTION", `option "encoding" must be ${KNOWN}, not ${quote(label)}`);
+  throw new ShyphenError(
+    "BAD_OPTION",
+    `option "encoding" must be ${KNOWN_ENCODINGS}, not ${quote(label)}`,
+  );
 }
 
 function declaredEncoding(text: string, name: string): string {
   const first = firstEntry(text);
   const encoding = namesEncoding(first) ? findEncoding(first) : "utf-8";
   if (encoding) return encoding;
-  throw withPlace(badDictionary(`${KNOWN}, not ${quote(first)}`), `${name}:1`);
+  throw withPlace(badDictionary(`${KNOWN_ENCODINGS}, not ${quote(first)}`), `${name}:1`);
 }
 
 function findEncoding(label: string): string | undefined {

@@ -1,4 +1,10 @@
 import { quote, withPlace } from "../../errors.js";
+import {
+  COMPOUND_LEVEL,
+  type LibhyphenRules,
+  LibhyphenWeigher,
+  type Minima,
+} from "../../word/libhyphen-weigher.js";
 import { compilePatterns } from "../../word/patterns/compile.js";
 import { readLines } from "../../word/patterns/list-file.js";
 import { badPattern, EDGE, type Pattern, readWeights } from "../../word/patterns/pattern.js";
@@ -6,12 +12,10 @@ import {
   badDictionary,
   completeMinima,
   type Contents,
-  type Minima,
   parseMinimum,
   WordCharacters,
 } from "./contents.js";
 import { checkEntry, namesEncoding } from "./decode.js";
-import { COMPOUND_LEVEL, type LibhyphenRules, LibhyphenWeigher } from "./libhyphen-weigher.js";
 
 const MINIMA = {
   LEFTHYPHENMIN: "leftMin",
@@ -28,7 +32,7 @@ const NEXT_LEVEL = /^[^\S\r\n]*NEXTLEVEL/m;
 const CHANGE = /^([^=,]*)=([^=,]*)(?:,(\d+),(\d+)(?:,.*)?)?$/;
 
 const DEFAULT_MINIMA: Minima = { leftMin: 2, rightMin: 2 };
-/** A file with one level has its words parted at these, and keeps this far from them. */
+/** With a file of one level, libhyphen splits words at these, and keeps breaks this far away. */
 const DEFAULT_SEPARATORS = ["-", "'", "\u2013", "\u2019"];
 const DEFAULT_COMPOUND_MINIMUM = 3;
 /** A change such as `7-/=-,1,1` can work only if "100-sekundowy" is one word. */
@@ -51,7 +55,7 @@ export function readLibhyphenFile(text: string, name: string): Contents {
   };
 }
 
-/** Its fields are complete once the patterns have been read. */
+/** Parses a `.dic` file. The fields are complete once the patterns have been read. */
 export class LibhyphenFile {
   readonly minima: Partial<Record<(typeof MINIMA)[keyof typeof MINIMA], number>> = {};
   readonly wordCharacters = new WordCharacters();
@@ -72,7 +76,7 @@ export class LibhyphenFile {
     this.inCompoundLevel = this.hasTwoLevels = NEXT_LEVEL.test(text);
   }
 
-  /** The keys of the compound level start with `COMPOUND_LEVEL`. */
+  /** The patterns of both levels. The keys of the compound level start with `COMPOUND_LEVEL`. */
   *patterns(): Generator<Pattern> {
     yield* this.ownPatterns();
     if (this.hasTwoLevels) return;
@@ -80,7 +84,7 @@ export class LibhyphenFile {
     for (const key of DEFAULT_SEPARATORS) yield this.toCompoundLevel({ key, weights: "11" });
   }
 
-  /** Only those that the file lists. */
+  /** The patterns that the file lists, without those for the default separators. */
   ownPatterns(): Iterable<Pattern> {
     return readLines(this.text, this.name, (line) => this.readLine(line.trim()));
   }

@@ -12,7 +12,7 @@ import { hasTexCommands, readTexFile } from "./tex-file.js";
 export interface DictionaryOptions {
   /** What error messages call the file. */
   name?: string;
-  /** The language that it serves. Default `"und"`: whatever the option `lang` names. */
+  /** The dictionary's language. Default `"und"`: whatever the option `lang` names. */
   lang?: string;
   /** The content of the `.hyp.txt` file that goes with a `.pat.txt` file. */
   exceptions?: string | Uint8Array;
@@ -31,7 +31,11 @@ const optionsShape = objectOf({
 
 /**
  * Makes a language for the `dictionaries` option from the content of a TeX pattern file (`.tex`,
- * `.pat.txt`) or a LibreOffice `.dic` file. It tells them apart by itself.
+ * `.pat.txt`) or a LibreOffice `.dic` file. The kind of file is detected.
+ *
+ * @example
+ * const german = loadDictionary(readFileSync("hyph_de_DE.dic"), { lang: "de" });
+ * hyphenate("Silbentrennung", { lang: "de", dictionaries: [german] });
  */
 export function loadDictionary(
   source: string | Uint8Array,
@@ -49,7 +53,7 @@ export function loadDictionary(
     );
     return { tag: normaliseTag(lang), ...contents };
   } catch (error) {
-    // The other errors have a line, and with it the name.
+    // Every other error names the file already, together with a line.
     const isLimit = error instanceof ShyphenError && error.code === "LIMIT_EXCEEDED";
     throw isLimit ? withPlace(error, name) : error;
   }
@@ -78,7 +82,7 @@ function readContents(file: TextFile, exceptions: TextFile | undefined): Content
   return readLibhyphenFile(file.text, file.name);
 }
 
-/** Such a file names its encoding first. If it fails to, its keywords or changes give it away. */
+/** A `.dic` file names its encoding first. Failing that, its keywords or spelling changes show it. */
 function isForLibhyphen({ text, name }: TextFile): boolean {
   const first = firstEntry(text);
   if (namesEncoding(first)) return true;

@@ -1,5 +1,6 @@
 import { quote, withPlace } from "../../errors.js";
 import { LONGEST_RUN } from "../../limits.js";
+import type { Minima } from "../../word/libhyphen-weigher.js";
 import { compilePatterns } from "../../word/patterns/compile.js";
 import { parseException } from "../../word/patterns/exception.js";
 import { listEntries, readLines } from "../../word/patterns/list-file.js";
@@ -9,7 +10,6 @@ import {
   badDictionary,
   completeMinima,
   type Contents,
-  type Minima,
   parseMinimum,
   WordCharacters,
 } from "./contents.js";
@@ -19,7 +19,7 @@ const DEFAULT_MINIMA: Minima = { leftMin: 2, rightMin: 3 };
 
 const COMMENT = /(?<!\\)%.*/;
 const CARETS = /\^{6}([\da-f]{6})|\^{4}([\da-f]{4})|\^\^([\da-f]{2})|\^\^([!-~])/g;
-/** These all but surely mean the letters that TeX's fonts keep in their places, as `^^ff` means ß. */
+/** Codes that nearly always name a slot of a TeX font, not a Unicode letter: `^^ff` means ß. */
 const FONT_SLOT = /[\p{Cc}\xa0-\xb6\xb8-\xbf\xf7\xff]/u;
 /** A command, a brace, a space or a run of anything else. */
 const TOKEN = /\\(?:[a-zA-Z]+|.?)|[{}]|\s+|[^\\{}\s]+/g;
@@ -29,7 +29,7 @@ const HEADER_MINIMA = ["typesetting", "generation"].map(
   (use) => new RegExp(String.raw`^% +${use}:\s+% +left: *(\d\d?)\s+% +right: *(\d\d?)`, "m"),
 );
 
-/** Whether it has `\patterns` or `\hyphenation`, and is no bare list. */
+/** Whether a file is TeX source, and not a bare list of patterns. */
 export function hasTexCommands(text: string): boolean {
   return /^[^%\r\n]*?\\(?:patterns|hyphenation|input)\b/m.test(text);
 }
@@ -45,12 +45,12 @@ export function readTexFile({ text, name }: TextFile, exceptions: TextFile | und
   return { ...completeMinima(file.minima, DEFAULT_MINIMA), wordCharacters, patterns };
 }
 
-/** Finds the two kinds of list in TeX source. It runs no macros. */
+/** Reads the lists of `\patterns` and `\hyphenation` in TeX source, without running macros. */
 class TexFile {
   readonly minima: Partial<Minima> = {};
   readonly wordCharacters = new WordCharacters();
 
-  /** The command whose list is being read, and the line that it is in. */
+  /** The command whose list is being read, and that command's line. */
   private list: { command: string; line: number } | undefined;
   /** How many braces of that list are open. */
   private depth = 0;
@@ -100,7 +100,7 @@ class TexFile {
     } else if (token === "\\input") {
       throw badDictionary(`the patterns themselves, not ${quote(line.trim())}; load that file`);
     } else if (token === "\\endinput") {
-      // Anywhere else it is likely to depend on a condition.
+      // An \endinput that shares its line is likely to depend on a condition.
       this.hasEnded = line.trim() === token;
     }
   }

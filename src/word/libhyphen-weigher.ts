@@ -1,33 +1,43 @@
-import type { Weigher } from "../../word/lexicon.js";
-import type { Word } from "../../word/word.js";
-import { Letter } from "../../word/constants.js";
-import type { CompiledPatterns } from "../../word/patterns/compile.js";
-import {
-  applyMatch,
-  findMatches,
-  findRespellings,
-  type Match,
-} from "../../word/patterns/matches.js";
-import { type Respelling, weightAt } from "../../word/patterns/pattern.js";
-import { NO_NODE, PatternTrie, ROOT } from "../../word/patterns/trie.js";
-import { fold } from "../../unicode.js";
-import type { Minima } from "./contents.js";
-import { type Hit, toMatches } from "./hit.js";
+import type { Weigher } from "./lexicon.js";
+import type { Word } from "./word.js";
+import { Letter } from "./constants.js";
+import type { CompiledPatterns } from "./patterns/compile.js";
+import { applyMatch, findMatches, findRespellings, type Match } from "./patterns/matches.js";
+import { type Offer, type Respelling, weightAt } from "./patterns/pattern.js";
+import { NO_NODE, PatternTrie, ROOT } from "./patterns/trie.js";
+import { fold } from "../unicode.js";
 
-/** Both levels share one trie. No word has a space, so only we reach the keys that start so. */
+/** Starts the keys of the compound level, which shares a trie with the other. No word has a space. */
 export const COMPOUND_LEVEL = " ";
+
+export interface Minima {
+  leftMin: number;
+  rightMin: number;
+}
 
 export interface LibhyphenRules {
   readonly word: Minima;
-  /** How far breaks keep from where the parts of a compound meet. */
+  /** How far other breaks keep from a seam. */
   readonly part: Minima;
-  /** Hyphens and apostrophes that the compound level parts words at. For us they end a word. */
+  /** Hyphens and apostrophes at which the compound level splits. Here they end a word. */
   readonly separators: string;
   /** No break falls directly before or after these. */
   readonly noHyphen: readonly string[];
 }
 
 type Span = Pick<Respelling, "start" | "length">;
+
+/** What weighing finds for each gap of a word, or of a part whose spelling has changed. */
+type Gaps = Pick<Word, "weights" | "respellings" | "compoundGaps">;
+
+/** A pattern found from `start` up to `end`, in the part of a word from `from` up to `to`. */
+interface Hit {
+  readonly offer: Offer;
+  readonly start: number;
+  readonly end: number;
+  readonly from: number;
+  readonly to: number;
+}
 
 /**
  * Applies patterns as libhyphen does: the compound level cuts a word into parts, again and again,
@@ -40,7 +50,7 @@ export class LibhyphenWeigher implements Weigher {
   private readonly compoundRoot: number;
   /** The word's letters, with an edge for each digit. */
   private letters: Int32Array = new Int32Array();
-  /** Takes the patterns that are applied, while `matches` runs. */
+  /** Collects the patterns that are applied, while `matches` runs. */
   private log: Hit[] | undefined;
   private spans: Map<number, Span> | undefined;
 
@@ -82,7 +92,7 @@ export class LibhyphenWeigher implements Weigher {
       leftMin: this.joins(text[start - 1], text[start - 2]) ? part.leftMin : 0,
       rightMin: this.joins(text[end], text[end + 1]) ? part.rightMin : 0,
     });
-    // The minima that are applied later count digits, and libhyphen's do not.
+    // The minima of `WordBreaker` count digits, and libhyphen's do not.
     if (hasDigits) this.keepMinima(word, 1, word.length + 1, this.rules.word);
     const lowerCase = fold(source);
     for (const entry of noHyphen) if (lowerCase.includes(entry)) forbidAround(word, entry);
@@ -94,23 +104,57 @@ export class LibhyphenWeigher implements Weigher {
     return neighbour === "-" || /[\p{L}\p{M}\d]/u.test(beyond);
   }
 
-  private weighPart(word: Word, from: number, to: number, minima: Minima): void {
+  private weighPart(gaps: Gaps, from: number, to: number, minima: Minima): void {
     const { part } = this.rules;
-    this.applyLevel(word, this.compoundRoot, from, to);
+    this.applyLevel(gaps, this.compoundRoot, from, to);
     let start = from;
     let { leftMin } = minima;
     for (let gap = from + 1; gap < to; gap++) {
-      if (word.weights[gap]! % 2 === 0) continue;
-      (word.compoundGaps ??= new Set()).add(gap);
-      this.weighPart(word, start, gap, { leftMin, rightMin: part.rightMin });
+      if (gaps.weights[gap]! % 2 === 0) continue;
+      (gaps.compoundGaps ??= new Set()).add(gap);
+      const partMinima = { leftMin, rightMin: part.rightMin };
+      const change = gaps.respellings?.get(gap);
+      // A part must be shorter than what it was cut from, or the splitting might never end.
+      if (change && change.start >= start && change.start + change.before.length < to) {
+        this.weighChangedPart(gaps, start, gap, change, partMinima);
+      } else {
+        this.weighPart(gaps, start, gap, partMinima);
+      }
       start = gap;
       leftMin = part.leftMin;
     }
     if (start > from) {
-      this.weighPart(word, start, to, { leftMin, rightMin: minima.rightMin });
+      this.weighPart(gaps, start, to, { leftMin, rightMin: minima.rightMin });
     } else {
-      this.applyLevel(word, ROOT, from, to);
-      this.keepMinima(word, from, to, minima);
+      this.applyLevel(gaps, ROOT, from, to);
+      this.keepMinima(gaps, from, to, minima);
+    }
+  }
+
+  /**
+   * Weighs the part in front of a seam as it is spelt at the end of a line: the "kilowat" of
+   * "kilowattime" as "kilowatt". The part after the seam keeps its spelling, as in libhyphen.
+   */
+  private weighChangedPart(
+    gaps: Gaps,
+    from: number,
+    seam: number,
+    { start, before }: Respelling,
+    minima: Minima,
+  ): void {
+    const { letters } = this;
+    const added = Array.from(before, (character) => this.stock.letterOf(character));
+    this.letters = Int32Array.of(...letters.subarray(0, start), ...added);
+    const weights = new Uint8Array(gaps.weights.length);
+    const changed: Gaps = { weights, respellings: undefined, compoundGaps: undefined };
+    this.weighPart(changed, from, this.letters.length, minima);
+    this.letters = letters;
+
+    for (let gap = from + 1; gap < seam; gap++) {
+      gaps.weights[gap] = weights[gap]!;
+      const change = changed.respellings?.get(gap);
+      if (change) gaps.respellings?.set(gap, change);
+      if (changed.compoundGaps?.has(gap)) gaps.compoundGaps?.add(gap);
     }
   }
 
@@ -119,9 +163,9 @@ export class LibhyphenWeigher implements Weigher {
    * pattern. A file that substrings.pl prepared has the shorter patterns merged into that one;
    * in any other file they are hidden, and the German compound level counts on it.
    */
-  private applyLevel(word: Word, root: number, from: number, to: number): void {
+  private applyLevel(gaps: Gaps, root: number, from: number, to: number): void {
     const { stock, letters } = this;
-    word.weights.fill(0, from + 1, to);
+    gaps.weights.fill(0, from + 1, to);
     this.spans = undefined;
     if (root === NO_NODE) return;
     let reached = from - 2;
@@ -134,19 +178,19 @@ export class LibhyphenWeigher implements Weigher {
         const offer = stock.offerAt(node);
         if (!offer || this.edited.isEdited(node)) continue;
         const hit = { offer, start, end: at + 1, from, to };
-        this.raise(word, hit);
+        this.raise(gaps, hit);
         this.log?.push(hit);
       }
     }
   }
 
-  private raise(word: Word, { offer, start, end, from, to }: Hit): void {
+  private raise(gaps: Gaps, { offer, start, end, from, to }: Hit): void {
     for (let gap = Math.max(start, from + 1); gap <= end && gap < to; gap++) {
       const weight = weightAt(offer.weights, end - gap);
-      if (weight <= word.weights[gap]!) continue;
-      word.weights[gap] = weight;
+      if (weight <= gaps.weights[gap]!) continue;
+      gaps.weights[gap] = weight;
       // Unlike in ConTeXt, a heavier pattern takes the place of a spelling change.
-      word.respellings?.delete(gap);
+      gaps.respellings?.delete(gap);
       const change = offer.respellings?.[0];
       if (change?.gap !== gap - start) continue;
       // Of the changes that a gap has had, the last gives the text and the leftmost the span.
@@ -154,36 +198,36 @@ export class LibhyphenWeigher implements Weigher {
       if (!span || span.start >= start + change.start) {
         this.spans.set(gap, (span = { start: start + change.start, length: change.length }));
       }
-      (word.respellings ??= new Map()).set(gap, { ...change, ...span });
+      (gaps.respellings ??= new Map()).set(gap, { ...change, ...span });
     }
   }
 
-  private keepMinima(word: Word, from: number, to: number, minima: Minima): void {
+  private keepMinima(gaps: Gaps, from: number, to: number, minima: Minima): void {
     let first = from;
     let last = to;
     while (first < to && this.letters[first] === Letter.Edge) first++;
     while (last > first && this.letters[last - 1] === Letter.Edge) last--;
     for (let gap = from + 1; gap < to; gap++) {
-      const [left, right] = changedLengths(word, gap, from, to);
+      const [left, right] = changedLengths(gaps, gap, from, to);
       const isTooNear =
         Math.max(gap - first, left) < minima.leftMin ||
         Math.max(last - gap, right) < minima.rightMin;
-      if (isTooNear) word.weights[gap] = 0;
+      if (isTooNear) gaps.weights[gap] = 0;
     }
   }
 }
 
 /** How many characters of a part lie on each side of a break once it has changed the spelling. */
-function changedLengths(word: Word, gap: number, from: number, to: number): [number, number] {
-  const change = word.respellings?.get(gap);
+function changedLengths(gaps: Gaps, gap: number, from: number, to: number): [number, number] {
+  const change = gaps.respellings?.get(gap);
   if (!change) return [0, 0];
   const { start, length, before, after } = change;
   return [start - from + before.length, after.length + to - (start + length)];
 }
 
 /**
- * For libhyphen, the minima count the changed spelling too: "maﬃa" may break as "maf-ﬁa". Ours
- * look only at the gap, so such a break moves to a gap that they allow.
+ * For libhyphen, the minima count the changed spelling too: "maﬃa" may break as "maf-ﬁa".
+ * `WordBreaker` looks only at the gap, so such a break moves to a gap that the minima allow.
  */
 function moveChangesInside(word: Word, { leftMin, rightMin }: Minima): void {
   const { weights, respellings, length } = word;
@@ -196,6 +240,30 @@ function moveChangesInside(word: Word, { leftMin, rightMin }: Minima): void {
     respellings?.set(inside, change);
     if (word.compoundGaps?.has(gap)) word.compoundGaps.add(inside);
   }
+}
+
+/**
+ * A hit as a trace shows it. The edges of inner parts are left out, and so are the weights that a
+ * later level or the minima took back, so that the trace adds up to the result.
+ */
+function toMatches({ offer, start, end, from, to }: Hit, word: Word): Match[] {
+  const first = from > 1 ? Math.max(start, from) : start;
+  const last = to <= word.length ? Math.min(end, to) : end;
+  let weights = "";
+  for (let gap = first; gap <= last; gap++) {
+    const weight = weightAt(offer.weights, end - gap);
+    weights += String(gap > from && gap < to && weight <= word.weights[gap]! ? weight : 0);
+  }
+  if (!/[1-9]/.test(weights)) return [];
+
+  const dropped = first - start;
+  const respellings = offer.respellings?.map((change) => ({
+    ...change,
+    start: change.start - dropped,
+    gap: change.gap! - dropped,
+  }));
+  const shown = { weights, respellings };
+  return [{ start: first, length: last - first, offer: shown, isException: false, isEdit: false }];
 }
 
 function digitsAsEdges(word: Word): Int32Array {
