@@ -64,7 +64,22 @@ describe("stays whole in every format", () => {
     "#hashtag",
     "--recursive",
     "[--no-recursive|--interactive]",
+    "--[no-]recursive[=<pattern>]",
     "layout=horizontal",
+    'encoding="windows"',
+    "pickle.restore(filename)",
+    "pack_objects(parent)",
+    "object.__format__",
+    "user_record.address",
+    "urllib.request.Request",
+    "AAAAgBhwAcomputerAQE+computer/computerAg",
+    "{% blocktrans with name=customer %}A computer{% endblocktrans %}",
+    "{% trans %}A computer{% endtrans %}",
+    "{% block bodyclass %}{{ block.super }} dashboard{% endblock bodyclass %}",
+    "{% capture layout %}horizontal{% endcapture %}",
+    '{% schema %}"computer"{% endschema %}',
+    '{{ define "class" }}dashboard{{ end }}',
+    "[%|loc%]A computer[%END%]",
     "initialize()",
     "customer.initialize().another",
     "translate('welcome')",
@@ -77,11 +92,13 @@ describe("stays whole in every format", () => {
 
 describe("is prose in every format", () => {
   test.each([
-    "(in‧for‧ma‧tion) [in‧for‧ma‧tion] <in‧for‧ma‧tion> “in‧for‧ma‧tion”",
+    "(in‧for‧ma‧tion) “in‧for‧ma‧tion”",
     "5% in‧for‧ma‧tion, 3%(in‧for‧ma‧tion), 10%-in‧for‧ma‧tion/20%",
     "com‧puter(s) com‧puter(in‧for‧ma‧tion)",
     "in‧for‧ma‧tion--com‧puter in‧for‧ma‧tion,--com‧puter -- com‧puter --Com‧puter",
     "@someone (in‧for‧ma‧tion) #1 (in‧for‧ma‧tion)",
+    "{% if customer %}in‧for‧ma‧tion{% endif %}",
+    '{% trans "computer" %} in‧for‧ma‧tion {% trans %}computer{% endtrans %}',
     "{ in‧for‧ma‧tion",
     "{in‧for‧ma‧tion {customer} in‧for‧ma‧tion",
     "} in‧for‧ma‧tion {",
@@ -89,16 +106,25 @@ describe("is prose in every format", () => {
     "it`s in‧for‧ma‧tion, isn`t it",
     "in‧for‧ma‧tion|com‧puter|in‧for‧ma‧tion",
     "a < in‧for‧ma‧tion > b = com‧puter",
-    "\\textbf{in‧for‧ma‧tion {customer} com‧puter}",
     "\\begin{quote} in‧for‧ma‧tion \\end{quote}",
   ])("%s", expectInEveryFormat);
 });
+
+test.each(["text", "html"])("square and angle brackets, and TeX's text, are prose in %s", (from) =>
+  expectBreaks(
+    DOCUMENTS[from]("[com‧puter] <com‧puter> \\textbf{com‧puter {computer} com‧puter}"),
+    { from },
+  ),
+);
 
 describe("paragraphs", () => {
   test("the block of a directive holds prose", () =>
     expectBreaks("@if (customer) { <p>com‧puter</p> } @else { <p>com‧puter</p> }", {
       from: "html",
     }));
+
+  test("so does a named block with a paragraph in it", () =>
+    expectBreaks("{% block content %}com‧puter<p>com‧puter</p>{% endblock %}", { from: "html" }));
 
   test("an expression may hold markup", () =>
     expectBreaks("{flowers.map((flower) => <li>computer</li>)} com‧puter", { from: "html" }));
@@ -118,6 +144,12 @@ test("braces that do not close within 4,000 characters are prose, but those insi
   const expected = `{com${SHY}puter {computer} ${filler}}`;
   expect(hyphenate(input)).toBe(expected);
   expect(await hyphenateInChunks(input.match(/[^]{1,7}/g))).toBe(expected);
+});
+
+test("an opener sees what is in front of it, also at the end of an overlong run", async () => {
+  const start = `${"a,".repeat(6000)}\\emph`;
+  const rest = "{a computer}";
+  expect(await hyphenateInChunks([start, rest])).toBe(`${start}{a com${SHY}puter}`);
 });
 
 test("any mix of delimiters gives the same output however it is cut, and twice is once", async () => {

@@ -15,6 +15,42 @@ const CONTROL_WORDS =
 const BRACES = { closer: /\}/g, nested: /\{/g };
 const PARENTHESES = { closer: /\)/g, nested: /\(/g };
 
+/** The text from a tag of Jinja, Django, Twig or Liquid to its end tag. */
+function pairedTags(opener: string, name: string, crossesParagraphs: boolean): Enclosure {
+  return {
+    kind: "template",
+    opener: new RegExp(String.raw`\{%[-+~]? {0,4}(?:${opener})`),
+    closer: new RegExp(String.raw`\{%[-+~]? {0,4}end(?:${name})\b[\w -]{0,30}%\}`, "g"),
+    crossesParagraphs,
+  };
+}
+
+/** Some tags make a key or a value of the text between them. */
+const TEMPLATE_BLOCKS: Enclosure[] = [
+  // The text is looked up in a catalogue of translations.
+  pairedTags(String.raw`blocktrans|trans\b(?! +['"])`, "blocktrans|blocktranslate|trans", true),
+  {
+    kind: "template",
+    opener: /\[%-? ?(?:\||FILTER\b)/,
+    closer: /\[%-? ?END ?-?%\]/g,
+    crossesParagraphs: true,
+  },
+  // The text is JSON, a script or a style sheet.
+  pairedTags(
+    String.raw`(?:schema|javascript|style|stylesheet)\b`,
+    "schema|javascript|style|stylesheet",
+    true,
+  ),
+  // The text is used elsewhere. With no paragraph in it, that may be in an attribute or a title.
+  pairedTags(String.raw`block |capture |set \w{1,40} *-?%`, "block|capture|set", false),
+  {
+    kind: "template",
+    opener: /\{\{-? ?(?:define|block) "/,
+    closer: /\{\{-? ?end ?-?\}\}/g,
+    crossesParagraphs: false,
+  },
+];
+
 /** Template tags may hold a whole program, so most of them cross paragraphs. */
 const TEMPLATE_TAGS: Enclosure[] = [
   // {{ filter({a: {b: 1}}) }}, and then {{ "{" }}, whose braces do not pair
@@ -24,7 +60,7 @@ const TEMPLATE_TAGS: Enclosure[] = [
   { kind: "template", opener: /\{#(?=[\s-])/, closer: /#\}/g, crossesParagraphs: true },
   { kind: "template", opener: /\$\{/, ...BRACES, crossesParagraphs: false },
   { kind: "template", opener: /<%/, closer: /%>/g, crossesParagraphs: true },
-  { kind: "template", opener: /<\?(?:php|=)/, closer: /\?>/g, crossesParagraphs: true },
+  { kind: "template", opener: /<\?(?:php|=)/, closer: /\?>/g, crossesParagraphs: false },
   { kind: "template", opener: /\[%/, closer: /%\]/g, crossesParagraphs: true },
 ];
 
@@ -85,4 +121,9 @@ const CODE: Enclosure[] = [
   },
 ];
 
-export const COMMON_ENCLOSURES: readonly Enclosure[] = [...TEMPLATE_TAGS, ...FORMULAS, ...CODE];
+export const COMMON_ENCLOSURES: readonly Enclosure[] = [
+  ...TEMPLATE_BLOCKS,
+  ...TEMPLATE_TAGS,
+  ...FORMULAS,
+  ...CODE,
+];

@@ -1,7 +1,6 @@
 import { LONGEST_ENCLOSURE } from "../limits.js";
 import { COMMON_ENCLOSURES } from "./delimiters.js";
 import type { Enclosure, Span, Syntax } from "./spans.js";
-import type { Syntax as FormerSyntax } from "./style.js";
 
 /** @deprecated `defineSyntax` adds them. */
 export const TEX_FORMULAS: readonly Enclosure[] = [];
@@ -18,7 +17,7 @@ const BLANK_LINE = /(?:\n|\r(?!\n))[^\S\r\n]*[\r\n]|\u2029/g;
 export function defineSyntax(
   paragraphs: "blankLines" | "blocks",
   own: readonly Enclosure[] = [],
-): Syntax & FormerSyntax {
+): Syntax {
   const enclosures = new Map<string, Enclosure[]>();
   for (const enclosure of [...own, ...COMMON_ENCLOSURES]) {
     const { source, flags } = enclosure.opener;
@@ -26,8 +25,7 @@ export function defineSyntax(
     const opener = new RegExp(source, `${flags.replace("g", "")}y`);
     enclosures.set(first, [...(enclosures.get(first) ?? []), { ...enclosure, opener }]);
   }
-  return { blankLineEndsParagraph: paragraphs === "blankLines", enclosures } as unknown as Syntax &
-    FormerSyntax;
+  return { blankLineEndsParagraph: paragraphs === "blankLines", enclosures };
 }
 
 /**
@@ -38,10 +36,9 @@ export function findEnclosures(
   text: string,
   from: number,
   isFinal: boolean,
-  given: Syntax | FormerSyntax,
+  syntax: Syntax,
   spans: Span[],
 ): number {
-  const syntax = given as Syntax;
   const starts = indexesOf(text, syntax.enclosures.keys(), from);
   if (starts.length === 0) return text.length;
   const visible = isFinal ? Infinity : visibleLength(text);

@@ -1,6 +1,6 @@
 // Tells file names and domains from prose that lacks a space after a full stop.
 
-/** Up to four characters are taken on trust: `pdf`, `TXT`, `7z`. */
+/** Any ending of up to four characters counts: `pdf`, `TXT`, `7z`. */
 const SHORT = /^(?:[a-z][a-z\d]{0,3}|[A-Z][A-Z\d]{1,3}|\d[a-z]{1,2})$/;
 
 const OTHER_FILES = `accdb astro backup blend cabal class cmake config csproj desktop dockerfile
@@ -24,7 +24,7 @@ const COMMON_WORDS = `also and are but for from had has have he her his how if i
 const GENDER_SUFFIX = /\.(?:e|euse|rice|[a-z]{1,2}e\.s|(?<=\.[a-z]{1,4}e\.)s)\b/y;
 
 /**
- * A dot after the name proper, and the letters after it. Scripts that put no space after a name,
+ * A dot after the name itself, and the letters after it. Scripts that put no space after a name,
  * such as Japanese, do not lengthen its ending, and "z.B." has none.
  */
 const ENDING =
@@ -36,6 +36,7 @@ const DOTTED = /(?:^|\/)\.[a-z]{2}|[a-z]{2}\.[a-z][a-z\d-]{1,62}\.[a-z]{2}/;
 const longEndings = new Set(`${OTHER_FILES} ${OTHER_DOMAINS}`.split(/\s+/));
 const commonWords = new Set(COMMON_WORDS.split(/\s+/));
 
+/** Whether a candidate for a name has a dot that makes it a domain, a file name or a dotted name. */
 export function isDomainOrFile(candidate: string): boolean {
   if (!candidate.includes(".")) return false;
   for (const { 0: found, 1: ending = "", index } of candidate.matchAll(ENDING)) {

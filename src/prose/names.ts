@@ -2,7 +2,7 @@ import { isAlphanumeric, ZERO_WIDTH_SPACE } from "../unicode.js";
 import { startsWithBase64 } from "./base64.js";
 import { TEX_TEXT_COMMANDS } from "./delimiters.js";
 import { isDomainOrFile } from "./endings.js";
-import { runEnd, runStart } from "./runs.js";
+import { runEnd, runStart } from "../runs.js";
 import type { Span } from "./spans.js";
 
 /**
@@ -11,7 +11,7 @@ import type { Span } from "./spans.js";
  */
 const SUSPECT =
   // eslint-disable-next-line no-control-regex
-  /[@\\/&$%#=+|<\u200b\x1b.:(-](?<![.:](?![\w\xc0-\u167f])|\((?![)'"$])|-(?!-[a-z]))/g;
+  /[@\\/&$%#=+|<\u200b\x1b.:(-](?<![.:](?![\w\xc0-\u167f])|(?<!\w)\(|-(?!-[a-z[]))/g;
 
 /** A terminal's colour code, link or other command. Its letters belong to no word. */
 // eslint-disable-next-line no-control-regex
@@ -32,8 +32,9 @@ const PATH_REST = new RegExp(String.raw`(?:${PLACEHOLDER}[\w./\\\u200b-]*)*`, "y
 /** A command's arguments are names, such as labels and packages, unless it is one that sets text. */
 const TEX_ARGUMENTS = /(?:\[[^[\]]{0,200}\]|\{[^{}]{0,200}\})*/y;
 const TEX_COMMAND = new RegExp(String.raw`\\(?!${TEX_TEXT_COMMANDS})[a-zA-Z]+\*?$`);
-/** What may follow a variable or a function: `->member`, `[key]`, `("argument")`. */
-const ACCESSORS = /(?:(?:(?<=-)>|->|\.)\w+|\[[^[\]]{0,200}\]|\([^()]{0,200}\))*/y;
+/** What may follow a variable, a key or a function: `->member`, `[key]`, `(argument)`, `"value"`. */
+const CODE_REST =
+  /(?:(?:(?<=-)>|->|\.)\w+|\[[^[\]]{0,200}\]|\([^()]{0,200}\)?|(?<==)["'<][^"'>]{0,200})*/y;
 const CHARACTER_REFERENCE = /&#?[a-z\d]+$/i;
 
 // In a candidate, all that is not ASCII is a letter or a digit. So the tests below can do without
@@ -49,15 +50,20 @@ const URL = anyOf(
 );
 /** Spanish writes both genders as "compañer@s". */
 const EMAIL_OR_HANDLE = /@(?!s[.:?]*$)[\w\xae-\uffff]/;
-/** `std::vector`, `document.getElementById`, `System.Collections.Generic` */
-const QUALIFIED_NAME =
-  /::[a-zA-Z]|\w\w\.[a-z]+(?:[A-Z][a-z]|_[a-z])|[a-z]{3}(?:\.[A-Z][a-z]{3,}){2}/;
+const QUALIFIED_NAME = anyOf(
+  // std::vector, document.getElementById, object.__init__, user_record.name, sqlite3.connect
+  String.raw`::[a-zA-Z]|\w\w\.[a-z]+(?:[A-Z][a-z]|_[a-z])|\w\._|[a-z](?:_[a-z]{1,40}|\d)\.[a-z]`,
+  // System.Collections.Generic, urllib.request.Request
+  String.raw`[a-z]{3}\.[a-zA-Z][a-z]{3,40}\.[A-Z][a-z]{3}`,
+);
 /** `$NAME`, `%name%`, `#hashtag`, `:name`, `@:key`, `:emoji:`, `key=value`; but not "5%ig" or "US$". */
-const VARIABLE = /(?:\$|(?<!\d)%|(?<![\w&\xad-\uffff])#)[a-zA-Z_\xc0-\uffff]|^@?:[a-z]|\w=[\w$]/;
+const VARIABLE = /(?:\$|(?<!\d)%|(?<![\w&\xad-\uffff])#)[a-zA-Z_\xc0-\uffff]|^@?:[a-z]|\w=/;
 /** After a word or a comma, two hyphens are a dash. */
-const FLAG = /(?<=^|[([`'|])--[a-z]/y;
-/** "student(s)" is prose, so a call has no argument, or starts with a string or a variable. */
-const CALL = /(?<=\w)\((?:\)|['"$])/y;
+const FLAG = /(?<=^|[([`'|])--(?:[a-z]|\[no)/y;
+/** What may follow a flag's name: `--[no-]colour[=<when>]`. */
+const FLAG_REST = /[\w[\]<>=|-]*/y;
+/** "student(s)" is prose, so a call needs more: no argument, a string, a variable, or `a_b.c` as its name. */
+const CALL = /(?<=\w)\([)'"$]|(?<=(?:_|[a-z]\.)[a-z]{1,40})\(/y;
 /** `<<name>>`, `%<name>` and `|NAME|`, seen from the name. */
 const BRACKETED = /(?<=[<%]<)[\w.-]+>|(?<=\|)[A-Z][A-Z\d_:]+\|/y;
 const PATH = anyOf(
@@ -130,12 +136,12 @@ function recognise(
   if (PATH.test(lowerCase)) return { kind: "address", rest: PATH_REST };
   if (TEX_COMMAND.test(candidate)) return { kind: "name", rest: TEX_ARGUMENTS };
   if (VARIABLE.test(candidate) || matchesAt(CALL, run, end))
-    return { kind: "name", rest: ACCESSORS };
+    return { kind: "name", rest: CODE_REST };
+  if (matchesAt(FLAG, run, start)) return { kind: "name", rest: FLAG_REST };
   const isName =
     candidate.includes("\\") ||
     QUALIFIED_NAME.test(candidate) ||
     startsWithBase64(candidate) ||
-    matchesAt(FLAG, run, start) ||
     matchesAt(BRACKETED, run, start);
   return isName ? { kind: "name" } : undefined;
 }

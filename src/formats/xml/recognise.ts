@@ -79,8 +79,3 @@ export function kindOfXml(head: string): XmlKind | undefined {
   const name = DATA_FORMATS.find(([, test]) => test.test(summary))?.[0];
   return name === undefined ? undefined : { name, holds: "data" };
 }
-
-/** Whether the start of a document shows it to be of a vocabulary that a walk takes. */
-export function isKnownProseXml(head: string): boolean {
-  return kindOfXml(head)?.holds === "prose";
-}

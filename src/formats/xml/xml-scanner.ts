@@ -1,6 +1,6 @@
 import { checkLimit } from "../../limits.js";
 import { BASE64_SAMPLE } from "../../prose/base64.js";
-import { runStart } from "../../prose/runs.js";
+import { runStart } from "../../runs.js";
 import { ReferenceSplitter, XML_REFERENCES } from "../markup/references.js";
 import { quoted, Skipper, type SkipState, until } from "../markup/skipper.js";
 import { OpenElements } from "./open-elements.js";
