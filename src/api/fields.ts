@@ -32,11 +32,11 @@ const setupFor = cachedByOptions((options) => setupForFields(new Setup(options, 
  * hyphenateFields(articles, { lang: "de", fields: ["title", "summary"] });
  */
 export function hyphenateFields<Value>(value: Value, options: Options = {}): Value {
-  const setup = setupFor(options);
-  return convertFields(value, (json) => setup.hyphenate(json));
+  const copy = new FieldCopy(value);
+  return copy.fill(setupFor(options).hyphenate(copy.json));
 }
 
-/** Gives a setup the format that `convertFields` needs. */
+/** Gives a setup the format that reads the JSON of a `FieldCopy`. */
 export function setupForFields(setup: Setup): Setup {
   const { to = "soft" } = setup.options;
   if (to !== "soft" && to !== "entity") {
@@ -46,31 +46,26 @@ export function setupForFields(setup: Setup): Setup {
   return setup.with({ from: VALUES });
 }
 
-/**
- * A copy of `value` whose strings are converted. They go through `convert` as one JSON document, so
- * that fields, feeds and languages follow the same rules as in a file.
- */
-export function convertFields<Value>(value: Value, convert: (json: string) => string): Value {
-  const copier = new Copier(value);
-  const lines = convert(copier.json).split("\n");
-  copier.strings.forEach(([container, key], index) => {
-    container[key] = JSON.parse(lines[2 * index + 1]!);
-  });
-  return copier.holder.value as Value;
+/** Whether a value has fields, unlike an array, a date or a buffer. */
+export function isObject(value: unknown): value is object {
+  return Object.prototype.toString.call(value) === "[object Object]";
 }
 
-/** Copies plain objects and arrays, and writes them as JSON with each string on a line of its own. */
-class Copier {
+/**
+ * A copy of a value, and its strings as one JSON document, each on a line of its own. That way
+ * fields, feeds and languages follow the same rules as in a file.
+ */
+export class FieldCopy<Value> {
   json = "";
-  readonly holder: Container;
+  private readonly holder: Container;
   /** Where each of the strings belongs in the copy. */
-  readonly strings: [Container, string][] = [];
+  private readonly strings: [Container, string][] = [];
   private readonly levels: Level[] = [];
   /** The copies of the open objects, and of those that lead into a circle. */
   private readonly copies = new Map<unknown, Container>();
   private circles = 0;
 
-  constructor(value: unknown) {
+  constructor(value: Value) {
     this.holder = { value };
     this.add(this.holder, "value");
     for (let level; (level = this.levels.at(-1));) {
@@ -83,6 +78,14 @@ class Copier {
       if (!Array.isArray(level.copy)) this.json += `${JSON.stringify(key)}:`;
       this.add(level.copy, key);
     }
+  }
+
+  /** Puts the strings of the converted JSON into the copy, and returns it. */
+  fill(converted: string): Value {
+    const lines = converted.split("\n");
+    for (const [index, [container, key]] of this.strings.entries())
+      container[key] = JSON.parse(lines[2 * index + 1]!);
+    return this.holder.value as Value;
   }
 
   private add(container: Container, key: string): void {
@@ -104,7 +107,7 @@ class Copier {
   /** A record itself may be of any class. Inside it, an instance is data, as a date or a buffer is. */
   private isCopied(value: unknown): value is object {
     if (Array.isArray(value)) return true;
-    if (Object.prototype.toString.call(value) !== "[object Object]") return false;
+    if (!isObject(value)) return false;
     const { levels } = this;
     if (levels.length === 0 || (levels.length === 1 && Array.isArray(levels[0]!.copy))) return true;
     // An object from another realm, such as a function node's, has another `Object.prototype`.

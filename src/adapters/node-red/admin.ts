@@ -1,13 +1,14 @@
 import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { listLanguages } from "../../languages/list.js";
+import { ownNameOf } from "../../languages/tags.js";
 import { isRecord } from "../../options/shapes.js";
 import { preview } from "./preview.js";
 import type { Red } from "./red.js";
 
 const EDITOR_FOLDER = fileURLToPath(new URL("../../../nodes/editor", import.meta.url));
 const LONGEST_PHRASE = 1000;
-/** Of the JSON of a whole request, which has the patterns and exceptions in it. */
+/** The JSON of a request has all the patterns and exceptions in it. */
 const LONGEST_REQUEST = 500_000;
 
 /** The routes that the dialogs call. */
@@ -22,7 +23,7 @@ export function addAdminRoutes(RED: Red): void {
   }
 
   RED.httpAdmin.get("/shyphen/languages", mayRead, (_request, response) => {
-    response.json(listLanguages().map(({ tag, name }) => ({ tag, name })));
+    response.json(listLanguages().map(({ tag, name }) => ({ tag, name, ownName: ownNameOf(tag) })));
   });
 
   RED.httpAdmin.post("/shyphen/preview", mayRead, ({ body }, response) => {

@@ -1,30 +1,36 @@
-import { type Warning, withPlace } from "../../errors.js";
+import { FieldCopy, isObject } from "../../api/fields.js";
+import { withPlace } from "../../errors.js";
 import { isRecord } from "../../options/shapes.js";
-import { asContent, Conversion, type Output } from "./conversion.js";
-import { hintsAboutPayload } from "./hints.js";
-import type { Host } from "./host.js";
-import { type Content, Job } from "./job.js";
+import { cluesIn } from "./clues.js";
+import {
+  asContent,
+  type Content,
+  Conversion,
+  type DocumentInfo,
+  NodeConverters,
+  type Output,
+} from "./conversion.js";
 import { partsOfText } from "./parts.js";
-import { type Configuration, textOf } from "./properties.js";
+import { asText, type Configuration } from "./properties.js";
 import type { Delivery, Message, Red, RedNode } from "./red.js";
-import type { Reporter } from "./reporter.js";
+import { type Reporter, Stopped } from "./reporter.js";
 import { Sequences } from "./sequences.js";
+import type { SequenceOwner } from "./split-document.js";
 import { WorkQueue } from "./work-queue.js";
 
 /** One `hyphenate` node of a running flow. */
-export class HyphenateNode implements Host {
-  readonly job: Job;
+export class HyphenateNode implements SequenceOwner {
+  private readonly converters: NodeConverters;
   private readonly queue = new WorkQueue();
   private readonly sequences: Sequences;
 
   constructor(
     private readonly RED: Red,
     private readonly node: RedNode,
-    private readonly configuration: Configuration,
+    readonly configuration: Configuration,
     readonly reporter: Reporter,
   ) {
-    const onWarning = ({ message }: Warning): void => reporter.warn(message);
-    this.job = new Job(configuration.action, { ...configuration.options, onWarning });
+    this.converters = new NodeConverters(configuration, ({ message }) => reporter.warn(message));
     this.sequences = new Sequences(this, RED.settings.nodeMessageBufferMaxLength);
   }
 
@@ -34,22 +40,27 @@ export class HyphenateNode implements Host {
     );
   }
 
-  close(): void {
-    this.queue.close();
-    this.later(() => this.sequences.discard());
+  /** Refuses every message that is not finished. Sending it would lose it if the next node is gone. */
+  close(): Promise<void> {
+    const reason = new Stopped(this.reporter.translate("hyphenate.error.stopped"));
+    this.queue.stop(reason);
+    return this.queue.add(() => {
+      this.sequences.failAll(reason);
+      this.reporter.close();
+    });
   }
 
-  later(task: () => Promise<void> | void): void {
-    this.queue.add(async () => {
+  later(task: () => Promise<void>): void {
+    void this.queue.add(async () => {
       await task();
-      this.reporter.status.showProgress(this.sequences.open.length);
+      if (!this.queue.isStopped) this.reporter.showProgress(this.sequences.open.length);
     });
   }
 
   async open(msg: Message, isBytes: boolean): Promise<Conversion> {
-    const hints = this.configuration.property === "payload" ? hintsAboutPayload(msg) : {};
-    const lang = await this.findLanguage(msg);
-    return new Conversion(this.job, { ...hints, lang }, isBytes, this.queue);
+    const info = await this.describe(msg, isBytes);
+    const kind = { isBytes, listsTokens: this.configuration.action === "tokens" };
+    return new Conversion((head) => this.converters.start(info, head), kind, this.queue);
   }
 
   contentOf(value: unknown): Content {
@@ -60,9 +71,8 @@ export class HyphenateNode implements Host {
     throw this.reporter.error("BAD_INPUT", "hyphenate.error.not-text", { property, type });
   }
 
-  sendOn({ msg, send, done }: Delivery, output: Output | Output[]): void {
-    const { property } = this.configuration;
-    this.RED.util.setMessageProperty(msg, property, output, true);
+  sendOn({ msg, send, done }: Delivery, output: unknown): void {
+    this.RED.util.setMessageProperty(msg, this.configuration.property, output, true);
     send(msg);
     done();
   }
@@ -73,27 +83,34 @@ export class HyphenateNode implements Host {
     const { property, sequences } = this.configuration;
     if (sequences && "reset" in msg) {
       this.sequences.discard(isRecord(msg.parts) ? msg.parts.id : undefined);
-      this.reporter.status.clear();
+      this.reporter.reset();
       done();
       return;
     }
     const value = this.read(msg, property);
-    const parts = sequences && !Array.isArray(value) && partsOfText(msg, property);
+    // A parser node may have made a record of each line, and left `parts` as it was.
+    const isPart = sequences && !Array.isArray(value) && !isObject(value);
+    const parts = isPart && partsOfText(msg, property);
     if (parts) {
       await this.sequences.add({ ...delivery, parts, value });
     } else if (value === undefined) {
+      this.reporter.showMissing(property);
       send(msg);
       done();
     } else {
-      const output = await (Array.isArray(value)
-        ? this.convertEach(msg, value)
-        : this.convert(msg, value));
-      this.reporter.status.countDocument();
+      const output = await this.convert(msg, value);
+      this.reporter.countDocument();
       this.sendOn(delivery, output);
     }
   }
 
-  private async convert(msg: Message, value: unknown): Promise<Output> {
+  private convert(msg: Message, value: unknown): Promise<unknown> {
+    const hasFields = this.configuration.action !== "tokens" && [value].flat().some(isObject);
+    if (hasFields) return this.convertFields(msg, value);
+    return Array.isArray(value) ? this.convertEach(msg, value) : this.convertOne(msg, value);
+  }
+
+  private async convertOne(msg: Message, value: unknown): Promise<Output> {
     const content = this.contentOf(value);
     const conversion = await this.open(msg, typeof content !== "string");
     return conversion.write(content, true);
@@ -102,11 +119,27 @@ export class HyphenateNode implements Host {
   private async convertEach(msg: Message, values: unknown[]): Promise<Output[]> {
     const outputs: Output[] = [];
     try {
-      for (const value of values) outputs.push(await this.convert(msg, value));
+      for (const value of values) outputs.push(await this.convertOne(msg, value));
     } catch (error) {
       throw withPlace(error, `item ${outputs.length}`);
     }
     return outputs;
+  }
+
+  private async convertFields(msg: Message, value: unknown): Promise<unknown> {
+    const { property } = this.configuration;
+    const converter = this.converters.startFields(await this.describe(msg, false), () =>
+      this.reporter.error("BAD_INPUT", "hyphenate.error.no-prose", { property }),
+    );
+    const kind = { isBytes: false, listsTokens: false };
+    const conversion = new Conversion(() => Promise.resolve(converter), kind, this.queue);
+    const copy = new FieldCopy(value);
+    return copy.fill((await conversion.write(copy.json, true)) as string);
+  }
+
+  private async describe(msg: Message, isBytes: boolean): Promise<DocumentInfo> {
+    const clues = this.configuration.property === "payload" ? cluesIn(msg) : {};
+    return { clues, lang: await this.findLanguage(msg), isBytes };
   }
 
   /** Node-RED throws a TypeError where a step on the way to the property is missing. */
@@ -130,7 +163,7 @@ export class HyphenateNode implements Host {
           error ? reject(error) : resolve(value),
         );
     });
-    if (typeof (found ?? "") === "string") return textOf(found);
+    if (typeof (found ?? "") === "string") return asText(found);
     throw this.reporter.error("UNKNOWN_LANGUAGE", "hyphenate.error.not-a-tag", { type, name });
   }
 }

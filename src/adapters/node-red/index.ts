@@ -1,6 +1,6 @@
 import { addAdminRoutes } from "./admin.js";
 import { HyphenateNode } from "./hyphenate-node.js";
-import { readConfiguration, textOf } from "./properties.js";
+import { asText, readConfiguration } from "./properties.js";
 import type { Properties, Red, RedNode } from "./red.js";
 import { Reporter } from "./reporter.js";
 
@@ -20,16 +20,16 @@ export function register(RED: Red): void {
 /** A node with a mistake in its properties reports it at deploy, and refuses every message with it. */
 function start(RED: Red, node: RedNode, properties: Properties): void {
   const reporter = new Reporter(node, RED._);
-  node.on("close", () => reporter.status.close());
   try {
-    const id = textOf(properties.settings);
+    const id = asText(properties.settings);
     const shared = id === undefined ? {} : RED.nodes.getNode(id)?.properties;
     if (!shared) throw reporter.error("BAD_CONFIG", "hyphenate.error.no-settings");
     const running = new HyphenateNode(RED, node, readConfiguration(properties, shared), reporter);
     node.on("input", (msg, send, done) => running.receive({ msg, send, done }));
-    node.on("close", () => running.close());
+    node.on("close", (done) => void running.close().then(done));
   } catch (mistake) {
     reporter.report(mistake);
     node.on("input", (_msg, _send, done) => reporter.refuse({ done }, mistake));
+    node.on("close", () => reporter.close());
   }
 }

@@ -1,5 +1,5 @@
 import { isRecord } from "../../options/shapes.js";
-import type { Message } from "./red.js";
+import type { Delivery, Message } from "./red.js";
 
 /** `msg.parts`: where a message stands in its sequence. */
 export interface Parts {
@@ -12,8 +12,15 @@ export interface Parts {
   ch?: string | number[];
   len?: number;
   property?: string;
-  /** Of the sequence around this one. */
+  /** The `parts` of the sequence around this one. */
   parts?: unknown;
+}
+
+/** A message of a sequence. */
+export interface PartMessage extends Delivery {
+  readonly parts: Parts;
+  /** The value of the property that the node works on. */
+  readonly value: unknown;
 }
 
 /** The message's parts, if they say that its `property` is a piece of a longer text. */
@@ -38,8 +45,8 @@ export function isEndMarker({ index, count }: Parts): boolean {
 }
 
 /**
- * Whether a split node in streaming mode may have sent both. It counts on without end, but takes a
- * new id for each message that it splits.
+ * Whether a split node in streaming mode may have sent both. Such a node counts on without end,
+ * but takes a new id for each message that it splits.
  */
 export function continuesStream(before: Parts, parts: Parts, msg: Message): boolean {
   const isFromFileIn = msg.filename !== undefined && parts.parts === undefined;

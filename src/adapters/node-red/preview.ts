@@ -1,9 +1,10 @@
 import { setupForAnyFormat } from "../../api/any-format.js";
 import { messageOf } from "../../errors.js";
-import { formatOfContent } from "../../formats/detect.js";
-import { OPTION_NAMES, readConfiguration } from "./properties.js";
+import { type FileFormat, type FormatName, FORMATS } from "../../format-registry.js";
+import { formatOfContent, hasHtmlTags } from "../../formats/detect.js";
+import { compile, OPTION_NAMES, readConfiguration } from "./properties.js";
 import type { Properties } from "./red.js";
-import { reword } from "./wording.js";
+import { reword } from "./reporter.js";
 
 /** A mistake in a dialog. */
 export interface Problem {
@@ -24,15 +25,24 @@ const LONGEST_OUTPUT = 50_000;
 /** What a node with these properties would make of a phrase, or else what is wrong with them. */
 export function preview(text: string, node: Properties, settings: Properties): Preview {
   try {
-    const { action, options } = readConfiguration(node, settings);
+    const configuration = readConfiguration(node, settings);
+    const { action, from, options } = configuration;
     const to = action === "tokens" ? "annotated" : options.to;
-    const setup = setupForAnyFormat({ from: formatOfContent(text, true), ...options, to });
+    compile(configuration);
+    const setup = setupForAnyFormat({ ...options, from: formatOfPhrase(text, from), to });
     const output = setup.start(action === "strip" ? action : "hyphenate").end(text);
     return { output: output.slice(0, LONGEST_OUTPUT), problems: [] };
   } catch (error) {
     const problems = findWrongFields({ ...settings, ...node });
     return { problems: problems.length > 0 ? problems : [{ message: reword(messageOf(error)) }] };
   }
+}
+
+/** A phrase is seldom a whole file, so in place of JSON, PO or a book it is judged by itself. */
+function formatOfPhrase(text: string, from: FileFormat | undefined): FormatName {
+  if (from && from !== "epub" && !FORMATS[from].isMostlyData) return from;
+  const shown = formatOfContent(text, true)!;
+  return shown === "text" && hasHtmlTags(text) ? "html" : shown;
 }
 
 /** Tries each field with just those that it depends on. */
@@ -48,7 +58,7 @@ function findWrongFields(properties: Properties): Problem[] {
   for (const field of OPTION_NAMES.filter((name) => name in properties)) {
     try {
       const alone = { ...companions[field], [field]: properties[field] };
-      setupForAnyFormat(readConfiguration(alone).options);
+      compile(readConfiguration(alone));
     } catch (error) {
       const message = reword(messageOf(error));
       if (!problems.some((known) => known.message === message)) problems.push({ field, message });

@@ -1,4 +1,7 @@
+import { setupForAnyFormat } from "../../api/any-format.js";
+import type { Setup } from "../../engine/setup.js";
 import { messageOf, ShyphenError } from "../../errors.js";
+import { FILE_FORMATS, type FileFormat } from "../../format-registry.js";
 import { parseException } from "../../word/patterns/exception.js";
 import { readList } from "../../word/patterns/list-file.js";
 import { parsePatterns } from "../../word/patterns/pattern.js";
@@ -35,13 +38,17 @@ export interface Configuration {
   readonly sequences: boolean;
   /** Set if the language is looked up for each document. */
   readonly languageSource: { readonly type: string; readonly name: string } | undefined;
-  /** With no `from` if the format is to be detected. */
+  /** Undefined if the format is to be detected. */
+  readonly from: FileFormat | undefined;
+  /** All but `from`. */
   readonly options: Options;
 }
 
 export function readConfiguration(own: Properties, shared: Properties = {}): Configuration {
-  const action = textOf(own.action) ?? "hyphenate";
+  const action = asText(own.action) ?? "hyphenate";
   check(oneOf(...ACTIONS), action, "action");
+  const from = asText(own.from) ?? asText(shared.from) ?? "auto";
+  check(oneOf("auto", ...FILE_FORMATS), from, "from");
   const type = LANGUAGE_SOURCES.find((source) => source === own.langType);
   const options: Options = { ...readOptions(shared), ...readOptions(own) };
   // The dialog hides the fields that do not apply, but saves them.
@@ -49,13 +56,23 @@ export function readConfiguration(own: Properties, shared: Properties = {}): Con
   if (action !== "hyphenate") delete options.to;
   if ((options.to ?? "soft") !== "soft") delete options.mark;
   return {
-    property: textOf(own.property) ?? "payload",
+    property: asText(own.property) ?? "payload",
     action: action as NodeAction,
+    from: from === "auto" ? undefined : (from as FileFormat),
     sequences: own.sequences !== false,
     languageSource:
-      type && action !== "strip" ? { type, name: textOf(own.lang) ?? "lang" } : undefined,
+      type && action !== "strip" ? { type, name: asText(own.lang) ?? "lang" } : undefined,
     options,
   };
+}
+
+/** Compiles the options for any format, and refuses those that do not go with the chosen one. */
+export function compile({ from, options }: Configuration, more: Options = {}): Setup {
+  const setup = setupForAnyFormat({ ...more, ...options });
+  if (from && from !== "epub") setup.with({ from });
+  // Checked whatever the format, as any message may bring JSON.
+  if (options.fields) setup.with({ from: "json", to: undefined });
+  return setup;
 }
 
 /** The options among a node's properties. Each is typed text, or the value itself as in code. */
@@ -63,7 +80,7 @@ function readOptions(properties: Properties): Options {
   const options: Record<string, unknown> = {};
   for (const name of OPTION_NAMES) {
     const given = properties[name] ?? "";
-    if (given === "" || (name === "from" && given === "auto")) continue;
+    if (given === "" || name === "from") continue;
     options[name] = typeof given === "string" ? readField(name, given) : given;
   }
   checkOptions(options);
@@ -78,6 +95,7 @@ function readField(name: OptionName, text: string): unknown {
       return entry;
     });
   }
+  if (name === "fields") return text.match(/[^,\s](?:[^,]*[^,\s])?/g) ?? undefined;
   if (JSON_FIELDS.includes(name)) return text.trim() === "" ? undefined : parseJson(name, text);
   const isLiteral = /^\s*(?:true|false|0|[1-9]\d*)\s*$/.test(text);
   const value: unknown = isLiteral ? JSON.parse(text) : text;
@@ -92,6 +110,6 @@ function parseJson(name: string, text: string): unknown {
   }
 }
 
-export function textOf(value: unknown): string | undefined {
+export function asText(value: unknown): string | undefined {
   return typeof value === "string" && value !== "" ? value : undefined;
 }

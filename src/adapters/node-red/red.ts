@@ -13,15 +13,15 @@ export interface Delivery {
 }
 
 export interface Status {
-  fill?: "green" | "blue" | "red";
+  fill?: "green" | "blue" | "yellow" | "red";
   shape?: "dot" | "ring";
   text?: string;
 }
 
 export interface RedNode {
-  /** Ours: a `hyphenation-settings` node keeps them for the nodes that use it. */
+  /** Not Node-RED's: a `hyphenation-settings` node keeps its properties for the nodes that use it. */
   properties?: Properties;
-  on(event: "close", listener: () => void): void;
+  on(event: "close", listener: (done: () => void) => void): void;
   on(
     event: "input",
     listener: (msg: Message, send: Delivery["send"], done: Delivery["done"]) => void,

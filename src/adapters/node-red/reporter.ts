@@ -1,22 +1,46 @@
-import { type ErrorCode, ShyphenError } from "../../errors.js";
-import type { Delivery, Message, RedNode, Translate } from "./red.js";
-import { StatusLine } from "./status.js";
-import { reword, rewordError } from "./wording.js";
-import { Closed } from "./work-queue.js";
+import { type ErrorCode, ShyphenError, theOption } from "../../errors.js";
+import { WHERE_LISTED } from "../../languages/tags.js";
+import type { Delivery, Message, RedNode, Status, Translate } from "./red.js";
 
 /** A node gives each warning once, and no more than so many. */
 const MOST_WARNINGS = 100;
+/** A status goes to every open editor, so there is at most one in so many milliseconds. */
+const STATUS_INTERVAL = 250;
+
+/** The engine's advice names options, which here are fields of a dialog. */
+const FIELD_NAMES: [option: string, field: string][] = [
+  [theOption("encoding"), "the Encoding setting"],
+  [theOption("outputEncoding"), "the Output encoding setting"],
+  [theOption("lang"), "the Language field"],
+  [theOption("forceLang"), "the Force language box"],
+  [theOption("from"), "the Input field"],
+  [theOption("fields"), "the Fields setting"],
+  [WHERE_LISTED, ""],
+];
+
+export function reword(message: string): string {
+  return FIELD_NAMES.reduce((text, [option, field]) => text.replaceAll(option, field), message);
+}
+
+/** The node was stopped, as by a deploy, before a message was finished. */
+export class Stopped extends Error {
+  readonly code = "STOPPED";
+}
 
 /** Tells the user how a node fares: in its status, in the log, and through Catch nodes. */
 export class Reporter {
-  readonly status: StatusLine;
+  private readonly status: StatusLine;
   private readonly warnings = new Set<string>();
+  private documents = 0;
+  /** An error or a missing property stays in view until a document succeeds. */
+  private showsProblem = false;
+  private stoppedMessages = 0;
 
   constructor(
     private readonly node: RedNode,
     readonly translate: Translate,
   ) {
-    this.status = new StatusLine(node, translate);
+    this.status = new StatusLine(node);
   }
 
   /** Makes an error with a text from the locale catalogue. */
@@ -26,19 +50,100 @@ export class Reporter {
 
   /** Hands a message, as it came, to the Catch nodes. */
   refuse({ done }: Pick<Delivery, "done">, error: unknown): void {
-    this.status.showError(error);
-    done(error instanceof Closed ? undefined : rewordError(error));
+    if (error instanceof Stopped) this.stoppedMessages++;
+    else this.showError(error);
+    done(asSentence(error));
   }
 
   /** For an error that no held message could go with. */
   report(error: unknown, msg?: Message): void {
-    this.status.showError(error);
-    this.node.error(rewordError(error), msg);
+    this.showError(error);
+    this.node.error(asSentence(error), msg);
   }
 
   warn(message: string): void {
     if (this.warnings.has(message) || this.warnings.size >= MOST_WARNINGS) return;
     this.warnings.add(message);
     this.node.warn(reword(message));
+  }
+
+  countDocument(): void {
+    this.documents++;
+    this.showsProblem = false;
+  }
+
+  showProgress(openSequences: number): void {
+    if (this.showsProblem || openSequences + this.documents === 0) return;
+    const [key, count] = openSequences > 0 ? ["open", openSequences] : ["done", this.documents];
+    const text = this.translate(`hyphenate.status.${key}`, { count });
+    this.status.show(
+      openSequences > 0
+        ? { fill: "blue", shape: "ring", text }
+        : { fill: "green", shape: "dot", text },
+    );
+  }
+
+  showMissing(property: string): void {
+    this.showProblem("yellow", this.translate("hyphenate.status.missing", { property }));
+  }
+
+  reset(): void {
+    this.documents = 0;
+    this.showsProblem = false;
+    this.status.clear();
+  }
+
+  /** A deploy may have stopped the Catch nodes too, so lost messages also get a line in the log. */
+  close(): void {
+    const count = this.stoppedMessages;
+    if (count > 0) this.node.warn(this.translate("hyphenate.warning.stopped", { count }));
+    this.status.clear();
+  }
+
+  private showError(error: unknown): void {
+    const code = error instanceof ShyphenError ? error.code : "FAILED";
+    const defaultValue = this.translate("hyphenate.status.FAILED");
+    this.showProblem("red", this.translate(`hyphenate.status.${code}`, { defaultValue }));
+  }
+
+  private showProblem(fill: Status["fill"], text: string): void {
+    const isUrgent = fill === "red" && !this.showsProblem;
+    this.status.show({ fill, shape: "ring", text }, isUrgent);
+    this.showsProblem = true;
+  }
+}
+
+/**
+ * The debug pane shows an Error as an object with a stack, and a Catch node finds no `code` on a
+ * plain string. A String object serves both. Any other error is a bug, and keeps its stack.
+ */
+function asSentence(error: unknown): unknown {
+  if (!(error instanceof ShyphenError || error instanceof Stopped)) return error;
+  return Object.assign(new String(reword(error.message)), { code: error.code });
+}
+
+/** The line under a node. */
+class StatusLine {
+  private next: Status | undefined;
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly node: RedNode) {}
+
+  show(status: Status, isUrgent = false): void {
+    this.next = status;
+    if (!this.timer || isUrgent) this.update();
+  }
+
+  clear(): void {
+    this.next = undefined;
+    this.update();
+    this.node.status({});
+  }
+
+  private update(): void {
+    clearTimeout(this.timer);
+    this.timer = this.next && setTimeout(() => this.update(), STATUS_INTERVAL).unref();
+    if (this.next) this.node.status(this.next);
+    this.next = undefined;
   }
 }

@@ -1,79 +1,112 @@
-import { type Conversion, joinContent, type Output } from "./conversion.js";
-import { AS_READY, type Dealer, dealerFor } from "./dealers.js";
-import type { Host, Piece } from "./host.js";
-import type { Content } from "./job.js";
-import { delimiterOf, isEndMarker, type Parts } from "./parts.js";
-import type { Message } from "./red.js";
+import { type Content, type Conversion, joinContent, type Output } from "./conversion.js";
+import { createCutter, type OutputCutter } from "./output-cutter.js";
+import { delimiterOf, isEndMarker, type PartMessage, type Parts } from "./parts.js";
+import type { Configuration } from "./properties.js";
+import type { Delivery, Message } from "./red.js";
+import type { Reporter } from "./reporter.js";
 
-/** A document that comes in several messages, in order, and leaves in the same messages. */
+/** What sequences need from their node. */
+export interface SequenceOwner {
+  readonly configuration: Configuration;
+  readonly reporter: Reporter;
+  /** Starts the document that begins in this message. */
+  open(msg: Message, isBytes: boolean): Promise<Conversion>;
+  /** Throws if the value is neither text nor bytes. */
+  contentOf(value: unknown): Content;
+  sendOn(delivery: Delivery, output: Output): void;
+  /** Runs a task in its turn among the messages. */
+  later(task: () => Promise<void>): void;
+}
+
+/** A document that comes in several messages. Each is sent on with its part of the output. */
 export class SplitDocument {
-  /** The messages whose share of the output is not complete yet. */
-  readonly waiting: Piece[] = [];
+  /** The messages whose part of the output is not complete yet. */
+  readonly waiting: PartMessage[] = [];
   private readonly delimiter: Buffer;
-  private readonly dealer: Dealer;
+  private readonly cutter: OutputCutter;
+  /** Whether more of the document may be awaited, to tell its format. */
+  private mayWait: boolean;
   /** The properties of the latest message. */
   private latest: Message = {};
 
   constructor(
-    private readonly host: Host,
+    private readonly owner: SequenceOwner,
     private readonly conversion: Conversion,
-    parts: Parts,
+    { msg, parts }: PartMessage,
   ) {
     this.delimiter = delimiterOf(parts);
-    this.dealer = dealerFor(host.job, this.delimiter, conversion.isBytes);
+    this.cutter = createCutter(owner.configuration, this.delimiter, conversion.kind.isBytes);
+    // A split text and a file have an end; a stream may pause for any time.
+    this.mayWait = parts.count !== undefined || msg.filename !== undefined;
   }
 
-  /** Whether text stays in its own message, so that none is displaced if a message is left out. */
   get toleratesGaps(): boolean {
-    return this.dealer !== AS_READY || this.delimiter.length > 0;
+    return this.cutter.keepsText;
   }
 
-  /** If it throws, the piece was not taken. */
-  async add(piece: Piece, isLast: boolean): Promise<void> {
-    const input = this.contentOf(piece);
+  /** Whether messages wait only because the format is still open. */
+  get awaitsFormat(): boolean {
+    return this.mayWait && !this.conversion.hasFormat && this.waiting.length > 0;
+  }
+
+  /** If this throws, the message was not taken. */
+  async add(part: PartMessage, isLast: boolean): Promise<void> {
+    const input = this.contentOf(part);
     const chunk = isLast ? input : joinContent(input, this.inKind(this.delimiter));
-    const shares = this.dealer.deal(input, await this.conversion.write(chunk, isLast), isLast);
+    const output = await this.conversion.write(chunk, isLast, this.mayWait);
 
     // File-in's end marker lacks even the file name, which a file node downstream may need.
-    if (isEndMarker(piece.parts)) Object.assign(piece.msg, { ...this.latest, ...piece.msg });
-    this.latest = { topic: piece.msg.topic, filename: piece.msg.filename };
+    if (isEndMarker(part.parts)) Object.assign(part.msg, { ...this.latest, ...part.msg });
+    this.latest = { topic: part.msg.topic, filename: part.msg.filename };
+    this.waiting.push(part);
+    this.cutter.addInput(input);
+    this.sendReady(output, isLast);
+  }
 
+  /** Tells the format from what has come so far. */
+  async stopWaiting(): Promise<void> {
+    this.mayWait = false;
+    this.sendReady(await this.conversion.write(this.inKind(""), false), false);
+  }
+
+  private sendReady(output: Output, isLast: boolean): void {
     const { waiting } = this;
-    waiting.push(piece);
+    const payloads = this.cutter.cut(output, isLast);
     // Where the output lost delimiters, some messages are left over; the last must still go out.
-    const spare = isLast ? waiting.splice(shares.length - 1, waiting.length - shares.length) : [];
-    for (const [at, served] of waiting.splice(0, shares.length).entries()) {
-      this.send(served, shares[at]!, isLast && served === piece, spare.length);
-    }
+    const spare = isLast
+      ? waiting.splice(payloads.length - 1, waiting.length - payloads.length)
+      : [];
+    for (const [at, part] of waiting.splice(0, payloads.length).entries())
+      this.send(part, payloads[at]!, isLast && at === payloads.length - 1, spare.length);
     for (const { done } of spare) done();
   }
 
-  private contentOf({ value }: Piece): Content {
-    const content = this.host.contentOf(value === undefined ? "" : value);
-    if (typeof content !== "string" && !this.conversion.isBytes)
-      throw this.host.reporter.error("BAD_INPUT", "hyphenate.error.buffer-after-string");
+  private contentOf({ value }: PartMessage): Content {
+    const content = this.owner.contentOf(value === undefined ? "" : value);
+    if (typeof content !== "string" && !this.conversion.kind.isBytes)
+      throw this.owner.reporter.error("BAD_INPUT", "hyphenate.error.buffer-after-string");
     return this.inKind(content);
   }
 
   private inKind(content: Content): Content {
-    if (!this.conversion.isBytes) return content.toString();
+    if (!this.conversion.kind.isBytes) return content.toString();
     return typeof content === "string" ? Buffer.from(content) : content;
   }
 
-  private send(piece: Piece, share: Output, isLast: boolean, dropped: number): void {
-    const parts = { ...piece.parts };
+  private send(part: PartMessage, payload: Output, isLast: boolean, dropped: number): void {
+    const parts: Parts = { ...part.parts };
     if (isLast) {
       parts.index -= dropped;
-      if (parts.count !== undefined || !this.dealer.keepsCount) parts.count = parts.index + 1;
-    } else if (!this.dealer.keepsCount) {
+      if (parts.count !== undefined || !this.cutter.keepsCount) parts.count = parts.index + 1;
+    } else if (!this.cutter.keepsCount) {
       delete parts.count;
     }
-    if (Array.isArray(share)) {
+    if (Array.isArray(payload)) {
       // A join node makes one flat array of such parts if `len` is above 1.
-      Object.assign(parts, { type: "array", len: Math.max(2, share.length) });
+      Object.assign(parts, { type: "array", len: Math.max(2, payload.length) });
       delete parts.ch;
     }
-    piece.msg.parts = parts;
-    this.host.sendOn(piece, share);
+    part.msg.parts = parts;
+    this.owner.sendOn(part, payload);
   }
 }

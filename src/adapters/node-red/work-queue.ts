@@ -1,30 +1,28 @@
 import { setImmediate } from "node:timers/promises";
 
-/** How many characters or bytes are worked before other flows get a turn. */
+/** How many characters or bytes are converted before other flows get a turn. */
 export const SLICE_LENGTH = 1 << 15;
-/** What it costs to start on a piece, however short, in the same unit. */
+/** What it costs to start on a slice, however short, in the same unit. */
 const OVERHEAD = 100;
-
-/** Stops the work of a node that was closed. */
-export class Closed extends Error {}
 
 /** Runs a node's tasks one after another, so that messages keep their order. */
 export class WorkQueue {
-  private readonly controller = new AbortController();
   private last = Promise.resolve();
   private worked = 0;
+  private stopReason: Error | undefined;
 
-  get closing(): AbortSignal {
-    return this.controller.signal;
+  get isStopped(): boolean {
+    return this.stopReason !== undefined;
   }
 
-  close(): void {
-    this.controller.abort();
+  /** The task must handle its own errors. The promise settles when it has run. */
+  add(task: () => Promise<void> | void): Promise<void> {
+    return (this.last = this.last.then(task));
   }
 
-  /** The task must handle its own errors. */
-  add(task: () => Promise<void>): void {
-    this.last = this.last.then(task);
+  /** From now on, `pace` throws `reason`, which ends each task early. */
+  stop(reason: Error): void {
+    this.stopReason = reason;
   }
 
   /** To be awaited before work on so many characters or bytes. */
@@ -34,6 +32,6 @@ export class WorkQueue {
       this.worked = 0;
       await setImmediate();
     }
-    if (this.closing.aborted) throw new Closed();
+    if (this.stopReason) throw this.stopReason;
   }
 }

@@ -50,7 +50,7 @@ export class JsonProse implements JsonHandler {
   private waiting: Value[] = [];
   /** The feed and the item that are open in the outline. */
   private readonly openParts: Part[] = [];
-  private hasStrings = false;
+  private isEmpty = true;
   private hasProse = false;
 
   constructor(
@@ -80,7 +80,6 @@ export class JsonProse implements JsonHandler {
 
   string(key: Key, source: string, start: number): void {
     const location = this.locate(key, "string");
-    this.hasStrings = true;
     this.noteDeclaration(key, source);
     if (location.choice !== "ignored") this.waiting.push({ location, source, start });
     if (!location.feed) this.release();
@@ -89,7 +88,7 @@ export class JsonProse implements JsonHandler {
 
   /** Says so if all of the document was left alone. */
   end(warn: Warn): void {
-    if (this.hasProse || !this.hasStrings) return;
+    if (this.hasProse || this.isEmpty) return;
     const message = this.fields
       ? `no string stands in a field named ${this.fields.given.map(quote).join(" or ")}`
       : `no value reads as prose; name the fields that are with ${theOption("fields")}`;
@@ -97,6 +96,7 @@ export class JsonProse implements JsonHandler {
   }
 
   private locate(key: Key, type: "object" | "array" | "string"): Location {
+    this.isEmpty = false;
     const outer = this.levels.at(-1)!;
     const paths = follow(outer.paths, key);
     const role = roleInFeed(outer.role, key, type);
