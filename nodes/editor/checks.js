@@ -1,11 +1,11 @@
-// The runtime judges the properties. Node-RED asks at once, so its verdicts are kept for that.
+// The runtime checks the properties. A validator cannot wait for it, so its answers are kept.
 
 const mistakes = new Set();
 
 const keyOf = (field, value) => JSON.stringify([field, value]);
 
 /**
- * The `validate` function of a property. It gives no message: ours quote what the user typed, and
+ * The `validate` function of a property. The function gives no message: ours quote what the user typed, and
  * Node-RED would show that as HTML.
  */
 export function validatorOf(field) {

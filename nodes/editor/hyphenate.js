@@ -4,7 +4,7 @@ import { createPreview } from "./preview.js";
 import { settingsOf } from "./settings-fields.js";
 import { translate } from "./text.js";
 
-const CHECKED = ["action", "lang", "langType", "from", "to", "mark"];
+const CHECKED = ["action", "lang", "langType", "from", "to", "mark", "fields"];
 const validateTag = validatorOf("lang");
 
 const defaults = {
@@ -14,6 +14,7 @@ const defaults = {
     value: "payload",
     validate: (path, options) => !path || RED.utils.validateTypedProperty(path, "msg", options),
   },
+  fields: { value: "", validate: validatorOf("fields") },
   lang: {
     value: "en-US",
     validate(value, options) {
@@ -25,6 +26,7 @@ const defaults = {
     },
   },
   langType: { value: "str" },
+  forceLang: { value: false },
   from: { value: "auto" },
   to: { value: "soft", validate: validatorOf("to") },
   mark: { value: "" },
@@ -42,7 +44,9 @@ RED.nodes.registerType("hyphenate", {
   label() {
     const action = this.action || "hyphenate";
     const isListed = action !== "strip" && (this.langType || "str") === "str" && this.lang;
-    return this.name || translate(`title.${action}`) + (isListed ? ` ${this.lang}` : "");
+    const title = translate(`title.${action}`) + (isListed ? ` ${this.lang}` : "");
+    const property = this.property || "payload";
+    return this.name || (property === "payload" ? title : `${title}: msg.${property}`);
   },
   labelStyle() {
     return this.name ? "node_label_italic" : "";
@@ -51,6 +55,7 @@ RED.nodes.registerType("hyphenate", {
     for (const name of ["action", "property", "langType", "from", "to"]) {
       field(name).val(this[name] || defaults[name].value);
     }
+    field("fields").val([this.fields ?? []].flat().join(", "));
     field("sequences").prop("checked", this.sequences !== false);
     field("property").typedInput({ default: "msg", types: ["msg"] });
     createLanguagePicker(field("lang"), {
@@ -79,7 +84,10 @@ function revealFields() {
 
 function readDialog() {
   return {
-    node: Object.fromEntries(CHECKED.map((name) => [name, field(name).val()])),
+    node: {
+      ...Object.fromEntries(CHECKED.map((name) => [name, field(name).val()])),
+      forceLang: field("forceLang").prop("checked"),
+    },
     settings: settingsOf(RED.nodes.node(field("settings").val())),
   };
 }

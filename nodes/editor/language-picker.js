@@ -41,26 +41,34 @@ export function createLanguagePicker(input, { types = [], typeField } = {}) {
 }
 
 async function loadLanguages() {
-  return (languages ??= await $.getJSON("shyphen/languages"));
+  const detect = { tag: "auto", name: translate("label.detect-language") };
+  return (languages ??= [detect, ...(await $.getJSON("shyphen/languages"))]);
 }
 
 function search(all, typed) {
-  const wanted = typed.trim().toLowerCase();
-  const rank = ({ tag, name }) => {
+  const wanted = simplify(typed);
+  const rank = ({ tag, name, ownName = "" }) => {
     if (tag.split("-")[0] === wanted || tag === wanted) return 0;
-    if (name.toLowerCase().startsWith(wanted) || tag.startsWith(wanted)) return 1;
-    return name.toLowerCase().includes(wanted) ? 2 : undefined;
+    if (tag === "auto" && wanted === "") return 0;
+    const names = [name, ownName].map(simplify);
+    if ([tag, ...names].some((text) => text.startsWith(wanted))) return 1;
+    return names.some((text) => text.includes(wanted)) ? 2 : undefined;
   };
   // Enter takes the first, which should not be an old spelling.
   const isDated = ({ tag }) => Number(tag.endsWith("-1901"));
   return all
     .filter((language) => rank(language) !== undefined)
     .sort((a, b) => rank(a) - rank(b) || isDated(a) - isDated(b) || a.name.localeCompare(b.name))
-    .map(({ tag, name }) => ({
+    .map(({ tag, name, ownName }) => ({
       value: tag,
       label: $('<div class="shyphen-language">').append(
         $("<span>").text(name),
-        $('<span class="shyphen-hint">').text(tag),
+        $('<span class="shyphen-hint">').text(ownName ? `${ownName} · ${tag}` : tag),
       ),
     }));
+}
+
+/** "francais" finds "français". */
+function simplify(text) {
+  return text.trim().toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
 }

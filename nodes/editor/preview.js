@@ -4,9 +4,9 @@ import { translate } from "./text.js";
 /** Milliseconds of quiet before the runtime is asked. */
 const PAUSE = 150;
 /** What stands for the soft hyphen, the zero-width space and the no-break space. */
-const SIGNS = { "\u00ad": "-", "\u200b": "|", "\u00a0": "~" };
+const SYMBOLS = { "\u00ad": "-", "\u200b": "|", "\u00a0": "~" };
 
-/** It stays from one dialog to the next. */
+/** The phrase stays from one dialog to the next. */
 let phrase;
 
 /**
@@ -44,7 +44,7 @@ function showBreaks(output) {
   return output
     .split(/([\u00ad\u200b\u00a0])/)
     .map((text, index) =>
-      index % 2 ? $('<span class="shyphen-break">').text(SIGNS[text]) : $("<span>").text(text),
+      index % 2 ? $('<span class="shyphen-break">').text(SYMBOLS[text]) : $("<span>").text(text),
     );
 }
 

@@ -5,6 +5,9 @@ export const PAGES = {
     rightMin: { control: "text" },
     minLength: { control: "text" },
     capitals: { control: "check", value: true },
+    acronyms: { control: "check", value: true },
+    preferCompounds: { control: "check", value: false },
+    compoundsOnly: { control: "check", value: false },
     spelling: { control: "check", value: false },
     protect: { control: "check", value: true },
     urls: { control: "select", choices: ["", "break"], appliesIf: ({ protect }) => protect },
@@ -31,6 +34,7 @@ export const PAGES = {
     use: { control: "text" },
   },
   more: {
+    secondLang: { control: "text" },
     encoding: { control: "text" },
     outputEncoding: { control: "text" },
     characters: { control: "text" },

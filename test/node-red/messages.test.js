@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { createHyphenator, hyphenate } from "shyphen";
 import { describe, expect, test, vi } from "vitest";
 import { FIELDS } from "../../nodes/editor/settings-fields.js";
+import { bookOf, textsOf } from "./support-placeholder.js";
 import { helper, shown, startFlow, until } from "./support.js";
 
 describe("one message", () => {
@@ -81,7 +82,7 @@ describe("one message", () => {
   });
 });
 
-describe("long Markdown, which goes to another thread", () => {
+describe("Markdown of several slices", () => {
   const text = "Übermäßige hyphenation and `hyphenation`.\n\n".repeat(1500);
   const options = { from: "markdown", lang: "de" };
 
@@ -141,9 +142,8 @@ describe("shared settings", () => {
 
 test("the dialogs have a field for each option that a flow can use", () => {
   const schema = createRequire(import.meta.url)("shyphen/schema.json");
-  const ofTheNode = ["lang", "from", "to", "mark"];
-  const needsDictionary = "compoundsOnly";
-  expect([...ofTheNode, ...Object.keys(FIELDS), needsDictionary].sort()).toEqual(
+  const ofTheNode = ["fields", "lang", "forceLang", "from", "to", "mark"];
+  expect([...ofTheNode, ...Object.keys(FIELDS)].sort()).toEqual(
     Object.keys(schema.properties)
       .filter((name) => !["$schema", "dictionaries"].includes(name))
       .sort(),

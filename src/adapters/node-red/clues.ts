@@ -67,10 +67,11 @@ export async function identifyPayload(
 
 /** Headers and file names stay on a message when a node upstream takes a text out of the payload. */
 function fitsLabels(clues: Clues, { content, isWhole }: Head, start: string): boolean {
+  if (typeof content !== "string") return true;
   const label = classifyByLabel({ ...clues, from: undefined });
   if (label === "json") return startsAsJson(start, isWhole) !== false;
   const isBinary = label === "epub" || (typeof label === "object" && !label.forcedAs);
-  return !isBinary || typeof content !== "string";
+  return !isBinary;
 }
 
 function withoutLabels(clues: Clues): Clues {

@@ -21,8 +21,8 @@ type Result = string | Uint8Array | Token[];
 
 /** Its chunks are all strings, or all Buffers. */
 interface ContentConverter {
-  write(chunk: Content): Result;
-  end(chunk: Content): Result | Promise<Result>;
+  write(chunk: string | Uint8Array): Result;
+  end(chunk?: string | Uint8Array): Result | Promise<Result>;
 }
 
 /** What is known of a document before it is read. */

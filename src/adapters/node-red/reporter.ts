@@ -12,7 +12,7 @@ const FIELD_NAMES: [option: string, field: string][] = [
   [theOption("encoding"), "the Encoding setting"],
   [theOption("outputEncoding"), "the Output encoding setting"],
   [theOption("lang"), "the Language field"],
-  [theOption("forceLang"), "the Force language box"],
+  [theOption("forceLang"), "the Force box below the Language field"],
   [theOption("from"), "the Input field"],
   [theOption("fields"), "the Fields setting"],
   [WHERE_LISTED, ""],
