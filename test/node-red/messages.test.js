@@ -1,8 +1,9 @@
 import { createRequire } from "node:module";
 import { createHyphenator, hyphenate } from "shyphen";
+import { hyphenateEpub } from "shyphen/epub";
 import { describe, expect, test, vi } from "vitest";
 import { FIELDS } from "../../nodes/editor/settings-fields.js";
-import { bookOf, textsOf } from "./support-placeholder.js";
+import { makeBook } from "../epub-support.js";
 import { helper, shown, startFlow, until } from "./support.js";
 
 describe("one message", () => {
@@ -27,9 +28,12 @@ describe("one message", () => {
   });
 
   test("changes the chosen property alone, and passes a message without it", async () => {
-    const { ask } = await startFlow({ property: "article.title", mark: "-" });
+    const { node, ask } = await startFlow({ property: "article.title", mark: "-" });
     const rest = { _msgid: "1", payload: "hyphenation" };
     expect(await ask({ ...rest })).toEqual(rest);
+    expect(node.status.lastCall.args).toMatchObject([
+      { fill: "yellow", text: "hyphenate.status.missing" },
+    ]);
     expect(await ask({ ...rest, article: { title: "hyphenation", id: 7 } })).toEqual({
       ...rest,
       article: { title: "hy-phen-ation", id: 7 },
@@ -82,23 +86,61 @@ describe("one message", () => {
   });
 });
 
-describe("Markdown of several slices", () => {
-  const text = "Übermäßige hyphenation and `hyphenation`.\n\n".repeat(1500);
-  const options = { from: "markdown", lang: "de" };
-
-  test("gives what the library gives", async () => {
-    const { ask } = await startFlow(options, { exceptions: "hyph-enation" });
-    const expected = hyphenate(text, { ...options, exceptions: ["hyph-enation"] });
-    const { payload } = await ask({ payload: [text, Buffer.from(text)] });
-    expect(payload[0]).toBe(expected);
-    expect(payload[1].equals(Buffer.from(expected))).toBe(true);
+describe("what a payload is", () => {
+  test("HTML that starts with text", async () => {
+    const { ask } = await startFlow();
+    const result = await ask({ payload: 'A table <a title="a table">table</a>' });
+    expect(shown([result])).toEqual(['A ta‧ble <a title="a table">ta‧ble</a>']);
   });
 
-  test("brings its warnings and errors back", async () => {
-    const { node, send, errors } = await startFlow(options);
-    send({ payload: `---\nlang: tlh\n---\n${text}` }, { payload: Buffer.from(text, "latin1") });
-    expect((await until(errors, 1))[0].error.code).toBe("BAD_ENCODING");
-    expect(node.warn.lastCall.args[0]).toContain('"tlh"');
+  test("a book", async () => {
+    const { ask, send, errors } = await startFlow();
+    const book = await makeBook();
+    const { payload } = await ask({ payload: book });
+    expect(payload).toEqual(Buffer.from(await hyphenateEpub(book)));
+    expect(payload).not.toEqual(book);
+    send({ payload: book.toString() });
+    expect((await until(errors, 1))[0].error.message).toContain("send a Buffer");
+  });
+
+  test.each([
+    [{ payload: Buffer.from("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "latin1") }, /binary/],
+    [{ payload: Buffer.from("a table"), filename: "a.pdf" }, /PDF/],
+    [{ payload: "a table", headers: { "content-type": "text/css" } }, /style sheet.*Input field/],
+    [{ payload: "a: table", filename: "a.yml" }, /YAML/],
+  ])("no prose (%#)", async (msg, message) => {
+    const { send, errors } = await startFlow({}, { encoding: "latin1" });
+    send({ ...msg });
+    expect((await until(errors, 1))[0]).toMatchObject({
+      ...msg,
+      error: { code: "NOT_PROSE", message: expect.stringMatching(message) },
+    });
+  });
+});
+
+describe("fields", () => {
+  test("of articles change, and nothing else", async () => {
+    const { ask } = await startFlow({ fields: " title,  meta.summary ,", mark: "-" });
+    const rest = { author: "A table", date: new Date(0), image: Buffer.from("A table") };
+    const article = { title: "table", meta: { summary: "<p>table</p>" }, ...rest };
+    const expected = { title: "ta-ble", meta: { summary: "<p>ta-ble</p>" }, ...rest };
+    expect((await ask({ payload: [article, null] })).payload).toEqual([expected, null]);
+    expect((await ask({ payload: article })).payload).toEqual(expected);
+    expect((await ask({ payload: '{"title": "table"}' })).payload).toBe('{"title": "ta-ble"}');
+  });
+
+  test("are stripped", async () => {
+    const { ask } = await startFlow({ action: "strip", fields: ["a"] });
+    const { payload } = await ask({ payload: { a: "ta\u00adble", b: "ta\u00adble" } });
+    expect(payload).toEqual({ a: "table", b: "ta\u00adble" });
+  });
+
+  test("are guessed if none is named, in the language of the headers", async () => {
+    const { ask } = await startFlow({ mark: "-" });
+    const headers = { "content-language": "de" };
+    const parts = { id: "lines", type: "string", ch: "\n", index: 0 };
+    const result = await ask({ payload: { id: "Seite", a: "Seite" }, headers, parts });
+    expect(result).toMatchObject({ payload: { id: "Seite", a: "Sei-te" }, parts });
   });
 });
 
@@ -111,6 +153,32 @@ describe("the language", () => {
     const result = await ask({ payload: "Silbentrennung", TAG: langType === "msg" ? "de" : "fr" });
     vi.unstubAllEnvs();
     expect(shown([result])).toEqual(["Sil‧ben‧tren‧nung"]);
+  });
+
+  test("is detected", async () => {
+    const { ask } = await startFlow({ lang: "auto" });
+    const payload =
+      "Die Silbentrennung verbessert das Aussehen schmaler Spalten, weil die Zeilen gleichmäßiger " +
+      "gefüllt werden und zwischen den Wörtern keine großen Lücken mehr entstehen.";
+    expect((await ask({ payload })).payload).toBe(hyphenate(payload, { lang: "de" }));
+  });
+
+  const german = { "Content-Language": "de-AT" };
+  test.each([
+    [{}, { headers: german }, "Sei‧te"],
+    [{ lang: "fr" }, { req: { headers: german } }, "<p>Sei‧te</p>"],
+    [{ lang: "auto" }, { headers: german }, "<p>Sei‧te</p>"],
+    [{}, { headers: german }, '<p lang="en">hy‧phen‧ation</p>'],
+    [{}, { headers: { "content-language": "de, en" } }, "hy‧phen‧ation"],
+    [{}, { headers: { "content-language": "ja" } }, "<p>hyphenation</p>"],
+    [{ lang: "en", forceLang: true }, { headers: german }, "hy‧phen‧ation"],
+    [{ lang: "de", forceLang: true }, {}, '<html lang="en">Sei‧te'],
+    [{}, { filename: "locales/de.json" }, '{"page": "Sei‧te"}'],
+  ])("with %j and %j gives %j", async (properties, rest, expected) => {
+    const { ask } = await startFlow(properties);
+    expect(shown([await ask({ payload: expected.replaceAll("‧", ""), ...rest })])).toEqual([
+      expected,
+    ]);
   });
 
   test.each(["../../package.json", { tag: "de" }])("cannot be %j", async (lang) => {
@@ -128,6 +196,10 @@ describe("shared settings", () => {
     [{ exceptions: "% mine\r\nhyph-enation\r\n" }, "hyphenation", "hyph‧enation"],
     [{ exceptions: ["hyph-enation"], patterns: "x9x" }, "hyphenation", "hyph‧enation"],
     [{ patterns: "yp9h" }, "hyphenation", "hy‧p‧hen‧ation"],
+    [{ acronyms: false }, "TABLE table", "TABLE ta‧ble"],
+    [{ lang: "ru", secondLang: "en" }, "слово table", "сло‧во ta‧ble"],
+    [{ lang: "de", compoundsOnly: true }, "Einkommensteuer", "Einkommen‧steuer"],
+    [{ lang: "de", preferCompounds: "true" }, "Einkommensteuer", "Ein‧kommen‧steuer"],
     [{ skip: "b, i" }, "<p><i>hyphenation</i> table", "<p><i>hyphenation</i> ta‧ble"],
     [
       { features: '{ "title": { "leftMin": 3 } }', rules: [{ match: "b", use: "title" }] },
@@ -153,6 +225,9 @@ test("the dialogs have a field for each option that a flow can use", () => {
 describe("errors", () => {
   test.each([
     [{}, undefined, 42, "BAD_INPUT", /not-text/],
+    [{}, undefined, { count: 1 }, "BAD_INPUT", /no-prose/],
+    [{ action: "tokens" }, undefined, { a: "A table" }, "BAD_INPUT", /not-text/],
+    [{ to: "tex" }, undefined, { a: "A table" }, "BAD_OPTION", /"soft" or "entity"/],
     [{}, undefined, ["hyphenation", null], "BAD_INPUT", /item 1/],
     [{}, undefined, Buffer.of(97, 0xff, 97), "BAD_ENCODING", /offset 1.*the Encoding setting/],
     [{ lang: "german" }, undefined, "a", "UNKNOWN_LANGUAGE", /did you mean/],
@@ -172,6 +247,7 @@ describe("errors", () => {
 
   test.each([
     [{ skip: "p[" }, "BAD_SELECTOR"],
+    [{ fields: "$..title" }, "BAD_OPTION"],
     [{ encoding: "latin-99" }, "BAD_OPTION"],
   ])("%j is reported at deploy, and refuses plain text too", async (settings, code) => {
     const { node, send, errors } = await startFlow({}, settings);
@@ -187,13 +263,21 @@ describe("errors", () => {
     await vi.waitFor(() => expect(node.status.lastCall.args[0].fill).toBe("green"));
   });
 
-  test("a node that is closed in mid-work sends nothing", async () => {
+  test("are a sentence, with no name of a class in front", async () => {
+    const { send, errors } = await startFlow({ from: "json" });
+    send({ payload: "[1,]" });
+    expect((await until(errors, 1))[0].error.message).toMatch(/^line 1, column 4: /);
+  });
+
+  test("are what a deploy makes of each message that is not finished", async () => {
     const { node, send } = await startFlow();
     const sent = vi.spyOn(node, "send");
     const completed = vi.spyOn(node, "_complete");
-    send({ payload: "hyphenation ".repeat(500_000) });
+    const warned = vi.spyOn(node, "warn");
+    send({ payload: "hyphenation ".repeat(500_000) }, { payload: "table" });
     await helper.unload();
-    await vi.waitFor(() => expect(completed).toHaveBeenCalledWith(expect.anything(), undefined));
+    await vi.waitFor(() => expect(warned).toHaveBeenCalledWith("hyphenate.warning.stopped"));
+    expect(completed.mock.calls.map(([, error]) => error.code)).toEqual(["STOPPED", "STOPPED"]);
     expect(sent).not.toHaveBeenCalled();
   });
 });

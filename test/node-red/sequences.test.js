@@ -3,7 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { createHyphenator, hyphenate } from "shyphen";
+import { hyphenateEpub } from "shyphen/epub";
 import { afterAll, describe, expect, test, vi } from "vitest";
+import { makeBook } from "../epub-support.js";
 import { helper, sequenceOf, shown, startFlow, until } from "./support.js";
 
 const TEXT = "Übermäßige hyphenation, 😀 well-known {things}\r\n\r\nand a | second paragraph here";
@@ -37,6 +39,20 @@ describe("split, hyphenate and join give what the whole document gives", () => {
     const expected = hyphenate(PAGE, { from: "html" });
     expect((await ask({ payload: PAGE })).payload).toBe(expected);
     expect((await ask({ payload: Buffer.from(PAGE) })).payload.toString()).toBe(expected);
+  });
+
+  test.each([
+    ['A table\nand <a title="a\ntable">table</a>', "html"],
+    ['{"id": "A table"}\n{"a": "A table"}\n', "json"],
+  ])("with %j detected", async (payload, from) => {
+    const { ask } = await startFlow([split("\n"), {}, JOIN]);
+    expect((await ask({ payload })).payload).toBe(hyphenate(payload, { from }));
+  });
+
+  test("for a book", async () => {
+    const { ask } = await startFlow([split(300), {}, JOIN]);
+    const book = await makeBook();
+    expect((await ask({ payload: book })).payload).toEqual(Buffer.from(await hyphenateEpub(book)));
   });
 
   test.each([3, "\n"])("as tokens, cut at %j", async (delimiter) => {
@@ -181,6 +197,15 @@ describe("the messages of a sequence", () => {
     expect(node.warn.lastCall.args).toEqual(["hyphenate.warning.gap"]);
   });
 
+  test("go on after a while as text, if their last line never comes", async () => {
+    const { send, outputs, ask } = await startFlow();
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    send(sequenceOf(["a table", "gone"], { ch: "\n", count: 2 })[0]);
+    await ask({ payload: "other" });
+    await vi.advanceTimersByTimeAsync(5000);
+    expect(shown(await until(outputs, 2))).toEqual(["other", "a ta‧ble"]);
+  });
+
   test("cannot hold null, as a message on its own cannot", async () => {
     const { send, errors } = await startFlow();
     send(...sequenceOf([null, "table"], { type: "string", ch: "\n" }));
@@ -219,14 +244,15 @@ describe("what is held", () => {
     });
   });
 
-  test("is let go when the node closes", async () => {
+  test("fails when the node closes", async () => {
     const { node, send, ask } = await startFlow();
     const [held] = sequenceOf(["tab", "le"]);
     send(held);
     await ask({ payload: "end" });
     const completed = vi.spyOn(node, "_complete");
     await helper.unload();
-    await vi.waitFor(() => expect(completed).toHaveBeenCalledWith(held, undefined));
+    await vi.waitFor(() => expect(completed).toHaveBeenCalledOnce());
+    expect(completed.mock.calls[0]).toMatchObject([held, { code: "STOPPED" }]);
   });
 
   test("is capped by nodeMessageBufferMaxLength", async () => {
