@@ -26,9 +26,13 @@ export function createPreview(container, read, onProblems) {
   const update = async () => {
     if (!container[0].isConnected) return;
     const asked = timer;
-    const { output = "", problems } = await askRuntime({ ...read(), text: input.val() });
+    const {
+      output = "",
+      warnings = [],
+      problems,
+    } = await askRuntime({ ...read(), text: input.val() });
     if (asked !== timer) return;
-    result.empty().append(showBreaks(output), problems.map(showProblem));
+    result.empty().append(showBreaks(output), warnings.map(showWarning), problems.map(showProblem));
     onProblems(problems);
   };
   const refresh = () => {
@@ -46,6 +50,10 @@ function showBreaks(output) {
     .map((text, index) =>
       index % 2 ? $('<span class="shyphen-break">').text(SYMBOLS[text]) : $("<span>").text(text),
     );
+}
+
+function showWarning(message) {
+  return $('<div class="shyphen-warning">').text(message);
 }
 
 function showProblem({ message }) {

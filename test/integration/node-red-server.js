@@ -59,12 +59,13 @@ export async function startNodeRed(folder) {
   return {
     url,
     admin,
-    /** Runs these nodes, on one tab, in place of all others. */
+    /** Runs these nodes, on one tab, in place of all others. Gives what that logs. */
     async deploy(nodes, env = []) {
       const from = log.length;
       const tab = { id: "tab", type: "tab", label: "Flow 1", env };
       await admin("/flows", [tab, ...nodes.map((node) => ({ ...node, z: tab.id }))]);
       await waitForLog(/Started flows/, from);
+      return log.slice(from);
     },
     /** Clicks an inject node, and waits for a line in the log. */
     async inject(id, pattern) {

@@ -47,6 +47,7 @@ describe("the example flows", () => {
       "02 - Hyphenate posted HTML",
       "03 - Serve a feed hyphenated",
       "04 - Stream a large file",
+      "05 - Hyphenate the fields of articles",
     ]);
   });
 
@@ -54,6 +55,14 @@ describe("the example flows", () => {
     await deployExample("01 - Hyphenate a string");
     const [, result] = await red.inject("string-inject", /\[debug:result\] (.*)/);
     expect(result).toBe("Hy·phen·ation im·proves the ap·pear·ance of nar·row columns.");
+  });
+
+  test("the fields of articles", async () => {
+    await deployExample("05 - Hyphenate the fields of articles");
+    const [, result] = await red.inject("fields-inject", /\[debug:result\] ([^]*?\n\])/);
+    expect(result).toContain("title: 'Ty·pog·ra·phy in nar·row columns'");
+    expect(result).toContain('href="https://example.org/appearance">ap·pear·ance</a>');
+    expect(result).toContain("author: 'Editorial department'");
   });
 
   test("posted HTML", async () => {
@@ -122,6 +131,22 @@ test("the German corpus from file to file equals the command line's output", asy
   );
   await red.inject("n0", /\[debug:written\]/);
   expect(readFileSync(written).equals(await cliOutput("--lang", "de", filename))).toBe(true);
+});
+
+test("a deploy logs the messages that it cuts short", async () => {
+  const func = 'msg.parts = { id: "a", type: "string", ch: "", index: 0 }; return msg;';
+  const row = [
+    { type: "inject", payload: "hyph", payloadType: "str" },
+    { type: "function", func: `node.warn("sent"); ${func}`, outputs: 1 },
+    { type: "hyphenate" },
+  ];
+  await red.deploy(
+    row.map((node, index) => ({ ...node, id: `n${index}`, wires: [[`n${index + 1}`]] })),
+  );
+  await red.inject("n0", /sent/);
+  const log = await red.deploy([]);
+  expect(log).toMatch(/\[error\] .*the node was stopped/);
+  expect(log).toContain("1 message was not finished");
 });
 
 describe("the admin routes", () => {
@@ -223,6 +248,40 @@ describe("the editor", () => {
     expect(await page.isVisible("#node-input-mark")).toBe(false);
     const [, node] = await deployFrom(page);
     expect(node).toMatchObject({ lang: "de-1996", from: "auto", to: "tex", sequences: true });
+  });
+
+  test("finds a language by its own name, offers detection, and saves the fields", async () => {
+    const page = await openDialog({ property: "article", fields: ["title", "summary"] });
+    const picker = page.locator(".form-row:has(#node-input-lang) .red-ui-typedInput-input");
+    for (const [typed, name, tag] of [
+      ["francais", "French", "fr"],
+      ["detect", "Detect the language", "auto"],
+    ]) {
+      await picker.click();
+      await page.keyboard.type(typed);
+      await page.locator(".shyphen-language").getByText(name).click();
+      await expect.poll(() => page.inputValue("#node-input-lang")).toBe(tag);
+    }
+    await expectText(page, "#shyphen-node-preview .shyphen-result").toContain("not be detected");
+    await page.check("#node-input-forceLang");
+    const [, node] = await deployFrom(page);
+    expect(node).toMatchObject({ lang: "auto", forceLang: true, fields: "title, summary" });
+    await expectText(page, "g#node .red-ui-flow-node-label").toBe("hyphenate auto: msg.article");
+  });
+
+  test("shows an error as a sentence, and a missing property in the status", async () => {
+    const inject = (id, props) => ({ id, type: "inject", props, x: 80, y: 200, wires: [["node"]] });
+    const page = await openDialog(
+      {},
+      inject("number", [{ p: "payload", v: "1", vt: "num" }]),
+      inject("empty", [{ p: "topic", v: "a", vt: "str" }]),
+    );
+    await page.click("#node-dialog-cancel");
+    await page.evaluate('RED.sidebar.show("debug")');
+    await red.inject("number", /\[error\] \[hyphenate:node\] msg.payload must be/);
+    await expectText(page, ".red-ui-debug-msg-payload").toMatch(/^"msg.payload must be .*number"$/);
+    await red.admin("/inject/empty", {});
+    await expectText(page, "g#node .red-ui-flow-node-status-label").toBe("no msg.payload");
   });
 
   test("keeps the properties that were written by hand, until they are changed", async () => {

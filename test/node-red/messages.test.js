@@ -159,7 +159,8 @@ describe("the language", () => {
     const { ask } = await startFlow({ lang: "auto" });
     const payload =
       "Die Silbentrennung verbessert das Aussehen schmaler Spalten, weil die Zeilen gleichmäßiger " +
-      "gefüllt werden und zwischen den Wörtern keine großen Lücken mehr entstehen.";
+      "gefüllt werden und zwischen den Wörtern keine großen Lücken mehr entstehen. " +
+      "Deshalb sollte man sie in Zeitungen und auf kleinen Bildschirmen immer einschalten.";
     expect((await ask({ payload })).payload).toBe(hyphenate(payload, { lang: "de" }));
   });
 
@@ -199,7 +200,7 @@ describe("shared settings", () => {
     [{ acronyms: false }, "TABLE table", "TABLE ta‧ble"],
     [{ lang: "ru", secondLang: "en" }, "слово table", "сло‧во ta‧ble"],
     [{ lang: "de", compoundsOnly: true }, "Einkommensteuer", "Einkommen‧steuer"],
-    [{ lang: "de", preferCompounds: "true" }, "Einkommensteuer", "Ein‧kommen‧steuer"],
+    [{ lang: "de", preferCompounds: "true" }, "Einkommensteuer", "Ein‧kommen‧steu‧er"],
     [{ skip: "b, i" }, "<p><i>hyphenation</i> table", "<p><i>hyphenation</i> ta‧ble"],
     [
       { features: '{ "title": { "leftMin": 3 } }', rules: [{ match: "b", use: "title" }] },

@@ -16,6 +16,8 @@ export interface Problem {
 export interface Preview {
   /** Missing if there are problems. */
   readonly output?: string;
+  /** Such as that the language of the phrase cannot be detected. */
+  readonly warnings?: string[];
   readonly problems: Problem[];
 }
 
@@ -29,9 +31,16 @@ export function preview(text: string, node: Properties, settings: Properties): P
     const { action, from, options } = configuration;
     const to = action === "tokens" ? "annotated" : options.to;
     compile(configuration);
-    const setup = setupForAnyFormat({ ...options, from: formatOfPhrase(text, from), to });
+    const warnings: string[] = [];
+    const setup = setupForAnyFormat({
+      ...options,
+      from: formatOfPhrase(text, from),
+      to,
+      onWarning: ({ code, message }) =>
+        code !== "ASSUMED_LANGUAGE" && warnings.push(reword(message)),
+    });
     const output = setup.start(action === "strip" ? action : "hyphenate").end(text);
-    return { output: output.slice(0, LONGEST_OUTPUT), problems: [] };
+    return { output: output.slice(0, LONGEST_OUTPUT), warnings, problems: [] };
   } catch (error) {
     const problems = findWrongFields({ ...settings, ...node });
     return { problems: problems.length > 0 ? problems : [{ message: reword(messageOf(error)) }] };
