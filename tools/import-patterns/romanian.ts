@@ -2,14 +2,12 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { UnpackedPackage } from "./debian.js";
+import type { PatternSet } from "./pattern-set.js";
 
 export const ROMANIAN_PATH = "usr/share/hyphen/hyph_ro_RO.dic";
 
-/**
- * @param {import("./debian.js").UnpackedPackage} debianPackage
- * @returns {import("./import.js").PatternSet}
- */
-export function readRomanian({ root, label }) {
+export function readRomanian({ root, label }: UnpackedPackage): PatternSet {
   return {
     tag: "ro",
     name: "Romanian",
@@ -31,12 +29,8 @@ export function readRomanian({ root, label }) {
   };
 }
 
-/**
- * The first line of a .dic file names its encoding.
- *
- * @param {Buffer} dictionary
- */
-function toUtf8(dictionary) {
+/** The first line of a .dic file names its encoding. */
+function toUtf8(dictionary: Buffer): string {
   const firstLineEnd = dictionary.indexOf("\n");
   const encoding = dictionary.toString("ascii", 0, firstLineEnd).trim();
   const decoder = new TextDecoder(encoding, { fatal: true });

@@ -1,8 +1,8 @@
 // Imports the hyphenation data from Debian's packages into patterns/, and writes the catalogue.
 //
-//     node patterns/importer/import.js [folder of .deb files]
+//     npx tsx tools/import-patterns/index.ts [folder of .deb files]
 //
-// Without a folder it downloads the packages, about 560 MB. The result is committed, so neither CI
+// Without a folder, the script downloads the packages, about 560 MB. The result is committed, so neither CI
 // nor an install runs this.
 
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
@@ -17,39 +17,17 @@ import { readLicenceTexts, TEXLIVE_COPYRIGHT_PATH } from "./licence-texts.js";
 import { readRomanian, ROMANIAN_PATH } from "./romanian.js";
 import { readTugboat, TUGBOAT_PATH } from "./tugboat.js";
 
-/**
- * One language or variant, ready to be written to patterns/<tag>/.
- *
- * @typedef {object} PatternSet
- * @property {string} tag
- * @property {string} name
- * @property {string} title
- * @property {string} source The Debian package, its version and the file in it.
- * @property {string} copyright
- * @property {import("./licences.js").Licence[]} licences Alternatives: any one may be chosen.
- * @property {number} leftMin
- * @property {number} rightMin
- * @property {string} [base] The set whose patterns this one uses.
- * @property {Record<string, string | Buffer>} files Contents by file name.
- */
-
 const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
 
-/**
- * @param {string} path Relative to the project.
- * @param {string | Buffer} contents
- */
-function write(path, contents) {
+/** `path` is relative to the project. */
+function write(path: string, contents: string | Buffer): void {
   const file = join(PROJECT, path);
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, contents);
 }
 
-/**
- * @param {string} debs The folder that holds the packages.
- * @param {string} scratch A folder to unpack them in.
- */
-async function importAll(debs, scratch) {
+/** Unpacks the packages of the folder `debs` into `scratch`. */
+async function importAll(debs: string, scratch: string): Promise<void> {
   const texlive = unpack(debs, "texlive-base", [TUGBOAT_PATH, TEXLIVE_COPYRIGHT_PATH], scratch);
   const sets = [
     ...HYPH_UTF8_PACKAGES.flatMap((name) =>
@@ -57,9 +35,9 @@ async function importAll(debs, scratch) {
     ),
     readRomanian(unpack(debs, "hyphen-ro", [ROMANIAN_PATH], scratch)),
     readTugboat(texlive),
-  ].sort((a, b) => (a.tag < b.tag ? -1 : 1));
+  ];
 
-  // Files are overwritten one by one, since our own spelling.txt lives in the same folders.
+  // Files are overwritten one by one, since our own spelling rules and seams are in the same folders.
   for (const set of sets) {
     for (const [name, contents] of Object.entries(set.files)) {
       write(`patterns/${set.tag}/${name}`, contents);

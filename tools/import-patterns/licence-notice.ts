@@ -1,6 +1,8 @@
 // Writes the LICENSE.txt that accompanies a pattern set.
 
 import { licenceFiles } from "./licence-texts.js";
+import type { Licence } from "./licences.js";
+import type { PatternSet } from "./pattern-set.js";
 
 const WIDTH = 100;
 
@@ -17,19 +19,19 @@ NONINFRINGEMENT. IN NO EVENT SHALL THE AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FO
 DAMAGES OR OTHER LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM, OUT \
 OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE SOFTWARE.`;
 
-/** @param {import("./import.js").PatternSet} set */
-export function formatLicenceNotice({ title, source, copyright, licences }) {
+export function formatLicenceNotice({ title, source, copyright, licences }: PatternSet): string {
   const paragraphs = [title, `From the Debian package ${source}.`, copyright];
   if (licences.length > 1) paragraphs.push("Available under any one of the following licences.");
   paragraphs.push(...licences.flatMap(describe));
   return `${paragraphs.map((paragraph) => wrap(paragraph.trim())).join("\n\n")}\n`;
 }
 
-/**
- * @param {import("./licences.js").Licence} licence
- * @returns {string[]} Paragraphs.
- */
-function describe({ label, text = label === "MIT" ? MIT_TEXT : undefined, details = {} }) {
+/** The paragraphs about one licence. */
+function describe({
+  label,
+  text = label === "MIT" ? MIT_TEXT : undefined,
+  details = {},
+}: Licence): string[] {
   const files = licenceFiles(label).map((file) => `../licences/${file}`);
   if (!text && files.length === 0) throw new Error(`The text of the licence ${label} is missing.`);
 
@@ -41,7 +43,6 @@ function describe({ label, text = label === "MIT" ? MIT_TEXT : undefined, detail
   return text ? [heading.join("\n"), text] : [heading.join("\n")];
 }
 
-/** @param {string} text */
-function wrap(text) {
+function wrap(text: string): string {
   return text.replace(new RegExp(`(?=.{${WIDTH + 1}})(.{1,${WIDTH}}) `, "g"), "$1\n");
 }

@@ -3,8 +3,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { parseLicences } from "./licences.js";
+import type { UnpackedPackage } from "./debian.js";
+import { type LicenceField, parseLicences } from "./licences.js";
 import { SHORT_NAMES } from "./names.js";
+import type { PatternSet } from "./pattern-set.js";
 
 export const HYPH_UTF8_PATH = "usr/share/texlive/texmf-dist/tex/generic/hyph-utf8/patterns";
 
@@ -24,14 +26,19 @@ export const HYPH_UTF8_PACKAGES = [
   "spanish",
 ].map((group) => `texlive-lang-${group}`);
 
-/** These state no licence, so we may not pass them on. */
+/** What we use of the header of a hyph-*.tex file. */
+interface Header {
+  title: string;
+  copyright: string;
+  language: { name: string };
+  licence: LicenceField;
+  hyphenmins: Partial<Record<"typesetting" | "generation", { left: number; right: number }>>;
+}
+
+/** Sets that state no licence, so we may not pass them on. */
 const UNLICENSED = new Set(["ro"]);
 
-/**
- * @param {import("./debian.js").UnpackedPackage} debianPackage
- * @returns {import("./import.js").PatternSet[]}
- */
-export function readHyphUtf8({ root, label }) {
+export function readHyphUtf8({ root, label }: UnpackedPackage): PatternSet[] {
   const folder = join(root, HYPH_UTF8_PATH);
   return readdirSync(join(folder, "txt"))
     .flatMap((file) => /^hyph-(.+)\.pat\.txt$/.exec(file)?.[1] ?? [])
@@ -39,6 +46,7 @@ export function readHyphUtf8({ root, label }) {
     .map((tag) => {
       const header = parseHeader(readFileSync(join(folder, `tex/hyph-${tag}.tex`), "utf8"));
       const minima = header.hyphenmins.typesetting ?? header.hyphenmins.generation;
+      if (!minima) throw new Error(`The header of ${tag} states no minima.`);
       return {
         tag,
         name: SHORT_NAMES[tag] ?? header.language.name,
@@ -53,25 +61,16 @@ export function readHyphUtf8({ root, label }) {
     });
 }
 
-/**
- * The opening comment of a hyph-*.tex file is YAML, up to a line of equals signs.
- *
- * @param {string} tex
- */
-function parseHeader(tex) {
+/** The opening comment of a hyph-*.tex file is YAML, up to a line of equals signs. */
+function parseHeader(tex: string): Header {
   const lines = tex.split("\n");
   const end = lines.findIndex((line) => !line.startsWith("%") || /^%\s*={5}/.test(line));
   const uncommented = lines.slice(0, end).map((line) => line.replace(/^% ?/, ""));
-  return parse(uncommented.join("\n"));
+  return parse(uncommented.join("\n")) as Header;
 }
 
-/**
- * The patterns come from txt/, since some .tex files build theirs with macros or \input.
- *
- * @param {string} folder
- * @param {string} tag
- */
-function readPlainFiles(folder, tag) {
+/** The patterns come from txt/, since some .tex files build theirs with macros or \input. */
+function readPlainFiles(folder: string, tag: string): PatternSet["files"] {
   const exceptions = join(folder, `txt/hyph-${tag}.hyp.txt`);
   return {
     "patterns.txt": readFileSync(join(folder, `txt/hyph-${tag}.pat.txt`)),

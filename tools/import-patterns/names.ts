@@ -1,9 +1,5 @@
-/**
- * Names for the sets whose header gives a long one, or a list of synonyms.
- *
- * @type {Readonly<Record<string, string>>}
- */
-export const SHORT_NAMES = {
+/** Names for the sets whose header gives a long one, or a list of synonyms. */
+export const SHORT_NAMES: Readonly<Record<string, string>> = {
   "de-1901": "German (1901 spelling)",
   "de-1996": "German (1996 spelling)",
   "de-ch-1901": "German (Swiss, 1901 spelling)",

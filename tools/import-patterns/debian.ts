@@ -4,28 +4,24 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 
-/**
- * @typedef {object} UnpackedPackage
- * @property {string} root The folder that stands for "/".
- * @property {string} label The package's name and version.
- */
+export interface UnpackedPackage {
+  /** The folder that stands for "/". */
+  root: string;
+  /** The package's name and version. */
+  label: string;
+}
 
-/**
- * @param {string[]} names
- * @param {string} folder
- */
-export function download(names, folder) {
+export function download(names: string[], folder: string): void {
   execFileSync("apt-get", ["download", ...names], { cwd: folder, stdio: "inherit" });
 }
 
-/**
- * @param {string} debs The folder that holds the package.
- * @param {string} name
- * @param {string[]} paths The files and folders to take out of it.
- * @param {string} scratch
- * @returns {UnpackedPackage}
- */
-export function unpack(debs, name, paths, scratch) {
+/** Takes `paths` out of a package in the folder `debs`, into a new folder in `scratch`. */
+export function unpack(
+  debs: string,
+  name: string,
+  paths: string[],
+  scratch: string,
+): UnpackedPackage {
   const deb = findPackage(debs, name);
   const root = join(scratch, name);
   const archive = `${root}.tar`;
@@ -38,16 +34,12 @@ export function unpack(debs, name, paths, scratch) {
   return { root, label: `${name} ${version.trim()}` };
 }
 
-/**
- * @param {string} debs
- * @param {string} name
- */
-function findPackage(debs, name) {
+function findPackage(debs: string, name: string): string {
   const files = readdirSync(debs).filter(
     (file) => file.startsWith(`${name}_`) && file.endsWith(".deb"),
   );
   if (files.length !== 1) {
     throw new Error(`Expected one ${name}_*.deb in ${debs}, but found ${files.length}.`);
   }
-  return join(debs, files[0]);
+  return join(debs, files[0]!);
 }
