@@ -1,50 +1,96 @@
-import { quote, ShyphenError } from "../errors.js";
-import { LONGEST_WORD } from "../limits.js";
-import { readList } from "../word/patterns/list-file.js";
-import { compose, fold } from "../unicode.js";
+import { quote, ShyphenError, withPlace } from "../errors.js";
+import { checkLimit, LONGEST_WORD } from "../limits.js";
 import type { Broken } from "../outputs/hyphenated.js";
 import type { Discretionary } from "../outputs/tokens.js";
+import { compose, fold } from "../unicode.js";
 
-/** `{pre}{post}{replace}`, `{pre|post|replace}`, or any one character. */
-const PIECE = /\{([^{}|]*)(?:\}\{|\|)([^{}|]*)(?:\}\{|\|)([^{}|]*)\}|./gsu;
-const BREAK = /[-=\u00ad\u2010\u2027]/;
-const STRAY = /[{}|\\/<>\p{Cc}]/u;
+/** A word of a list, with the breaks that it should have. */
+export interface GoldWord extends Broken {
+  /** The number beside it, or 1. */
+  count: number;
+}
+
+const COMMENT = /%.*|(?:^|[\s,;"])#.*/;
+/** A cell ends at a space, comma, semicolon or quote, except inside `1,234` or `1 234`. */
+const CELL = /\d{1,3}(?:[, \xa0\u202f]\d{3})+(?:\.\d+)?(?![^\s,;"])|[^\s,;"]+/g;
+const NUMBER = /^[-+]?\d[\d.,\s]*(?:e[-+]?\d+)?$/i;
+const THOUSANDS_MARK = /(?<!^0)[,.\s](?=\d{3}(?!\d))/g;
+const HEADING = /^(?:words?|counts?|freq|frequency|weights?|hyphenat(?:ed|ion))$/i;
+/** `{pre}{post}{replace}`, `{pre|post|replace}`, or one character that is a break or a mistake. */
+const MARK =
+  /\{([^{}|]*)(?:\}\{|\|)([^{}|]*)(?:\}\{|\|)([^{}|]*)\}|[-=\u00ad\u2010\u2027{}|\\/<>\p{Cc}]/gu;
+const BREAKS = "-=\u00ad\u2010\u2027";
 
 /**
  * Reads a list of words with `-` or `=` at their breaks. Of a word that comes twice the last entry
- * counts, so a column with the bare word in front does no harm; nor does one of numbers.
+ * counts, so a column with the bare word in front does no harm. Equal entries add up their counts.
  */
-export function readGold(text: string, name: string): Broken[] {
-  const spaced = text.replace(/[,;"]/g, " ");
-  const fields = readList(spaced, name, (field) => field);
-  const countWith = (mark: string): number => fields.filter((it) => it.includes(mark)).length;
-  const keepsHyphens = countWith("=") > countWith("-");
+export function readGold(text: string, name: string): GoldWord[] {
+  const words = new Map<string, GoldWord>();
+  let lineNumber = 0;
+  try {
+    checkLimit("inspectedText", text.length);
+    const lines = compose(text)
+      .split(/\r\n?|\n/)
+      .map((line) => line.replace(COMMENT, ""));
+    const keepsHyphens = mostlyUsesEquals(lines);
+    for (const line of lines) {
+      lineNumber++;
+      const cells: string[] = line.match(CELL) ?? [];
+      if (cells.length > 1 && words.size === 0 && cells.every((it) => HEADING.test(it))) continue;
+      const count = readCount(cells);
+      for (const cell of cells) addWord(words, readEntry(cell, keepsHyphens, count));
+    }
+  } catch (error) {
+    throw withPlace(error, lineNumber > 0 ? `${name}:${lineNumber}` : name);
+  }
+  if (words.size === 0) throw new ShyphenError("BAD_INPUT", `${name}: there are no words in it`);
+  return [...words.values()];
+}
 
-  const entries = readList(spaced, name, (it) => readEntry(it, keepsHyphens));
-  const words = entries.filter((entry) => /\p{L}/u.test(entry.text));
-  if (words.length === 0) throw new ShyphenError("BAD_INPUT", `${name}: there are no words in it`);
-  return [...new Map(words.map((word) => [fold(word.text), word])).values()];
+function mostlyUsesEquals(lines: string[]): boolean {
+  const text = lines.join("\n");
+  const entriesWith = (mark: RegExp): number => text.match(mark)?.length ?? 0;
+  return text.includes("=") && entriesWith(/=[^\s,;"]*/g) > entriesWith(/-[^\s,;"]*/g);
+}
+
+/** The last number of a line, as a first one may be a row's number. */
+function readCount(cells: string[]): number {
+  const cell = cells.findLast((it) => NUMBER.test(it));
+  return cell === undefined ? 1 : Number(cell.replace(THOUSANDS_MARK, ""));
+}
+
+function addWord(words: Map<string, GoldWord>, word: GoldWord): void {
+  if (!/\p{L}/u.test(word.text)) return;
+  const key = fold(word.text);
+  const earlier = words.get(key);
+  if (earlier && JSON.stringify(earlier.breaks) === JSON.stringify(word.breaks))
+    word.count += earlier.count;
+  words.set(key, word);
 }
 
 /** With `keepsHyphens`, as in a list that mostly uses `=`, a `-` is a part of the word. */
-function readEntry(entry: string, keepsHyphens: boolean): Broken {
-  let text = "";
-  const breaks: Discretionary[] = [];
+function readEntry(entry: string, keepsHyphens: boolean, count: number): GoldWord {
   if (entry.length > 2 * LONGEST_WORD) throw badEntry(entry);
-  for (const [piece, pre, post = "", replace = ""] of compose(entry).matchAll(PIECE)) {
+  const breaks: Discretionary[] = [];
+  let text = "";
+  let from = (MARK.lastIndex = 0);
+  for (let match; (match = MARK.exec(entry)); from = MARK.lastIndex) {
+    const { 0: mark, 1: pre, 2: post = "", 3: replace = "" } = match;
+    text += entry.slice(from, match.index);
     const index = text.length;
     if (pre !== undefined) {
       breaks.push({ index, pre, post, replace });
       text += replace;
-    } else if (BREAK.test(piece) && !(keepsHyphens && piece === "-")) {
-      if (breaks.at(-1)?.index !== index) breaks.push({ index, pre: "-", post: "", replace: "" });
-    } else if (STRAY.test(piece)) {
+    } else if (!BREAKS.includes(mark)) {
       throw badEntry(entry);
-    } else {
-      text += piece;
+    } else if (keepsHyphens && mark === "-") {
+      text += mark;
+    } else if (breaks.at(-1)?.index !== index) {
+      breaks.push({ index, pre: "-", post: "", replace: "" });
     }
   }
-  return { text, breaks };
+  return { text: text + entry.slice(from), breaks, count };
 }
 
 function badEntry(entry: string): ShyphenError {

@@ -6,7 +6,7 @@ import { Stored } from "../word/constants.js";
 import { EDGE, type Pattern } from "../word/patterns/pattern.js";
 
 export function loadBundled(tag: string): Language {
-  const library = new Library(tag, [], loadLanguage);
+  const library = new Library(tag, [], { loadLanguage });
   return library.load(library.defaultTag);
 }
 

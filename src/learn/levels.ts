@@ -20,7 +20,7 @@ export const LONGEST_PATTERN = 32;
 
 /** Levels that are known to work, written like a levels file. */
 export const PROFILES = {
-  balanced: ["1 4 1 4 10", "2 5 2 1 4", "3 6 1 6 4", "4 7 3 1 2", "5 8 1 8 3", "5 9 4 1 2"],
+  balanced: ["1 4 1 4 15", "2 5 2 1 5", "3 6 1 6 5", "4 7 3 1 2", "4 8 1 8 3", "5 9 4 1 2"],
   small: ["1 3 1 2 20", "2 4 2 1 8", "3 5 1 4 7", "4 7 3 2 1"],
   exact: [
     "1 3 1 2 10",

@@ -1,4 +1,5 @@
-import { ShyphenError } from "../errors.js";
+import { quote, ShyphenError } from "../errors.js";
+import type { GoldWord } from "../inspect/gold.js";
 import { optionTable } from "../options/option-table.js";
 import { check, either, flag, listOf, objectOf, oneOf, text } from "../options/shapes.js";
 import { fold } from "../unicode.js";
@@ -7,7 +8,7 @@ import { loadBundled, takeApart } from "./base.js";
 import { type Accuracy, Learner } from "./learner.js";
 import { HIGHEST_LEVEL, type Level, type Profile, PROFILES, readLevels } from "./levels.js";
 import { PatternSet } from "./pattern-set.js";
-import { type CountedWord, type Minima, TrainingList } from "./training-list.js";
+import { type Minima, TrainingList } from "./training-list.js";
 
 /** The options of `learn`. */
 export interface LearnOptions {
@@ -69,11 +70,12 @@ export const DEFAULT_MINIMA: Minima = { leftMin: 2, rightMin: 3 };
 
 /** Learns from words that were read already. `names` are what errors call the two files. */
 export function train(
-  words: readonly CountedWord[],
+  words: readonly GoldWord[],
   options: LearnOptions,
   names: { list: string; levels: string },
 ): Learned {
   check(optionsShape, options, "");
+  checkCounts(words, names.list);
   const levels = chooseLevels(options, names.levels);
   const base = options.base === undefined ? undefined : loadBundled(options.base);
   const usual = options.lang === undefined ? (base ?? DEFAULT_MINIMA) : loadBundled(options.lang);
@@ -120,6 +122,14 @@ export function train(
     ...(base && { before }),
     ...(trial && { heldOut: trial.measure() }),
   };
+}
+
+/** `score` skips numbers, so the reader of lists lets any through. */
+function checkCounts(words: readonly GoldWord[], name: string): void {
+  const bad = words.find(({ count }) => !Number.isSafeInteger(count) || count < 0);
+  if (!bad) return;
+  const problem = `the count of ${quote(bad.text)} must be a whole number, 0 or more`;
+  throw new ShyphenError("BAD_INPUT", `${name}: ${problem}`);
 }
 
 function chooseLevels({ levels, profile, base }: LearnOptions, name: string): Level[] {

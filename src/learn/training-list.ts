@@ -1,15 +1,10 @@
+import type { GoldWord } from "../inspect/gold.js";
 import { changesSpelling, positionOf } from "../inspect/position.js";
-import type { Broken } from "../outputs/hyphenated.js";
 import { fold } from "../unicode.js";
 import { EDGE } from "../word/patterns/pattern.js";
 import { LONGEST_PATTERN } from "./levels.js";
 import type { PatternSet } from "./pattern-set.js";
 import { SEPARATOR, SubstringIndex } from "./substrings.js";
-
-/** A word of a list. It weighs as much as `count` words. */
-export interface CountedWord extends Broken {
-  readonly count?: number;
-}
 
 export interface Minima {
   readonly leftMin: number;
@@ -55,7 +50,7 @@ export class TrainingList {
   private length = LONGEST_PATTERN;
 
   constructor(
-    entries: readonly CountedWord[],
+    entries: readonly GoldWord[],
     private readonly minima: Minima,
   ) {
     const words = entries.flatMap(splitEntry);
@@ -125,7 +120,7 @@ interface Word {
 }
 
 /** Plain patterns cannot change the spelling, so a break that does is learned as no break. */
-function splitEntry({ text, breaks, count = 1 }: CountedWord): Word[] {
+function splitEntry({ text, breaks, count }: GoldWord): Word[] {
   const positions = breaks
     .filter((it) => (it.pre === "-" && it.post + it.replace === "") || !changesSpelling(it))
     .map(positionOf);
