@@ -19,7 +19,9 @@ export function describePackage(name: string): string {
 }
 
 export function readGcide(): string {
-  return gunzipSync(readPackaged("dict-gcide", "/usr/share/dictd/gcide.dict.dz")).toString("latin1");
+  return gunzipSync(readPackaged("dict-gcide", "/usr/share/dictd/gcide.dict.dz")).toString(
+    "latin1",
+  );
 }
 
 /** Each marked word of the dictionary, with `-` between its syllables. A word may come many times. */
@@ -33,7 +35,8 @@ export function markedWords(gcide: string): string[] {
 
 /** Later editors added words with no marks, or with only some. A part of those has several vowels. */
 function isSyllable(part: string): boolean {
-  if (/[aeiouy].*(?:[^aeiouylrw]le[sd]?|[dt]ed|ing)$/.test(part.replace(/^(?:s?qu|y)/, ""))) return false;
+  if (/[aeiouy].*(?:[^aeiouylrw]le[sd]?|[dt]ed|ing)$/.test(part.replace(/^(?:s?qu|y)/, "")))
+    return false;
   const withoutSilentE = part.replace(/(?<=[aeiouy].*[^aeiouy])(?:e|es|ed|(?<=[gq])ues?)$/, "");
   return withoutSilentE.match(/[aeiouy]+/g)?.length === 1;
 }

@@ -6,13 +6,7 @@ import { inflect } from "./inflect.js";
 import { modernise } from "./modernise.js";
 import { countWords, markedWords, readGcide, readScowl } from "./sources.js";
 
-export interface TrainingWord {
-  /** With `-` at each break. */
-  divided: string;
-  weight: number;
-}
-
-/** By the bare word. */
+/** Words with `-` at their breaks, by the bare word. */
 type Divisions = Map<string, string>;
 
 /** Enough for "care" to reach "carelessly", and "build" to reach "builders". */
@@ -20,7 +14,8 @@ const MOST_AFFIXES = 2;
 /** The size of a word that SCOWL lacks. */
 const RAREST = 100;
 
-export function makeWordList(): Map<string, TrainingWord> {
+/** Each line has a word with `-` at its breaks, and its weight. */
+export function makeWordList(): string {
   const gcide = readGcide();
   const counts = countWords(gcide);
   const sizes = readScowl();
@@ -30,22 +25,20 @@ export function makeWordList(): Map<string, TrainingWord> {
     ...vote(markedWords(gcide).map(modernise)),
     ...vote(readList(corrections, "corrections.txt", String)),
   ]);
-  const commonness = ([word]: [string, string]): number => sizes.get(word) ?? RAREST;
+  const sizeOf = ([word]: [string, string]): number => sizes.get(word) ?? RAREST;
   for (let round = 0; round < MOST_AFFIXES; round++) {
     // The commoner stem comes first, so that "digging" is from "dig" and not from "digge".
-    for (const [, stem] of [...divisions].sort((a, b) => commonness(a) - commonness(b))) {
+    for (const [, stem] of [...divisions].sort((a, b) => sizeOf(a) - sizeOf(b))) {
       for (const form of inflect(stem)) {
         if (sizes.has(bare(form)) && !divisions.has(bare(form))) divisions.set(bare(form), form);
       }
     }
   }
 
-  return new Map(
-    Array.from(divisions, ([word, divided]) => [
-      word,
-      { divided, weight: weigh(counts.get(word) ?? 0, sizes.get(word) ?? RAREST) },
-    ]),
-  );
+  return Array.from(
+    divisions,
+    ([word, divided]) => `${divided}\t${weigh(counts.get(word) ?? 0, sizes.get(word) ?? RAREST)}\n`,
+  ).join("");
 }
 
 /** Common words weigh more, but not in proportion, or the patterns would serve only them. */
@@ -61,7 +54,8 @@ function vote(readings: string[]): Divisions {
     votes.set(bare(reading), [...(votes.get(bare(reading)) ?? []), breaksOf(reading)]);
   return new Map(
     Array.from(votes, ([word, all]) => {
-      const wins = (gap: number): boolean => 2 * all.filter((it) => it.includes(gap)).length > all.length;
+      const wins = (gap: number): boolean =>
+        2 * all.filter((it) => it.includes(gap)).length > all.length;
       return [word, Array.from(word, (letter, gap) => (wins(gap) ? "-" : "") + letter).join("")];
     }),
   );
