@@ -1,5 +1,5 @@
 import { setupForAnyFormat } from "../../api/any-format.js";
-import { messageOf } from "../../errors.js";
+import { messageOf, type Warning } from "../../errors.js";
 import { type FileFormat, type FormatName, FORMATS } from "../../format-registry.js";
 import { formatOfContent, hasHtmlTags } from "../../formats/detect.js";
 import { compile, OPTION_NAMES, readConfiguration } from "./properties.js";
@@ -36,7 +36,7 @@ export function preview(text: string, node: Properties, settings: Properties): P
       ...options,
       from: formatOfPhrase(text, from),
       to,
-      onWarning: ({ code, message }) =>
+      onWarning: ({ code, message }: Warning) =>
         code !== "ASSUMED_LANGUAGE" && warnings.push(reword(message)),
     });
     const output = setup.start(action === "strip" ? action : "hyphenate").end(text);
