@@ -87,7 +87,7 @@ test.each(listLanguages())(
   "$tag breaks a word of its own, and has a licence and a line in the docs",
   ({ tag, leftMin, rightMin }) => {
     const word = WORDS[tag] ?? WORDS[tag.split("-")[0]];
-    expect(hyphenate(word, { lang: tag })).toContain("\u00ad");
+    expect(hyphenate(word, { lang: tag, mark: "‧" })).toContain("‧");
     expect(read(`patterns/${tag}/LICENSE.txt`).length).toBeGreaterThan(100);
     expect(read("docs/languages.md")).toMatch(
       new RegExp(`\`${tag}\`.*\\| ${leftMin}, ${rightMin} `),
@@ -134,7 +134,7 @@ describe("conventions", () => {
     );
   });
 
-  test("Malayalam shows no hyphen, yet its soft output is the soft hyphen", () => {
+  test("Malayalam shows no hyphen", () => {
     expect(createHyphenator({ lang: "ml" }).breaks(WORDS.ml)[0]).toMatchObject({
       pre: "",
       post: "",

@@ -40,19 +40,22 @@ function weightsAcrossHyphens(
   end: number,
   breaker: WordBreaker,
 ): string | undefined {
+  // A neighbour has soft hyphens if an earlier run gave it the exception's breaks.
+  const partsBetween = (from: number, to: number): string[] =>
+    text.slice(from, to).replaceAll(SOFT_HYPHEN, "").split(/[-\u2010\u2011]/);
+  const lengthOf = (part: string): number => breaker.wordFrom(part).length;
   const ends = edgesBeyond(text, end, 1, breaker);
   for (const from of edgesBeyond(text, start, -1, breaker)) {
     for (const to of ends) {
       if (from === start && to === end) continue;
-      const parts = text.slice(from, to).split(/[-\u2010\u2011]/);
+      const parts = partsBetween(from, to);
       const weights = breaker.lexicon.exceptionFor(parts.join(""))?.weights;
       if (weights === undefined) continue;
       // An exception's weights start at the gap in front of its first character.
-      const lengthOf = (part: string): number => breaker.wordFrom(part).length;
       let gap = 0;
       const hyphens = parts.slice(0, -1).map((part) => (gap += lengthOf(part)));
       if (!hyphens.every((at) => weightAt(weights, weights.length - 1 - at) % 2 === 1)) continue;
-      const first = lengthOf(text.slice(from, start).replace(/[-\u2010\u2011]/g, ""));
+      const first = lengthOf(partsBetween(from, start).join(""));
       return `${weights.slice(first, first + lengthOf(text.slice(start, end)) + 1)}0`;
     }
   }

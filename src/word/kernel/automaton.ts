@@ -3,7 +3,7 @@
 // close together.
 
 import { Letter, Capacity } from "../constants";
-import { allocate, allocateZeros, clear } from "../../wasm/assembly/memory";
+import { arrayIn, HEADER, allocate, allocateZeros, clear } from "../../wasm/assembly/memory";
 import { changesSpelling, lengthOf, weightAt } from "./offers";
 import { childOf, firstChildOf, NO_NODE, offerAt, ROOT } from "./trie";
 
@@ -20,7 +20,7 @@ const HIGH_BITS: u64 = 0x8080808080808080;
 const OVERFLOW: u64 = 0x80;
 
 /** A word with an edge on both sides. */
-export const letters = changetype<StaticArray<i32>>(memory.data(4 * Capacity.Units));
+export const letters = arrayIn<i32>(memory.data(HEADER + 4 * Capacity.Units), Capacity.Units);
 /** `weights[i]` is for the gap in front of `letters[i]`. */
 export const weights = changetype<StaticArray<u8>>(
   memory.data(WINDOW + Capacity.Units + 1) + WINDOW,

@@ -1,9 +1,10 @@
 import { Capacity } from "../constants";
+import { arrayIn, HEADER } from "../../wasm/assembly/memory";
 import { BLOCK, wordBitsAt } from "./text";
 
 // By word found:
-export const starts = changetype<StaticArray<u16>>(memory.data(2 * Capacity.Words));
-export const ends = changetype<StaticArray<u16>>(memory.data(2 * Capacity.Words));
+export const starts = arrayIn<u16>(memory.data(HEADER + 2 * Capacity.Words), Capacity.Words);
+export const ends = arrayIn<u16>(memory.data(HEADER + 2 * Capacity.Words), Capacity.Words);
 
 /**
  * Finds the words in `units[1]` to `units[length]` that have `shortest` units or more, and returns

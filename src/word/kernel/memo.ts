@@ -1,7 +1,7 @@
 // Remembers 16 bits for each recent word, so that most words of a text cost one look-up.
 
 import { Capacity } from "../constants";
-import { allocate, allocateZeros, clear, touch } from "../../wasm/assembly/memory";
+import { arrayIn, HEADER, allocate, allocateZeros, clear, touch } from "../../wasm/assembly/memory";
 import { fourUnitsAt } from "../../wasm/assembly/units";
 import { ends, starts } from "./find-words";
 import { units } from "./text";
@@ -35,9 +35,9 @@ export function allocateMemo(): void {
 }
 
 // By word found:
-const pairOf = changetype<StaticArray<usize>>(memory.data(4 * Capacity.Words));
+const pairOf = arrayIn<usize>(memory.data(HEADER + 4 * Capacity.Words), Capacity.Words);
 /** What the first entry of its pair knows of it, if that is the word's. */
-export const guesses = changetype<StaticArray<i32>>(memory.data(4 * Capacity.Words));
+export const guesses = arrayIn<i32>(memory.data(HEADER + 4 * Capacity.Words), Capacity.Words);
 
 /** These loops have no branch, so the processor can wait for many pairs and entries at once. */
 export function guessAll(wordCount: i32): void {

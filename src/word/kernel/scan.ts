@@ -5,7 +5,7 @@ import { Deferred, Letter, Capacity, Trait } from "../constants";
 import { letters, weigh, weights } from "./automaton";
 import { ends, findWords, starts } from "./find-words";
 import { guessAll, guesses, LONGEST_REMEMBERED, recall, remember, UNKNOWN } from "./memo";
-import { SLACK } from "../../wasm/assembly/memory";
+import { arrayIn, HEADER, SLACK } from "../../wasm/assembly/memory";
 import { hasMetLigature, knownTraitsAt, traitsAt } from "./text";
 
 /** A plain word's odd gaps are the bits of one number. */
@@ -14,11 +14,9 @@ const NOT_PLAIN = -1;
 const PLAIN_TRAITS = Trait.InWord | Trait.Known | Trait.Upper | Trait.Lower | Trait.Native;
 const FLAGS = (1 << Trait.LetterShift) - 1;
 
-export const breaks = changetype<StaticArray<i32>>(memory.data(4 * Capacity.Units + SLACK));
+export const breaks = arrayIn<i32>(memory.data(HEADER + 4 * Capacity.Units + SLACK), Capacity.Units + 2);
 /** The words for the host, with the `Deferred` numbers for each. One with no traits ends the list. */
-export const deferred = changetype<StaticArray<i32>>(
-  memory.data(4 * Deferred.Size * Capacity.Words),
-);
+export const deferred = arrayIn<i32>(memory.data(HEADER + 4 * Deferred.Size * Capacity.Words), Deferred.Size * Capacity.Words);
 let deferredLength = 0;
 
 /**

@@ -1,7 +1,7 @@
 // The text at hand, and what the host has said of its characters.
 
 import { Capacity, Trait } from "../constants";
-import { SLACK } from "../../wasm/assembly/memory";
+import { arrayIn, HEADER, SLACK } from "../../wasm/assembly/memory";
 
 /** Asks the host. */
 declare function traitsOf(codePoint: i32): i32;
@@ -9,14 +9,14 @@ declare function traitsOf(codePoint: i32): i32;
 export const BLOCK = 16;
 const IS_KNOWN = 1 << BLOCK;
 
-export const units = changetype<StaticArray<u16>>(memory.data(2 * Capacity.Units + SLACK));
+export const units = arrayIn<u16>(memory.data(HEADER + 2 * Capacity.Units + SLACK), Capacity.Units);
 
 // By unit; 0 until first asked for. Surrogates never count as known.
-const knownTraits = changetype<StaticArray<i32>>(memory.data(4 * 0x10000));
+const knownTraits = arrayIn<i32>(memory.data(HEADER + 4 * 0x10000), 0x10000);
 /** `IS_KNOWN`, plus 1 if it is part of a word. */
-const wordBits = changetype<StaticArray<i32>>(memory.data(4 * 0x10000));
+const wordBits = arrayIn<i32>(memory.data(HEADER + 4 * 0x10000), 0x10000);
 
-const knownUnits = changetype<StaticArray<u16>>(memory.data(2 * 0x10000));
+const knownUnits = arrayIn<u16>(memory.data(HEADER + 2 * 0x10000), 0x10000);
 let knownCount = 0;
 /** The traits of all known units together. */
 let metTraits = 0;
