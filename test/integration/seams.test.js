@@ -1,0 +1,97 @@
+// Needs Debian's hunspell-de-de, trans-de-en, wngerman and hyphen-de.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { createHyphenator, loadDictionary } from "shyphen";
+import { describe, expect, it } from "vitest";
+import { labelWords } from "../../tools/train/seams/labels.ts";
+import { buildModel } from "../../tools/train/seams/model.ts";
+import { readSources } from "../../tools/train/seams/sources.ts";
+import { ROOT, sharedPath } from "./support.js";
+
+const MODEL = join(ROOT, "patterns/de-1996/seams.txt");
+const sources = readSources();
+
+/** A line is `ab+fahrts=zeit`, a tab and a count. "=" must be found, and "+" may be. */
+const gold = readFileSync(sharedPath("gold/de-seams.tsv"), "utf8")
+  .split("\n")
+  .filter((line) => /^[^#]/.test(line))
+  .map((line) => line.split("\t"));
+
+/** Recall counts each word once, and precision as often as it occurs in running text. */
+function score(name, entries, options) {
+  const { breaks } = createHyphenator({ lang: "de", compoundsOnly: true, ...options });
+  const sums = { wanted: 0, found: 0, marked: 0, right: 0 };
+  for (const [marked, count] of entries) {
+    const joints = new Map(
+      Array.from(marked.matchAll(/[=+]/g), (joint, before) => [joint.index - before, joint[0]]),
+    );
+    sums.wanted += marked.split("=").length - 1;
+    for (const { index } of breaks(marked.replace(/[=+]/g, ""))) {
+      sums.marked += Number(count);
+      if (joints.has(index)) sums.right += Number(count);
+      if (joints.get(index) === "=") sums.found++;
+    }
+  }
+  const recall = (100 * sums.found) / sums.wanted;
+  const precision = (100 * sums.right) / sums.marked;
+  console.info(
+    `${name}: ${entries.length} words, ${sums.wanted} seams, ` +
+      `recall ${recall.toFixed(1)}, precision ${precision.toFixed(1)}`,
+  );
+  return { recall, precision };
+}
+
+describe("the seams of German", () => {
+  it.each([
+    ["de", gold],
+    ["de-CH", gold.map(([marked, count]) => [marked.replaceAll("ß", "ss"), count])],
+    ["de-1901", gold],
+  ])("reach a recall of 97 and a precision of 96 in %s", (lang, entries) => {
+    const { recall, precision } = score(lang, entries, { lang });
+    expect(recall).toBeGreaterThanOrEqual(97);
+    expect(precision).toBeGreaterThanOrEqual(96);
+  });
+
+  it("are found in words that the training never saw", () => {
+    const seen = new Set(sources.lexemes.flatMap(({ forms }) => [...forms]));
+    const unseen = gold.filter(([marked]) => !seen.has(marked.replace(/[=+]/g, "")));
+    const { recall, precision } = score("unseen", unseen);
+    expect(recall).toBeGreaterThanOrEqual(96);
+    expect(precision).toBeGreaterThanOrEqual(95);
+  });
+
+  it("are more than twice as many as LibreOffice's dictionary finds", () => {
+    const dictionary = loadDictionary(readFileSync("/usr/share/hyphen/hyph_de_DE.dic"));
+    const { recall } = score("hyphen-de", gold, { dictionaries: [dictionary] });
+    expect(recall).toBeGreaterThan(0);
+    expect(recall).toBeLessThan(97 / 2);
+  });
+
+  it("are always stock breaks", () => {
+    const words = readFileSync("/usr/share/dict/ngerman", "utf8").split("\n");
+    const stock = createHyphenator({ lang: "de" });
+    const preferring = createHyphenator({ lang: "de", preferCompounds: true });
+    const indicesOf = ({ breaks }, word) => breaks(word).map(({ index }) => index);
+    const strays = words
+      .filter((_, line) => line % 10 === 0)
+      .filter((word) => {
+        const allowed = indicesOf(stock, word);
+        return indicesOf(preferring, word).some((index) => !allowed.includes(index));
+      });
+    expect(strays).toEqual([]);
+  });
+});
+
+describe("the model of the seams", () => {
+  it("is at most 250 kB gzipped, as it is shipped", () => {
+    const shipped = readFileSync(join(ROOT, "dist/compiled/seams/de-1996.json"));
+    expect(gzipSync(shipped).length).toBeLessThanOrEqual(250_000);
+  });
+
+  it("is what the training makes", { timeout: 300_000 }, () => {
+    const isCurrent = buildModel(labelWords(sources)) === readFileSync(MODEL, "utf8");
+    expect(isCurrent, "run npx tsx tools/train/seams/index.ts").toBe(true);
+  });
+});
