@@ -99,6 +99,9 @@ const CODE: Enclosure[] = [
   })),
   // %(name)s
   { kind: "code", opener: /%(?<!\d.)\(/, ...PARENTHESES, crossesParagraphs: false },
+  // %<name>s, <<name>>
+  { kind: "code", opener: /%<(?=\w{1,40}>)/, closer: />/g, crossesParagraphs: false },
+  { kind: "code", opener: /<<(?=\w{1,40}>)/, closer: />/g, crossesParagraphs: false },
   // *|IF:NAME = value|*
   { kind: "code", opener: /\*\|/, closer: /\|\*/g, crossesParagraphs: false },
   // [[name]], [gallery size="large"]

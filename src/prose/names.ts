@@ -6,12 +6,11 @@ import { runEnd, runStart } from "../runs.js";
 import type { Span } from "./spans.js";
 
 /**
- * Every name has one of these characters. Those that are common in prose count only as in `a.b`,
- * `a:b`, `call()` and `--flag`. All text is searched, and V8 does that fastest with one class in front.
+ * Every name has one of these: a symbol, `a.b`, `a:b`, `call(` or `--flag`. All text is searched, and
+ * V8 takes twice as long once a match can start with more than these 16 characters.
  */
-const SUSPECT =
-  // eslint-disable-next-line no-control-regex
-  /[@\\/&$%#=+|<\u200b\x1b.:(-](?<![.:](?![\w\xc0-\u167f])|(?<!\w)\(|-(?!-[a-z[]))/g;
+// eslint-disable-next-line no-control-regex
+const SUSPECT = /[@\\/&$%#=+|\u200b\x1b]|[.:][\w\xc0-\u167f]|\((?<=\w.)|--[a-z[]/g;
 
 /** A terminal's colour code, link or other command. Its letters belong to no word. */
 // eslint-disable-next-line no-control-regex
@@ -64,8 +63,8 @@ const FLAG = /(?<=^|[([`'|])--(?:[a-z]|\[no)/y;
 const FLAG_REST = /[\w[\]<>=|-]*/y;
 /** "student(s)" is prose, so a call needs more: no argument, a string, a variable, or `a_b.c` as its name. */
 const CALL = /(?<=\w)\([)'"$]|(?<=(?:_|[a-z]\.)[a-z]{1,40})\(/y;
-/** `<<name>>`, `%<name>` and `|NAME|`, seen from the name. */
-const BRACKETED = /(?<=[<%]<)[\w.-]+>|(?<=\|)[A-Z][A-Z\d_:]+\|/y;
+/** Markdown takes the stars of `*|NAME|*` for emphasis, which leaves `|NAME|`. */
+const MERGE_TAG = /(?<=\|)[A-Z][A-Z\d_:]+\|/y;
 const PATH = anyOf(
   String.raw`^(?:\.{0,2}|~|\$\w+|[a-z]:)/[^/]`,
   String.raw`[=:]/\w`,
@@ -142,7 +141,7 @@ function recognise(
     candidate.includes("\\") ||
     QUALIFIED_NAME.test(candidate) ||
     startsWithBase64(candidate) ||
-    matchesAt(BRACKETED, run, start);
+    matchesAt(MERGE_TAG, run, start);
   return isName ? { kind: "name" } : undefined;
 }
 
