@@ -6,7 +6,7 @@ import { say } from "./terminal.js";
 type Messages = Map<string, Set<string>>;
 
 const MOST_NAMES = 3;
-const MOST_MESSAGES = 3;
+const MOST_MESSAGES = 4;
 
 /** Prints each warning once. Among many files, it sums them up in one line for each kind. */
 export class Warnings {
@@ -41,17 +41,18 @@ export class Warnings {
 /** The messages about the most files, and a count of the files with others. */
 function summary(messages: Messages): string {
   const ranked = [...messages].sort(([, a], [, b]) => b.size - a.size);
+  const most = ranked.length > 1 ? 1 : MOST_NAMES;
   const parts = ranked
     .slice(0, MOST_MESSAGES)
-    .map(([message, files]) => `${nameFiles(files)}: ${message}`);
+    .map(([message, files]) => `${nameFiles(files, most)}: ${message}`);
   const others = new Set(ranked.slice(MOST_MESSAGES).flatMap(([, files]) => [...files]));
-  if (others.size > 0) parts.push(`the like holds for ${nameFiles(others)}`);
+  if (others.size > 0) parts.push(`${nameFiles(others, most)}: similar warnings`);
   return parts.join(" | ");
 }
 
 /** `a.html, b.html, c.html and 12 more files` */
-function nameFiles(files: ReadonlySet<string>): string {
-  const names = [...files].slice(0, MOST_NAMES).join(", ");
-  const more = files.size - MOST_NAMES;
+function nameFiles(files: ReadonlySet<string>, most: number): string {
+  const names = [...files].slice(0, most).join(", ");
+  const more = files.size - most;
   return more > 0 ? `${names} and ${counted(more, "more file")}` : names;
 }

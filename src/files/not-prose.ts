@@ -87,7 +87,7 @@ export const YAML: Kind = {
   mediaType: /[/+](?:x-)?yaml$/,
   // A key, and further down a key with keys or items below it.
   start:
-    /^(?:#.*\s+)*(?:%YAML |(?=[a-z_][\w-]*:\s)(?:.*\r?\n){0,20}?[\w-]+:\r?\n +(?:- )?[\w-]+:\s)/,
+    /^(?:#.*[\r\n]\s*)*(?:%YAML |(?=[a-z_][\w-]*:\s)(?:.*\r?\n){0,20}?[\w-]+:\r?\n +(?:- |[\w-]+:\s))/,
   forcedAs: "text",
 };
 
@@ -105,14 +105,20 @@ export function dataXml(name: string, advice = PROGRAM_JSON.advice): Kind {
   return { title: `XML that holds data: ${name}`, advice, forcedAs: "xml" };
 }
 
+function anyOf(...starts: RegExp[]): RegExp {
+  return new RegExp(`^(?:${starts.map(({ source }) => source).join("|")})`);
+}
+
 const TEXT_KINDS: readonly Kind[] = [
   {
     title: "a style sheet",
     advice: "hyphenate the pages that use it",
     extensions: "css scss sass less styl",
     mediaType: /^text\/css$/,
-    start:
-      /^(?:@(?:charset|import|media|font-face|layer|tailwind|use)\b|(?:[.#*][a-z_-]|[*:]|html\b|body\b)[^{}\n]{0,200}\{\s*[\w-]+ ?:)/,
+    start: anyOf(
+      /@(?:charset|import|media|font-face|layer|tailwind|use)\b/,
+      /(?:[^{}\n]*,\r?\n)*[^{}\n]{1,200}\{\s*(?:--|-?(?:background|border|box|color|display|font|height|margin|padding|position|text|width))[\w-]* ?:/,
+    ),
     forcedAs: "text",
     isAsset: true,
   },
@@ -122,8 +128,12 @@ const TEXT_KINDS: readonly Kind[] = [
     extensions:
       "js mjs cjs jsx ts mts cts tsx map py rb pl pm lua sh bash zsh fish ps1 bat c h cc cpp hpp cs java kt go rs swift sql diff patch",
     mediaType: /\/(?:x-)?(?:(?:java|ecma|type|shell)script|python|sh)$/,
-    start:
-      /^(?:#! ?\/|#include ?[<"]|\/\*[\s*!]|\/\/ |["']use \w+["']|import (?:[{*"']|\w+(?:,| from) ["'{])|export (?:default|const|function|\{)|(?:const|let|var) [\w$]+ ?= ?\S|[(!]?function ?[\w$]*\(|diff --git )/,
+    start: anyOf(
+      /#! ?\/|#include ?[<"]|\/\*[\s*!a-z]|\/\/[ !#]|diff --git /,
+      /["']use \w+["']|module\.exports|[(!]?function ?[\w$]*\(|\(\(\) ?=>/,
+      /(?:const|let|var) [\w$]+ ?= ?\S|export (?:default|const|function|\{)/,
+      /import ?[{*"']|import \w+(?:,| from) ["'{]|import [a-z_.]+\r?\n|from [a-z_.]+ import /,
+    ),
     forcedAs: "text",
     isAsset: true,
   },
@@ -159,8 +169,11 @@ const TEXT_KINDS: readonly Kind[] = [
     advice: "TeX hyphenates by itself, and --to tex makes TeX of plain text",
     extensions: "tex ltx sty cls dtx mkiv mkxl texi",
     mediaType: /\/x-(?:la)?tex$/,
-    start:
-      /^(?:%.*\s+)*\\(?:document(?:class|style)|usepackage|input\b|begin\{document|(?:chapter|section)\*?\{|starttext|setup[a-z]+\[)/,
+    start: anyOf(
+      /(?:%.*[\r\n]\s*)+\\[a-z]/,
+      /\\(?:document(?:class|style)|usepackage|input\b|begin\{document|(?:chapter|section)\*?\{)/,
+      /\\(?:starttext|setup[a-z]+\[)/,
+    ),
     forcedAs: "text",
   },
   {
@@ -215,7 +228,7 @@ export function textKindOf(start: string): Kind | undefined {
 
 /** Whether any `start` of a text kind can match. Prose is spared the compiling of them all. */
 function mayBeCode(head: string): boolean {
-  return /^(?:[!"#%'(*./\d:@[\\{]|[\w-]+:|(?:html|body|import|export|const|let|var|function|diff|WEBVTT)\b)/.test(
+  return /^(?:[!"#%'(*./\d:@[\\{]|[\w-]+:|.*\{|(?:import|from|export|module|const|let|var|function|diff|WEBVTT)\b)/.test(
     head,
   );
 }
@@ -225,7 +238,7 @@ function mayBeCode(head: string): boolean {
  * for, after any comments, and only if that starts as code does: a pipe must not be held up.
  */
 export function isUndecided(start: string): boolean {
-  const line = start.trimStart().replace(/^(?:[#%].*\s+)*(?:(?:1|[a-z][\w-]*:)\r?\n)?/, "");
+  const line = start.trimStart().replace(/^(?:[#%].*[\r\n]\s*)*(?:(?:1|[a-z][\w-]*:)\r?\n)?/, "");
   return !/\s/.test(line) || (!line.includes("\n") && mayBeCode(line));
 }
 

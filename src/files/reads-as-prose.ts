@@ -2,8 +2,11 @@
 
 /** `${name}`, `a=b`, `snake_case`, `call(x)`, `<tag>`, `a|b`. */
 const CODE = /[{}<>=\\|$^~`]|[\p{L}\d](?:_|::|\(|\[)[\p{L}\d"'()]/u;
-/** A directive of reStructuredText, `name: value`, a row with tabs, or a comment. */
-const RECORD = /^\s*\.\. |^\s*:?[\w.-]+(?::|\s*=)(?:\s|$)|\S\t|^\s*(?:#|\/\/)/;
+/** `name: value`, a row with tabs, or a comment. */
+const RECORD = /^\s*:?[\w.-]+(?::|\s*=)(?:\s|$)|\S\t|^\s*(?:#|\/\/)/;
+
+/** A file that opens with a comment, or has a directive of reStructuredText. */
+const SOURCE = /^#.*(?:\r?\n#(?!#)|\s*$)|(?:^|\n)\.\. [\w-]+::/;
 
 /** The shares past which a text is no prose. */
 const MOST_CODE = 0.05;
@@ -19,6 +22,7 @@ export function readsAsProse(start: string): boolean {
     /[\u00ad\u200b]|&shy;|\b(?:https?:\/\/|www\.)\S+|(?<!\S)[^\s@]+@\S+/g,
     "",
   );
+  if (SOURCE.test(text)) return false;
   // Blank lines and rules of dashes say nothing.
   const hasContent = (part: string): boolean => /[\p{L}\d]/u.test(part);
   const lines = [...new Set(text.split(/[\r\n]+/))].filter(hasContent);

@@ -19,12 +19,14 @@ const MACHINE_TEXT = new RegExp(
     "sitemap.*|urllist|.*\\.(?:pat|hyp)",
     "cmakelists|cmakecache|(?:.*[-_.])?(?:requirements|constraints)(?:[-_.].*)?|runtime",
     "top_level|entry_points|requires|dependency_links",
-    "(?:.*[-_.])?licen[cs]es?(?:[-_.].*)?|3rdpartylicenses|third-?party-?notice.*",
+    "(?:.*[-_.])?licen[cs]es?(?:[-_.].*)?|3rdpartylicenses|third-?party.*|.*\\.legal",
     "copying.*|copyright.*|notice|ofl",
     "(?:md5|sha\\d+|check)sums?|[\\da-f]{32,}",
   ].join("|")})\\.txt$`,
   "i",
 );
+/** Licences, and instructions for language models. In lower case, such a name is a page of a site. */
+const MACHINE_MARKDOWN = /^(?:LICEN[CS]E|COPYING|NOTICE|AGENTS|SKILL)\.md$/;
 /** What search engines fetch, and compare, to verify who owns a site. */
 const PROOF_OF_OWNERSHIP = /^(?:google[\da-f]{16}|yandex_[\da-f]+|baidu_verify_[\w-]+)\.html$/i;
 /** The data that Next.js exports beside each page, as `index.txt`: `1:"$Sreact.fragment"`. */
@@ -43,6 +45,14 @@ export function isTakenByName(name: string, from?: FileFormat, isSpelledOut = fa
   return extensions.includes(extension) || (isSpelledOut && !isMostlyData);
 }
 
+export function isNamedForPrograms(path: string): boolean {
+  const name = path.split(/[\\/]/).at(-1)!;
+  return (
+    [MACHINE_TEXT, MACHINE_MARKDOWN, PROOF_OF_OWNERSHIP].some((it) => it.test(name)) ||
+    kindOfName(name) === PROGRAM_JSON
+  );
+}
+
 /** Why a file is better left alone, if it is. `isNamed` says that it is one of several arguments. */
 export function reasonToSkip(
   { name = "", from, action }: Clues,
@@ -50,9 +60,7 @@ export function reasonToSkip(
   start: string,
   isNamed = false,
 ): string | undefined {
-  const baseName = name.split(/[\\/]/).at(-1)!;
-  if (MACHINE_TEXT.test(baseName) || PROOF_OF_OWNERSHIP.test(baseName)) return FOR_PROGRAMS;
-  if (kindOfName(baseName) === PROGRAM_JSON) return FOR_PROGRAMS;
+  if (isNamedForPrograms(name)) return FOR_PROGRAMS;
   if (formatOfExtension(extensionOf(name)) === "xml") {
     const holds = kindOfXml(start)?.holds;
     const isAskedFor = isNamed || !FORMATS.xml.extensions.includes(extensionOf(name));
@@ -69,6 +77,6 @@ export function reasonToSkip(
   if (action === "strip") return undefined;
   if (REACT_PAYLOAD.test(start)) return FOR_PROGRAMS;
   // Sphinx publishes the source of each page as `page.rst.txt`.
-  const inner = classifyByLabel({ name: baseName.replace(/\.\w+$/, "") });
+  const inner = classifyByLabel({ name: name.replace(/\.\w+$/, "") });
   return (inner && inner !== "text") || !readsAsProse(start) ? UNLIKE_PROSE : undefined;
 }

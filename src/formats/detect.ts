@@ -20,8 +20,8 @@ export const HEAD_LENGTH = 16_384;
 /** A document that has not shown its kind after this many characters is taken for what it seems. */
 const LONGEST_WAIT = 4096;
 
-const PO_START = /^(?:#.*\s+)*msg(?:id|ctxt)[ \t]+"/;
-const UNFINISHED_PO_START = /^(?:#.*\s+)*(?:#.*|m|ms|msg\w*[ \t]*)?$/;
+const PO_START = /^(?:#.*[\r\n]\s*)*msg(?:id|ctxt)[ \t]+"/;
+const UNFINISHED_PO_START = /^(?:#.*[\r\n]\s*)*(?:#.*|m|ms|msg\w*[ \t]*)?$/;
 
 /** @deprecated Use `identify` of files/identify.ts. */
 export function formatOfFileName(name: string): FormatName | undefined {

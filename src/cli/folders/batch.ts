@@ -2,7 +2,7 @@ import type { Action } from "../../engine/setup.js";
 import { printable, withPlace } from "../../errors.js";
 import { classifyByLabel, textOf } from "../../files/identify.js";
 import { notProse } from "../../files/not-prose.js";
-import { isTakenByName, reasonToSkip, UNLIKE_PROSE } from "../../files/selection.js";
+import { isNamedForPrograms, isTakenByName, reasonToSkip, UNLIKE_PROSE } from "../../files/selection.js";
 import { FORMATS } from "../../format-registry.js";
 import { cluesAbout, convertDocument, type Document, openIfProse } from "../document.js";
 import { ExitStatus, raiseStatus } from "../exit.js";
@@ -41,10 +41,9 @@ export class Batch {
     const document = await openIfProse(job, file.path, action);
     if (!("format" in document)) {
       if (isNamedAlone) throw withPlace(notProse(document), file.path);
-      job.warnings.add({
-        code: "LEFT_ALONE",
-        message: `left alone: ${notProse(document).message}`,
-      });
+      const message = `left alone: ${notProse(document).message}`;
+      if (file.kind === "named" || !isNamedForPrograms(file.path))
+        job.warnings.add({ code: "LEFT_ALONE", message });
       return this.skip(file);
     }
     try {
