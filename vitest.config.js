@@ -1,7 +1,20 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
 
 // Tests import the built package by its name, as users do, so Node runs it untransformed.
-const shared = { server: { deps: { external: [/\/dist\//] } } };
+const common = { server: { deps: { external: [/\/dist\//] } }, testTimeout: 60_000 };
+
+/** The integration tests that read ../shared, if that folder is not there. */
+function testsToSkip() {
+  if (existsSync(new URL("../shared", import.meta.url))) return [];
+  const folder = new URL("test/integration/", import.meta.url);
+  const names = readdirSync(folder).filter(
+    (name) => name.endsWith(".test.js") && /sharedPath\(/.test(readFileSync(new URL(name, folder))),
+  );
+  if (process.argv.includes("integration"))
+    console.warn(`Skipped, since there is no folder ../shared: ${names.join(", ")}`);
+  return names.map((name) => `test/integration/${name}`);
+}
 
 export default defineConfig({
   test: {
@@ -10,19 +23,28 @@ export default defineConfig({
     projects: [
       {
         test: {
-          ...shared,
+          ...common,
           name: "unit",
           include: ["test/**/*.test.js"],
-          exclude: ["test/integration/**"],
+          exclude: ["test/integration/**", "test/checked-kernels.test.js"],
           setupFiles: ["test/save-coverage.js"],
-          testTimeout: 60_000,
         },
       },
       {
         test: {
-          ...shared,
+          ...common,
+          name: "checked",
+          // This condition selects the kernels that have bounds checks and assertions.
+          execArgv: ["--conditions", "shyphen-checked"],
+          include: ["test/{checked-kernels,html-kernel,liang,plain-words,typed-words}.test.js"],
+        },
+      },
+      {
+        test: {
+          ...common,
           name: "integration",
           include: ["test/integration/**/*.test.js"],
+          exclude: testsToSkip(),
           testTimeout: 300_000,
           hookTimeout: 300_000,
         },

@@ -13,7 +13,6 @@ const limits = {
   heldText: [50_000_000, "characters in one tag, feed item or token"],
   heldPieces: [1_000_000, "references and tags in text that waits"],
   markdownSize: [8_000_000, "characters in a Markdown document"],
-  markdownBlock: [100_000, "lines and table cells in one Markdown block"],
   markdownNesting: [100, "levels of Markdown quotes and lists"],
   markdownDelimiters: [2000, "brackets and emphasis marks in one Markdown paragraph"],
   jsonDepth: [10_000, "levels of nested JSON objects and arrays"],

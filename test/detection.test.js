@@ -34,7 +34,10 @@ describe('lang: "auto"', () => {
 
   test.each([
     ["html", `<nav>Home</nav><script>var the = "and of";</script><p>${TEXTS.de}</p>`],
-    ["markdown", `# Titel\n\n\`\`\`\nthe code and the rest\n\`\`\`\n\n${TEXTS.de.replace(/ +/g, " ")}`],
+    [
+      "markdown",
+      `# Titel\n\n\`\`\`\nthe code and the rest\n\`\`\`\n\n${TEXTS.de.replace(/ +/g, " ")}`,
+    ],
     ["xml", `<rss><channel><item><description>${TEXTS.de}</description></item></channel></rss>`],
   ])("reads the prose of %s", async (from, text) => {
     expect(await hyphenateChecked(text, { lang: "auto", from })).toBe(

@@ -97,7 +97,10 @@ describe("a second language", () => {
     ["раз‧дел documentation", { lang: "ru" }],
     ["θά‧λασ‧σα ta‧ble", { lang: "el", secondLang: "en" }],
     ["ta‧ble Ма‧ша", { secondLang: "ru" }],
-    ["раз‧дел docu‧mentation ta‧ble", { lang: "ru", secondLang: "en", exceptions: ["docu-mentation"] }],
+    [
+      "раз‧дел docu‧mentation ta‧ble",
+      { lang: "ru", secondLang: "en", exceptions: ["docu-mentation"] },
+    ],
     ["На‧род‧на Na‧rod‧na", { lang: "sr" }],
   ])("takes the words in another script: %s", expectBreaks);
 

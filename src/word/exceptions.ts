@@ -42,7 +42,10 @@ function weightsAcrossHyphens(
 ): string | undefined {
   // A neighbour has soft hyphens if an earlier run gave it the exception's breaks.
   const partsBetween = (from: number, to: number): string[] =>
-    text.slice(from, to).replaceAll(SOFT_HYPHEN, "").split(/[-\u2010\u2011]/);
+    text
+      .slice(from, to)
+      .replaceAll(SOFT_HYPHEN, "")
+      .split(/[-\u2010\u2011]/);
   const lengthOf = (part: string): number => breaker.wordFrom(part).length;
   const ends = edgesBeyond(text, end, 1, breaker);
   for (const from of edgesBeyond(text, start, -1, breaker)) {

@@ -5,6 +5,7 @@ const STEPS: Record<string, () => Promise<unknown>> = {
   languages: () => import("./languages.js"),
   schema: () => import("./schema.js"),
   command: () => import("./command.js"),
+  browser: () => import("./browser.js"),
 };
 
 const named = process.argv.slice(2);

@@ -63,6 +63,7 @@ exports.loadLanguage = (tag) => {
 
 exports.loadSeams = (tag) => requireUnbundled(\`./seams/\${tag}.json\`);
 
-exports.loadDetector = () => require("../languages/detector.js").default;
+// The CommonJS copy, since under Yarn PnP an ES module that is required cannot resolve its imports.
+exports.loadDetector = () => require("../bin/detector.js").default;
 `;
 }

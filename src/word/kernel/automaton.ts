@@ -21,10 +21,13 @@ const OVERFLOW: u64 = 0x80;
 
 /** A word with an edge on both sides. */
 export const letters = arrayIn<i32>(memory.data(HEADER + 4 * Capacity.Units), Capacity.Units);
-/** `weights[i]` is for the gap in front of `letters[i]`. */
-export const weights = changetype<StaticArray<u8>>(
-  memory.data(WINDOW + Capacity.Units + 1) + WINDOW,
-);
+/** A byte for each gap, where gap `i` lies in front of `letters[i]`. A window may start before it. */
+export const weights = memory.data(WINDOW + Capacity.Units + 1) + WINDOW;
+
+export function weightOfGap(gap: i32): u8 {
+  assert(gap >= 0 && gap <= Capacity.Units);
+  return load<u8>(weights + gap);
+}
 
 let letterCount = 0;
 let rowCount = 0;
@@ -73,7 +76,7 @@ export function weigh(count: i32): bool {
     state = known !== 0 ? known : step(state, letter);
     const offered = windows[state];
     window = highest(window >>> 8, offered & ~OVERFLOW);
-    store<u64>(changetype<usize>(weights) + gap - (WINDOW - 1), window, 0, 1);
+    store<u64>(weights + gap - (WINDOW - 1), window, 0, 1);
     if ((offered & OVERFLOW) !== 0 && raiseBeyondWindow(gap, state)) mayRespell = true;
   }
   return mayRespell;
@@ -92,7 +95,7 @@ function raiseBeyondWindow(lastGap: i32, state: i32): bool {
     const offer = ownOffers[state];
     for (let distance = WINDOW; distance < lengthOf(offer); distance++) {
       const gap = lastGap - distance;
-      weights[gap] = max(weights[gap], weightAt(offer, distance));
+      store<u8>(weights + gap, max(weightOfGap(gap), weightAt(offer, distance)));
     }
     if (changesSpelling(offer)) respells = true;
   }

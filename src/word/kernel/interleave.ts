@@ -27,6 +27,9 @@ export function interleave(count: i32, origin: i32, insertionLength: i32): void 
   // Whole blocks are copied, and what goes too far is written over afterwards.
   for (let index = 0; index < count; index++) {
     const end = zero + 2 * positions[index];
+    assert(
+      end >= from && to + (end - from) + 2 * insertionLength <= target + 2 * Capacity.Interleaved,
+    );
     copyUnits(to, from, i32(end - from) >> 1);
     to += end - from;
     from = end;

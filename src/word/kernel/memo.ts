@@ -81,6 +81,7 @@ export function remember(word: i32, start: i32, size: i32, bits: i32): void {
 }
 
 function entryAt(place: usize): usize {
+  assert(place >= pairs && place < pairs + 4 * CAPACITY && i32(load<u16>(place)) < entryCount);
   return entries + ENTRY_BYTES * i32(load<u16>(place));
 }
 

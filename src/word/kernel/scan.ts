@@ -2,7 +2,7 @@
 // defers the others to the host.
 
 import { Deferred, Letter, Capacity, Trait } from "../constants";
-import { letters, weigh, weights } from "./automaton";
+import { letters, weigh, weightOfGap } from "./automaton";
 import { ends, findWords, starts } from "./find-words";
 import { guessAll, guesses, LONGEST_REMEMBERED, recall, remember, UNKNOWN } from "./memo";
 import { arrayIn, HEADER, SLACK } from "../../wasm/assembly/memory";
@@ -14,9 +14,15 @@ const NOT_PLAIN = -1;
 const PLAIN_TRAITS = Trait.InWord | Trait.Known | Trait.Upper | Trait.Lower | Trait.Native;
 const FLAGS = (1 << Trait.LetterShift) - 1;
 
-export const breaks = arrayIn<i32>(memory.data(HEADER + 4 * Capacity.Units + SLACK), Capacity.Units + 2);
+export const breaks = arrayIn<i32>(
+  memory.data(HEADER + 4 * Capacity.Units + SLACK),
+  Capacity.Units + 2,
+);
 /** The words for the host, with the `Deferred` numbers for each. One with no traits ends the list. */
-export const deferred = arrayIn<i32>(memory.data(HEADER + 4 * Deferred.Size * Capacity.Words), Deferred.Size * Capacity.Words);
+export const deferred = arrayIn<i32>(
+  memory.data(HEADER + 4 * Deferred.Size * Capacity.Words),
+  Deferred.Size * Capacity.Words,
+);
 let deferredLength = 0;
 
 /**
@@ -94,7 +100,8 @@ function weighAt(start: i32, size: i32): i32 {
   letters[0] = letters[size + 1] = Letter.Edge;
   if (weigh(size + 2)) return NOT_PLAIN;
   let gaps = 0;
-  for (let before = 1; before < size; before++) gaps |= (i32(weights[before + 1]) & 1) << before;
+  for (let before = 1; before < size; before++)
+    gaps |= (i32(weightOfGap(before + 1)) & 1) << before;
   return gaps;
 }
 
