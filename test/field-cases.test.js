@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import fieldCases from "./fixtures/field-cases.json";
 import harmCases from "./fixtures/harm-cases.json";
+import languageCases from "./fixtures/language-cases.json";
+import markdownCases from "./fixtures/markdown-cases.json";
 import { hyphenateChecked, SHY } from "./support.js";
 
 /** Matches a word with any soft hyphens in it. */
@@ -13,7 +15,7 @@ function withSoftHyphens(word) {
   );
 }
 
-test.each([...fieldCases, ...harmCases])(
+test.each([...fieldCases, ...harmCases, ...languageCases, ...markdownCases])(
   "$id",
   async ({ input, format, lang, options, intact = [], broken = [], absent = [], expected }) => {
     const output = await hyphenateChecked(input, { from: format, lang, ...options });

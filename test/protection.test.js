@@ -99,6 +99,7 @@ describe("is prose in every format", () => {
     "@someone (in‧for‧ma‧tion) #1 (in‧for‧ma‧tion)",
     "{% if customer %}in‧for‧ma‧tion{% endif %}",
     '{% trans "computer" %} in‧for‧ma‧tion {% trans %}computer{% endtrans %}',
+    "_an in‧for‧ma‧tion._ com‧puter.e(s)",
     "{ in‧for‧ma‧tion",
     "{in‧for‧ma‧tion {customer} in‧for‧ma‧tion",
     "} in‧for‧ma‧tion {",

@@ -51,7 +51,7 @@ const URL = anyOf(
 const EMAIL_OR_HANDLE = /@(?!s[.:?]*$)[\w\xae-\uffff]/;
 const QUALIFIED_NAME = anyOf(
   // std::vector, document.getElementById, object.__init__, user_record.name, sqlite3.connect
-  String.raw`::[a-zA-Z]|\w\w\.[a-z]+(?:[A-Z][a-z]|_[a-z])|\w\._|[a-z](?:_[a-z]{1,40}|\d)\.[a-z]`,
+  String.raw`::[a-zA-Z]|\w\w\.[a-z]+(?:[A-Z][a-z]|_[a-z])|\w\.__?[a-z]|[a-z](?:_[a-z]{1,40}|\d)\.[a-z]`,
   // System.Collections.Generic, urllib.request.Request
   String.raw`[a-z]{3}\.[a-zA-Z][a-z]{3,40}\.[A-Z][a-z]{3}`,
 );
@@ -62,7 +62,7 @@ const FLAG = /(?<=^|[([`'|])--(?:[a-z]|\[no)/y;
 /** What may follow a flag's name: `--[no-]colour[=<when>]`. */
 const FLAG_REST = /[\w[\]<>=|-]*/y;
 /** "student(s)" is prose, so a call needs more: no argument, a string, a variable, or `a_b.c` as its name. */
-const CALL = /(?<=\w)\([)'"$]|(?<=(?:_|[a-z]\.)[a-z]{1,40})\(/y;
+const CALL = /(?<=\w)\([)'"$]|(?<=(?:_|[a-z]\.)[a-z]{3,40})\(/y;
 /** Markdown takes the stars of `*|NAME|*` for emphasis, which leaves `|NAME|`. */
 const MERGE_TAG = /(?<=\|)[A-Z][A-Z\d_:]+\|/y;
 const PATH = anyOf(
