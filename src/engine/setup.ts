@@ -35,6 +35,8 @@ export interface ShellChoices {
   readonly guess?: Guess;
   /** Gives one warning for all the unknown languages of a document, at its end. */
   readonly sumsWarnings?: boolean;
+  /** Marks the seams of compounds for a line breaker. Only the constructor can set it. */
+  readonly marksSeams?: boolean;
   /** The language of the book that the documents belong to, from `chooseLanguage`. */
   readonly choice?: LanguageChoice;
 }
@@ -73,7 +75,7 @@ export class Setup {
         `"tex" output cannot be made from ${this.format.name}: ${advice}`,
       );
     }
-    this.scopes = shared ?? new Scopes(options, platform);
+    this.scopes = shared ?? new Scopes(options, platform, shell.marksSeams);
     if (this.scopes.detectsLanguage) this.loadDetector();
     this.createReader = this.format.prepare(options);
     if (this.format.name === "text") this.wordWriter = this.createWriter();

@@ -10,8 +10,10 @@ const EXCERPT_LETTERS = 500;
 /** On fewer letters, it is wrong too often. */
 const FEWEST_LETTERS = 200;
 
-/** South Azerbaijani would win many Turkish texts. */
-const FRANC_OPTIONS = { ignore: ["azb"] };
+const WINNING_LEAD = 2;
+
+/** South Azerbaijani would win many Turkish texts, and Interlingua many lists of English terms. */
+const FRANC_OPTIONS = { ignore: ["azb", "ina"] };
 
 /** The tags for those of franc's codes that our aliases do not know. */
 const TAGS: Readonly<Record<string, string>> = {
@@ -69,14 +71,27 @@ function judge({ text, letters }: { text: string; letters: number }): string | u
   return lead >= (letters < EXCERPT_LETTERS ? 0.02 : 0.01) ? tag : undefined;
 }
 
-/** The bundled language that more than `share` of the sure excerpts are in. */
-function elect(prose: string, share: number): string | undefined {
-  const votes = excerptsOf(prose).flatMap((excerpt) => judge(excerpt) ?? []);
-  const countOf = (tag: string, keyOf: (tag: string) => string): number =>
-    votes.filter((vote) => keyOf(vote) === keyOf(tag)).length;
-  const [winner] = votes
-    .filter((tag) => countOf(tag, familyOf) > share * votes.length)
-    .sort((a, b) => countOf(b, String) - countOf(a, String));
+/**
+ * The sure judgements of the excerpts, each made only when it is asked for. The last excerpt comes
+ * first, since a document tends to start with menus or a licence.
+ */
+function* votesOn(prose: string): Generator<string> {
+  for (const excerpt of excerptsOf(prose).reverse()) {
+    const vote = judge(excerpt);
+    if (vote !== undefined) yield vote;
+  }
+}
+
+/** The bundled language that gets `WINNING_LEAD` votes more than all others, or in the end just more. */
+function elect(votes: Iterable<string>): string | undefined {
+  const seen: string[] = [];
+  const leadOf = (tag: string): number =>
+    2 * seen.filter((vote) => familyOf(vote) === familyOf(tag)).length - seen.length;
+  for (const vote of votes) {
+    seen.push(vote);
+    if (leadOf(vote) >= WINNING_LEAD) break;
+  }
+  const winner = seen.find((tag) => leadOf(tag) > 0);
   return winner && resolveTag(winner);
 }
 
@@ -85,10 +100,14 @@ function elect(prose: string, share: number): string | undefined {
  * `detector` option.
  */
 const detector: Detector = {
-  detect: (prose) => elect(prose, 0.5),
+  detect: (prose) => elect(votesOn(prose)),
   contradict(prose, tag) {
-    const found = elect(prose, 0.8);
-    return found && familyOf(found) !== familyOf(tag) ? found : undefined;
+    const votes: string[] = [];
+    for (const vote of votesOn(prose)) {
+      if (familyOf(vote) === familyOf(tag)) return undefined;
+      votes.push(vote);
+    }
+    return elect(votes);
   },
 };
 

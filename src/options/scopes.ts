@@ -39,7 +39,12 @@ export class Scopes {
   private readonly styles = new Map<string, Style>();
   private readonly editedLexicons = new Map<string, { tag: string; lexicon: Lexicon }>();
 
-  constructor(options: Options, loaders: Loaders) {
+  /** With `marksSeams`, seams are marked wherever they are known, even if no setting asks for them. */
+  constructor(
+    options: Options,
+    loaders: Loaders,
+    private readonly marksSeams = false,
+  ) {
     this.warn = options.onWarning;
     const { features = {}, byLanguage = {}, rules = [], use } = options;
     for (const name of [use, ...rules.map((rule) => rule.use)]) {
@@ -170,7 +175,8 @@ export class Scopes {
     const { library } = this;
     const { spelling = false, compoundsOnly = false, preferCompounds = false } = settings;
     const language = library.load(tag);
-    const seamFinder = compoundsOnly || preferCompounds ? library.seamFinderFor(tag) : undefined;
+    const seamFinder =
+      compoundsOnly || preferCompounds || this.marksSeams ? library.seamFinderFor(tag) : undefined;
     if (!seamFinder && !language.knowsCompounds) this.missSeams(tag, settings);
 
     const secondLang = settings.secondLang ?? conventionsOf(tag).secondLang;
@@ -183,7 +189,7 @@ export class Scopes {
 
   private missSeams(tag: string, { compoundsOnly, preferCompounds }: Settings): void {
     if (conventionsOf(tag).seams !== undefined && (compoundsOnly || preferCompounds)) {
-      const advice = `import the language from "shyphen/seams/${tag}" and pass it in "dictionaries"`;
+      const advice = `import the language from "shyphen/seams/${tag}" and pass it in "dictionaries"; in a page with no build step, \`await loadLanguage("${tag}", { seams: true })\``;
       throw new ShyphenError("MISSING_LANGUAGE", `the seams of German are not loaded: ${advice}`);
     }
     const message = `the patterns for ${quote(tag)} know no compounds, so "compoundsOnly" leaves its words whole`;

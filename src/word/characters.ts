@@ -12,7 +12,7 @@ import {
   SOFT_HYPHEN,
   WORD_END,
 } from "../unicode.js";
-import { isLigature, usualSpelling } from "./stand-ins.js";
+import { hasLigature, usualSpelling } from "./stand-ins.js";
 
 /** Latin, Greek and Cyrillic letters are not among them, so most text never needs `rareTraits`. */
 const MAY_BE_RARE = /[\u0300-\u036f\u0483-\u1dff\u2000-\uffff]/;
@@ -84,7 +84,7 @@ export class CharacterTable {
     if (character === SOFT_HYPHEN) traits |= Trait.SoftHyphen;
     if (APOSTROPHE.test(character)) traits |= Trait.Linking;
     else if (this.trie.isNative(usual) && isLetter(character)) traits |= Trait.Native;
-    if (usual !== folded && isLigature(character)) traits |= Trait.Ligature | Trait.Clustering;
+    if (usual !== folded && hasLigature(character)) traits |= Trait.Ligature | Trait.Clustering;
     if (MAY_BE_RARE.test(character)) traits |= rareTraits(character);
     return traits | (this.trie.letterOf(usual) << Trait.LetterShift);
   }

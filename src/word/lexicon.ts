@@ -3,7 +3,7 @@ import { Automaton } from "./automaton.js";
 import { findMatches, findRespellings, type Match } from "./patterns/matches.js";
 import { type Pattern, weightAt } from "./patterns/pattern.js";
 import { exceptionKey, isExceptionKey } from "./patterns/exception.js";
-import { isLigature, respellPattern, usualSpelling } from "./stand-ins.js";
+import { hasLigature, respellPattern, usualSpelling } from "./stand-ins.js";
 import { Letter } from "./constants.js";
 import { compose, fold } from "../unicode.js";
 import { PatternTrie } from "./patterns/trie.js";
@@ -133,7 +133,7 @@ export class Lexicon {
     const knows = (it: string): boolean => this.trie.letterOf(it) !== Letter.Other;
     return text.replace(/[^\0-\x7f]/g, (character) => {
       const usual = usualSpelling(character);
-      return !knows(character) && (isLigature(character) || knows(usual)) ? usual : character;
+      return !knows(character) && (hasLigature(character) || knows(usual)) ? usual : character;
     });
   }
 }

@@ -6,6 +6,7 @@ import { afterElision, hasUnusedException, withException } from "./exceptions.js
 import { mayBreakAt } from "./graphemes.js";
 import { breakMark, type Mark, Marks, type WordMark } from "./marks.js";
 import type { Reason } from "./rules.js";
+import { hasLigature } from "./stand-ins.js";
 import type { BreakListener, WordBreaker } from "./word-breaker.js";
 import type { Word } from "./word.js";
 
@@ -63,6 +64,7 @@ export class WordScanner {
       piece.includes(SOFT_HYPHEN);
     const shortestPlain = Math.max(shortestBreakable, rules.minLength);
     const shortest = Math.min(shortestPlain, second?.shortestBreakable ?? shortestPlain);
+    if (piece.length < shortest && !needsEveryWord && !hasLigature(piece)) return;
     let deferredInitials = rules.capitals && rules.acronyms ? 0 : Trait.Upper;
     if (needsEveryWord || !breaker.hasPlainWords) deferredInitials = Trait.InWord;
 

@@ -8,14 +8,14 @@ const LOOK_ALIKES: Readonly<Record<string, string>> = { "\u02bc": "'", ş: "ș",
 /** Dutch ĳ, the digraphs of Serbo-Croatian, and ﬀ to ﬆ. */
 const LIGATURE = /[\u0132\u0133\u01c4-\u01cc\ufb00-\ufb06]/;
 
-export function isLigature(character: string): boolean {
-  return LIGATURE.test(character);
+export function hasLigature(text: string): boolean {
+  return LIGATURE.test(text);
 }
 
 /** The usual spelling of a character: itself, another character, or the letters of a ligature. */
 export function usualSpelling(character: string): string {
   return (
-    LOOK_ALIKES[character] ?? (isLigature(character) ? character.normalize("NFKC") : character)
+    LOOK_ALIKES[character] ?? (hasLigature(character) ? character.normalize("NFKC") : character)
   );
 }
 

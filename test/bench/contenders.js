@@ -13,11 +13,12 @@ const TAGS = {
 
 export const LANGUAGES = Object.keys(TAGS);
 
-/** By name: loads the library and returns its function for a text, and for one word if it has one. */
+/** By name: loads the library and returns its function for a text, and one to split a word if it has one. */
 export const CONTENDERS = {
-  async shyphen(lang, from) {
-    const { hyphenate } = await import("shyphen");
-    return { text: (text) => hyphenate(text, from ? { lang, from } : { lang }) };
+  async shyphen(lang, options) {
+    const { createHyphenator } = await import("shyphen");
+    const { hyphenate, split } = createHyphenator({ lang, ...options });
+    return { text: hyphenate, split };
   },
 
   async Hyphenopoly(lang) {
@@ -27,14 +28,14 @@ export const CONTENDERS = {
     return { text: hyphenopoly.config({ require: [tag], sync: true, loaderSync }).get(tag) };
   },
 
-  async hyphen(lang, from) {
+  async hyphen(lang, options) {
     const { hyphenateSync } = require(`hyphen/${TAGS[lang].hyphen}`);
-    return { text: (text) => hyphenateSync(text, { html: from === "html" }) };
+    return { text: (text) => hyphenateSync(text, { html: options?.from === "html" }) };
   },
 
   async hypher(lang) {
     const Hypher = require("hypher");
     const hypher = new Hypher(require(`hyphenation.${TAGS[lang].hypher}`));
-    return { text: (text) => hypher.hyphenateText(text), word: (word) => hypher.hyphenate(word) };
+    return { text: (text) => hypher.hyphenateText(text), split: (word) => hypher.hyphenate(word) };
   },
 };

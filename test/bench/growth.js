@@ -1,6 +1,7 @@
-// How time and memory grow with the input.
+// How time and memory grow with the input. These sizes need a text that is repeated, so the times
+// say nothing of speed.
 
-import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { HARD_INPUTS } from "./hard-inputs.js";
 import { CLI, printRow, runCli, runNode, startTable } from "./timing.js";
@@ -45,17 +46,6 @@ export function growth({ texts: [{ lang, file }], folder }) {
       change("megabytes", "MB"),
     ]);
   }
-}
-
-export function folders({ pages, folder }) {
-  startTable("A folder of pages, with --check", ["Pages", "Time"]);
-  const site = join(folder, "site");
-  mkdirSync(site);
-  const contents = pages.map((page) => readFileSync(page));
-  for (let index = 0; index < 2000; index++)
-    writeFileSync(join(site, `${index}.html`), contents[index % contents.length]);
-  const { milliseconds } = runNode([CLI, "--quiet", "--check", site], { mayFail: true });
-  printRow(["2,000", `${(milliseconds / 1000).toFixed(1)} s`]);
 }
 
 export function hardInputs({ folder }) {

@@ -20,6 +20,9 @@ export const HARD_INPUTS = {
     from: "text",
     make: () => fill(`a${fill("\u0323\u0308", 9000)} `, SIZE / 2),
   },
+  "open braces": { from: "text", make: () => fill("{") },
+  "open braces with spaces": { from: "text", make: () => fill("{a { ") },
+  "open directives": { from: "text", make: () => fill("@if ( `a \\begin{a} ") },
   "formula openers": { from: "text", make: () => fill("\\(") },
   "formula openers with spaces": { from: "text", make: () => fill("\\( \\[ ") },
   "one paragraph with rightWords": {

@@ -1,16 +1,20 @@
 // shyphen beside the other hyphenators on npm.
 
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CONTENDERS } from "./contenders.js";
 import { CLI, medians, printRow, runNode, script, startTable } from "./timing.js";
 
 const MEASURE = script("measure.js");
-const NAMES = Object.keys(CONTENDERS);
+/** PEERS=Hyphenopoly leaves out the slower ones, which take minutes on a long text. */
+const NAMES = process.env.PEERS
+  ? ["shyphen", ...process.env.PEERS.split(",")]
+  : Object.keys(CONTENDERS);
 
-const inProcess = (task, name, lang, files) => () =>
-  JSON.parse(runNode([MEASURE, task, name, lang, ...files], { keepOutput: true }).stdout)
-    .milliseconds;
+const measure = (task, name, lang, files) =>
+  JSON.parse(runNode([MEASURE, task, name, lang, ...files], { keepOutput: true }).stdout);
+
+const inProcess = (task, name, lang, files) => () => measure(task, name, lang, files).milliseconds;
 
 const wholeProcess = (args, input) => () => runNode(args, { input }).milliseconds;
 
@@ -27,12 +31,6 @@ function printTimes(label, [ours, ...theirs]) {
 const labelOf = (name, ...files) =>
   `${name}, ${(files.reduce((sum, file) => sum + statSync(file).size, 0) / 1e6).toFixed(1)} MB`;
 
-function derive(folder, { lang, file }, name, change) {
-  const derived = join(folder, `${lang}-${name}.txt`);
-  writeFileSync(derived, change(readFileSync(file, "utf8")));
-  return derived;
-}
-
 function compareAll(title, task, texts) {
   startTable(title, ["Text", ...NAMES]);
   for (const { lang, file } of texts) {
@@ -43,42 +41,39 @@ function compareAll(title, task, texts) {
   }
 }
 
-export function plainText({ texts, folder }) {
-  compareAll("Plain text, one pass in a fresh process", "text", texts);
-
-  startTable("Plain text ten times over, whole process", ["Text", "shyphen", "Hyphenopoly"]);
+export function plainText({ texts }) {
+  startTable("Plain text, whole process", ["Text", "shyphen", "Hyphenopoly", "A bare pipe"]);
   for (const { lang, file } of texts) {
-    const long = derive(folder, { lang, file }, "long", (text) => text.repeat(10));
     const commands = [
       [CLI, "--lang", lang],
       [MEASURE, "pipe", "Hyphenopoly", lang],
+      ["--eval", "process.stdin.pipe(process.stdout)"],
     ];
-    printTimes(labelOf(lang, long), medians(commands.map((args) => wholeProcess(args, long))));
+    printTimes(labelOf(lang, file), medians(commands.map((args) => wholeProcess(args, file))));
   }
-
-  const distinct = (text) => [...new Set(text.toLowerCase().match(/\p{L}+/gu))].join("\n");
-  compareAll(
-    "Distinct words, where no cache helps",
-    "text",
-    texts.map((text) => ({ ...text, file: derive(folder, text, "distinct", distinct) })),
-  );
+  compareAll("Plain text, one call in a fresh process", "text", texts);
+  console.log("\nOnly shyphen looks for URLs and code. Hyphenopoly skips words under six letters.");
 }
 
 export function wordByWord({ texts }) {
-  compareAll("One call for each word", "words", texts);
+  compareAll("One call for each word, which gives a string", "words", texts);
+  compareAll("One call for each word, which gives its parts", "split", texts);
+  console.log("\nHyphenopoly and hyphen have no such function, so their string is split.");
 }
 
 export function html({ pages }) {
-  startTable("HTML, in a fresh process", ["Pages", "shyphen", "hyphen"]);
-  for (const [label, files] of [
-    ["once", pages],
-    ["ten times over", Array(10).fill(pages).flat()],
-  ]) {
-    printTimes(
-      labelOf(label, ...files),
-      medians(["shyphen", "hyphen"].map((name) => inProcess("html", name, "en", files))),
-    );
-  }
+  startTable("HTML, in a fresh process", ["Pages", "shyphen", 'With skip: "nav"', "hyphen"]);
+  const runs = [
+    ["html", "shyphen"],
+    ["selector", "shyphen"],
+    ["html", "hyphen"],
+  ];
+  printTimes(
+    labelOf(pages.length, ...pages),
+    medians(runs.map(([task, name]) => inProcess(task, name, "en", pages))),
+  );
+  const [ours, theirs] = ["shyphen", "hyphen"].map((it) => measure("html", it, "en", pages).breaks);
+  console.log(`\nshyphen adds ${ours} breaks. hyphen adds ${theirs}, in code and scripts too.`);
 }
 
 export function startUp({ folder }) {
