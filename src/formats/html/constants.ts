@@ -1,32 +1,32 @@
 // The numbers that the kernel for HTML and its host agree on. Both compilers read this file.
 
 /** What the name of an element says of it. */
-export const enum Tag {
+export const enum Category {
   None = 0,
   Void = 1 << 0,
-  /** Its content has no tags. */
+  /** The content has no tags. */
   RawText = 1 << 1,
-  /** Its content is no prose. */
+  /** The content is no prose. */
   Verbatim = 1 << 2,
   Block = 1 << 3,
-  /** It is opened again if another element's end closes it. */
+  /** The element is opened again if another element's end closes it. */
   Formatting = 1 << 4,
-  /** Formatting that is open inside it ends with it for good. */
+  /** Formatting that is open inside the element ends with it for good. */
   EndsFormatting = 1 << 5,
-  /** Its start tag ends an open paragraph. */
+  /** The start tag ends an open paragraph. */
   EndsParagraph = 1 << 6,
-  /** Its start tag is first taken as its end tag. */
+  /** The start tag is first taken as an end tag. */
   NeverNested = 1 << 7,
-  /** A browser makes an empty element of its stray end tag. */
+  /** A browser makes an empty element of a stray end tag. */
   ImpliedByEnd = 1 << 8,
-  /** Only its first start tag counts, and no end tag. */
+  /** Only the first start tag counts, and no end tag. */
   Root = 1 << 9,
   Ignored = 1 << 10,
   StartsForeign = 1 << 11,
-  /** Its start tag ends SVG or MathML that was left open. */
+  /** The start tag ends SVG or MathML that was left open. */
   LeavesForeign = 1 << 12,
-  /** Inside SVG and MathML, its content is HTML again. */
-  HtmlIsland = 1 << 13,
+  /** Inside SVG and MathML, the content is HTML again. */
+  IntegrationPoint = 1 << 13,
 }
 
 /** The sets of elements whose innermost open member a tag may ask for. */
@@ -44,15 +44,24 @@ export const enum Group {
   Row = 1 << 9,
   Section = 1 << 10,
   Table = 1 << 11,
-  // A tag cannot close an element that lies beyond a barrier. Which ones count depends on the tag.
-  BlockBarrier = 1 << 12,
-  InlineBarrier = 1 << 13,
-  ListItemBarrier = 1 << 14,
-  TableBarrier = 1 << 15,
+  // A tag closes only what is "in scope". These are the elements that end each kind of scope.
+  DefaultScope = 1 << 12,
+  Special = 1 << 13,
+  ListItemScope = 1 << 14,
+  TableScope = 1 << 15,
   Count = 16,
 }
 
-export const enum HtmlRoom {
+/** The parts of a `Watchlist`, as flags. */
+export const enum Watch {
+  None = 0,
+  Element = 1 << 0,
+  Attribute = 1 << 1,
+  SearchedAttribute = 1 << 2,
+  Word = 1 << 3,
+}
+
+export const enum HtmlCapacity {
   /** UTF-16 units of source in one call. */
   Units = 0x8000,
   /** The rest of a longer name is not looked at. */

@@ -23,7 +23,7 @@ export class EmbeddedHtml {
     );
   }
 
-  /** The offset in the outer source from which it may yet report prose. */
+  /** The offset in the outer source from which prose may yet be reported. */
   get heldFrom(): number {
     const { settled } = this.scanner;
     return settled < this.map.length ? this.map.startOf(settled) : Infinity;
@@ -70,7 +70,7 @@ export class EmbeddedHtml {
 
   private traceReference(text: string, start: number, end: number): void {
     const { map, outline } = this;
-    // One that is torn by the outer syntax, as by the end of a CDATA section, must stay as it is.
+    // A reference that is torn by the outer syntax, as by the end of a CDATA section, must stay as it is.
     if (map.isUnbroken(start, end))
       outline.reference(text, map.startOf(start), map.endBefore(end), map.at(start).notation);
     else outline.marker(text);

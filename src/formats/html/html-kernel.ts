@@ -1,33 +1,37 @@
 import { htmlBinary } from "#kernel-binary";
 import { checkLimit } from "../../limits.js";
 import { type Exports, type Host, instantiateScript } from "./kernel-script.js";
-import { type Group, HtmlRoom } from "./constants.js";
+import type { Phrasing } from "../markup/element.js";
+import type { Watchlist } from "../markup/watchlist.js";
+import { type Group, HtmlCapacity, Watch } from "./constants.js";
 import { Memory } from "../../wasm/memory.js";
 import { webAssembly } from "../../wasm/web-assembly.js";
 
-/** All that the kernel needs to know of a name. `Kind` in `assembly/html/` describes the fields. */
+/** All that the kernel needs to know of a name. `ElementType` in `kernel/names.ts` describes the fields. */
 export interface Nesting {
-  /** `Tag` flags. */
-  readonly traits: number;
+  /** `Category` flags. */
+  readonly categories: number;
   /** `Group` flags. */
   readonly groups: number;
   readonly marker: string;
-  readonly impliedEnds: readonly [groups: Group, barrier: Group];
-  readonly endTagBarrier: Group;
+  readonly phrasing: Phrasing | 0;
+  readonly impliedEnds: readonly [groups: Group, scope: Group];
+  readonly endTagScope: Group;
 }
 
-/** Hears what `assembly/html/host.ts` describes, with strings for names. */
+/** Takes the calls that `kernel/host.ts` describes, with strings for names. */
 export interface HtmlListener {
   text(start: number, end: number, isWhole: boolean): boolean;
   passage(prose: string, pieces: Int32Array, lastMarker: string): void;
   marker(character: string): void;
+  inlineTag(phrasing: Phrasing, look: number, isEnd: boolean): void;
   wordBreak(start: number, end: number): void;
   attribute(name: string): boolean;
   value(start: number, end: number): void;
-  template(name: string, end: number): void;
+  template(name: string, start: number): void;
   endOfTemplate(end: number, mayGoOn: boolean): void;
-  element(entry: number, name: string, hasTag: boolean): void;
-  open(entry: number): boolean;
+  element(node: number, name: string, hasTag: boolean, look: number): void;
+  open(node: number, isChild: boolean): boolean;
   close(): void;
 }
 
@@ -36,52 +40,69 @@ const instantiate = webAssembly(htmlBinary) as (imports: object) => Exports | un
 /** One instance of the kernel for HTML. */
 export class HtmlKernel {
   readonly exports: Exports;
-  /** That of the document it is reading. */
+  /** The listener of the document that is being read. */
   listener: HtmlListener | undefined;
   private readonly memory: Memory;
   private readonly source: number;
-  private readonly ownName: number;
+  private readonly hostName: number;
+  private watchlist: Watchlist | undefined;
 
   constructor(private readonly nestingOf: (name: string) => Nesting) {
     const imports = { host: this.createHost() };
     const exports = (this.exports = instantiate(imports) ?? instantiateScript(imports));
     this.memory = new Memory(exports.memory.buffer);
     this.source = exports.source.value;
-    this.ownName = exports.ownName.value;
+    this.hostName = exports.hostName.value;
+  }
+
+  /** Only the elements on `watchlist` will be reported, unless it `reportsAll`. */
+  startDocument(watchlist: Watchlist, reportsAll: boolean): void {
+    this.exports.startDocument(reportsAll || watchlist.matchesAll);
+    if (watchlist === this.watchlist) return;
+    this.watchlist = watchlist;
+    this.exports.clearWatchlist();
+    this.watch(watchlist.elements, Watch.Element);
+    this.watch(watchlist.attributes, Watch.Attribute);
+    this.watch(watchlist.searchedAttributes, Watch.SearchedAttribute);
+    this.watch(watchlist.words, Watch.Word);
   }
 
   /** Reads the start of a text, and returns how far. */
   scan(text: string): number {
-    const piece = text.slice(0, HtmlRoom.Units);
+    const piece = text.slice(0, HtmlCapacity.Units);
     this.memory.writeText(piece, this.source);
     return this.exports.scan(piece.length);
   }
 
-  /** An entry for an element that is not in the source, to give to `exports.startTag`. */
-  createEntry(name: string, isBlock: boolean): number {
-    return this.exports.createOwnEntry(this.writeName(name), isBlock);
+  /** A node for an element that is not in the source, to give to `exports.startTag`. */
+  createNode(name: string, isBlock: boolean): number {
+    return this.exports.createHostNode(this.writeName(name), isBlock);
   }
 
   endTag(name: string): void {
-    this.exports.endTag(this.ownName, this.writeName(name));
+    this.exports.endTag(this.hostName, this.writeName(name));
   }
 
-  /** Returns its length. */
+  private watch(names: string[], flag: Watch): void {
+    for (const name of names) this.exports.watch(this.writeName(name), flag);
+  }
+
+  /** Puts a name where the kernel expects one, and returns its length. */
   private writeName(name: string): number {
-    const kept = name.slice(0, HtmlRoom.Name);
-    this.memory.writeText(kept, this.ownName);
+    const kept = name.slice(0, HtmlCapacity.Name);
+    this.memory.writeText(kept, this.hostName);
     return kept.length;
   }
 
   private createHost(): Host {
     const read = (address: number, length: number): string => this.memory.readText(address, length);
     return {
-      describe: (kind, name, length) => {
-        const { traits, groups, marker, impliedEnds, endTagBarrier } = this.nestingOf(
+      describe: (type, name, length) => {
+        const { categories, groups, marker, phrasing, impliedEnds, endTagScope } = this.nestingOf(
           read(name, length),
         );
         const unit = marker.charCodeAt(0) || 0;
-        this.exports.define(kind, traits, groups, unit, ...impliedEnds, endTagBarrier);
+        this.exports.define(type, categories, groups, unit, phrasing, ...impliedEnds, endTagScope);
       },
       text: (start, end, isWhole) => this.listener!.text(start, end, isWhole !== 0),
       passage: (prose, length, pieces, piecesLength, lastMarker) =>
@@ -91,14 +112,15 @@ export class HtmlKernel {
           characterOf(lastMarker),
         ),
       marker: (unit) => this.listener!.marker(characterOf(unit)),
+      inlineTag: (phrasing, look, isEnd) => this.listener!.inlineTag(phrasing, look, isEnd !== 0),
       wordBreak: (start, end) => this.listener!.wordBreak(start, end),
       attribute: (name, length) => this.listener!.attribute(read(name, length)),
       value: (start, end) => this.listener!.value(start, end),
-      template: (name, length, end) => this.listener!.template(read(name, length), end),
+      template: (name, length, start) => this.listener!.template(read(name, length), start),
       endOfTemplate: (end, mayGoOn) => this.listener!.endOfTemplate(end, mayGoOn !== 0),
-      element: (entry, name, length, hasTag) =>
-        this.listener!.element(entry, read(name, length), hasTag !== 0),
-      open: (entry) => this.listener!.open(entry),
+      element: (node, name, length, hasTag, look) =>
+        this.listener!.element(node, read(name, length), hasTag !== 0, look),
+      open: (node, isChild) => this.listener!.open(node, isChild !== 0),
       close: () => this.listener!.close(),
       tooDeep: (depth) => checkLimit("elementDepth", depth),
     };

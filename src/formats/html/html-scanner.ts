@@ -1,24 +1,48 @@
 import { HtmlKernel, type HtmlListener } from "./html-kernel.js";
 import { ZERO_WIDTH_SPACE } from "../../unicode.js";
-import { bareElement, type Element, type Role } from "../markup/element.js";
+import { bareElement, type Element, type Phrasing, type Role } from "../markup/element.js";
 import type { Outline } from "../markup/outline.js";
 import { HTML_REFERENCES, ReferenceSplitter, type TextOutput } from "../markup/references.js";
 import { Skipper } from "../markup/skipper.js";
+import { joinWatchlists, type Watchlist } from "../markup/watchlist.js";
 import { Attributes } from "./attributes.js";
 import { HeldText } from "./held-text.js";
 import { nestingOf } from "./nesting.js";
-import { htmlRole } from "./roles.js";
+import { htmlRole, META_ATTRIBUTES, ROLE_WATCHLIST } from "./roles.js";
 import { restOfTemplatedTag } from "./templated-tag.js";
 
 /** The kernel of the last document that ended, which knows the usual names by now. */
 let spareKernel: HtmlKernel | undefined;
+
+/** What matters in HTML under one set of rules. */
+interface Interest {
+  readonly watchlist: Watchlist;
+  readonly attributes: ReadonlySet<string>;
+}
+
+/** By the watchlist of the rules, which serve any number of documents and of messages in one. */
+const interests = new WeakMap<Watchlist, Interest>();
+
+function interestOf(ofRules: Watchlist): Interest {
+  let interest = interests.get(ofRules);
+  if (!interest) {
+    const watchlist = joinWatchlists(ofRules, ROLE_WATCHLIST);
+    const { attributes, searchedAttributes } = watchlist;
+    interest = {
+      watchlist,
+      attributes: new Set([...attributes, ...searchedAttributes, ...META_ATTRIBUTES]),
+    };
+    interests.set(ofRules, interest);
+  }
+  return interest;
+}
 
 /** Has a kernel read HTML, and passes on what it finds: elements to the outline, text to `output`. */
 export class HtmlScanner implements HtmlListener {
   private readonly kernel = spareKernel ?? new HtmlKernel(nestingOf);
   private readonly references: ReferenceSplitter;
   private readonly attributes: Attributes;
-  /** By their entries in the kernel. */
+  /** By their nodes in the kernel. */
   private readonly elements = new Map<number, [Element, Role]>();
   /** What the kernel has yet to read, and its offset. */
   private source = "";
@@ -36,13 +60,19 @@ export class HtmlScanner implements HtmlListener {
   ) {
     spareKernel = undefined;
     this.references = new ReferenceSplitter(HTML_REFERENCES, output);
-    this.attributes = new Attributes(outline.rules.attributes);
+    const { watchlist, attributes } = interestOf(outline.rules.watchlist);
+    this.attributes = new Attributes(attributes);
     this.kernel.listener = this;
-    this.kernel.exports.startDocument(isShared || outline.rules.expectation !== undefined);
+    this.kernel.startDocument(watchlist, isShared);
   }
 
   get settled(): number {
     return Math.min(this.start - this.heldLength, this.references.heldFrom);
+  }
+
+  /** Leaves out a start of the source that is no HTML. To be called before the first `write`. */
+  startAt(offset: number): void {
+    this.start = offset;
   }
 
   write(chunk: string): void {
@@ -68,9 +98,9 @@ export class HtmlScanner implements HtmlListener {
   // For the elements of another format, which nest with those of the HTML:
 
   startTag(element: Element, isSelfClosing = false, role = htmlRole(element)): void {
-    const entry = this.kernel.createEntry(element.name, role.flow === "block");
-    this.elements.set(entry, [{ ...element, isHtml: true }, role]);
-    this.kernel.exports.startTag(entry, isSelfClosing);
+    const node = this.kernel.createNode(element.name, role.flow === "block");
+    this.elements.set(node, [{ ...element, isHtml: true }, role]);
+    this.kernel.exports.startTag(node, isSelfClosing);
   }
 
   endTag(name: string): void {
@@ -97,6 +127,10 @@ export class HtmlScanner implements HtmlListener {
     this.outline.marker(character);
   }
 
+  inlineTag(phrasing: Phrasing, look: number, isEnd: boolean): void {
+    this.outline.inlineTag({ phrasing, look: () => look }, isEnd);
+  }
+
   wordBreak(start: number, end: number): void {
     this.output.reference(ZERO_WIDTH_SPACE, this.start + start, this.start + end);
   }
@@ -109,8 +143,8 @@ export class HtmlScanner implements HtmlListener {
     this.attributes.value.add(this.source.slice(start, end));
   }
 
-  template(name: string, end: number): void {
-    this.templated = { text: new HeldText().add(name), end: this.start + end };
+  template(name: string, start: number): void {
+    this.templated = { text: new HeldText().add(name), end: this.start + start };
   }
 
   endOfTemplate(end: number, mayGoOn: boolean): void {
@@ -120,13 +154,20 @@ export class HtmlScanner implements HtmlListener {
     this.templated = undefined;
   }
 
-  element(entry: number, name: string, hasTag: boolean): void {
-    const element = hasTag ? this.attributes.take(name) : bareElement(name);
-    this.elements.set(entry, [element, htmlRole(element)]);
+  element(node: number, name: string, hasTag: boolean, look: number): void {
+    const element = hasTag ? this.attributes.take(name, look) : bareElement(name);
+    const role = htmlRole(element);
+    // A page that was pasted into a feed or a message does not speak for the whole of it.
+    const isPasted = this.isShared && (role.isRoot ?? role.documentLanguage);
+    this.elements.set(node, [
+      element,
+      isPasted ? { flow: role.flow, content: role.content } : role,
+    ]);
   }
 
-  open(entry: number): boolean {
-    this.outline.open(...this.elements.get(entry)!);
+  open(node: number, isChild: boolean): boolean {
+    const [element, role] = this.elements.get(node)!;
+    this.outline.open(element, role, isChild);
     return this.outline.isVerbatim;
   }
 

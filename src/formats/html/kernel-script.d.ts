@@ -1,31 +1,34 @@
-// What `build.ts` makes of `assembly/html/`, where each of these is described.
+// What the build makes of `kernel/`, where each of these is described.
 
 import type { Instance, Variable } from "../../wasm/instance.js";
 
 export interface Exports extends Instance {
   readonly source: Variable;
-  readonly ownName: Variable;
+  readonly hostName: Variable;
   startDocument(reportsAll: boolean): void;
+  clearWatchlist(): void;
+  watch(nameLength: number, flags: number): void;
   scan(length: number): number;
   heldLength(): number;
   define(
-    kind: number,
-    traits: number,
+    type: number,
+    categories: number,
     groups: number,
     marker: number,
+    phrasing: number,
     impliedEnds: number,
-    impliedEndBarrier: number,
-    endTagBarrier: number,
+    impliedEndScope: number,
+    endTagScope: number,
   ): void;
-  createOwnEntry(nameLength: number, isBlock: boolean): number;
-  startTag(entry: number, isSelfClosing: boolean): void;
+  createHostNode(nameLength: number, isBlock: boolean): number;
+  startTag(node: number, isSelfClosing: boolean): void;
   endTag(name: number, length: number): void;
   reopenFormatting(): void;
   closeAll(): void;
 }
 
 export interface Host {
-  describe(kind: number, name: number, length: number): void;
+  describe(type: number, name: number, length: number): void;
   text(start: number, end: number, isWhole: number): boolean;
   passage(
     prose: number,
@@ -35,13 +38,14 @@ export interface Host {
     lastMarker: number,
   ): void;
   marker(unit: number): void;
+  inlineTag(phrasing: number, look: number, isEnd: number): void;
   wordBreak(start: number, end: number): void;
   attribute(name: number, length: number): boolean;
   value(start: number, end: number): void;
-  template(name: number, length: number, end: number): void;
+  template(name: number, length: number, start: number): void;
   endOfTemplate(end: number, mayGoOn: number): void;
-  element(entry: number, name: number, length: number, hasTag: number): void;
-  open(entry: number): boolean;
+  element(node: number, name: number, length: number, hasTag: number, look: number): void;
+  open(node: number, isChild: number): boolean;
   close(): void;
   tooDeep(depth: number): void;
 }

@@ -1,7 +1,7 @@
 // The facts of HTML's tree construction that decide where an element ends.
 
 import type { Nesting } from "./html-kernel.js";
-import { Group, Tag } from "./constants.js";
+import { Category, Group } from "./constants.js";
 import { bareElement, nameSet, tableByName } from "../markup/element.js";
 import { markerOf } from "../markup/outline.js";
 import { htmlRole } from "./roles.js";
@@ -10,33 +10,33 @@ const HEADINGS = "h1 h2 h3 h4 h5 h6";
 const ENDS_PARAGRAPH = `article aside blockquote center dd details dialog dir dl dt fieldset figcaption
   figure footer form ${HEADINGS} header hgroup hr li listing main menu nav ol plaintext pre search
   section summary table ul xmp`;
-/** They end a paragraph too, but a list item reaches through them. */
+/** These end a paragraph too, but do not end the scope of a list item. */
 const LOOSE_BLOCKS = "address div p";
 const TABLE_PARTS = "caption col colgroup tbody td tfoot th thead tr";
 const SCOPE = "applet caption marquee noscript object select table td template th foreignobject";
 const SPECIAL = `${SCOPE} button tbody tfoot thead tr ${ENDS_PARAGRAPH}`;
 
-const TRAITS = flagsByName(
+const CATEGORIES = flagsByName(
   [
-    Tag.Void,
+    Category.Void,
     "area base basefont bgsound br col embed frame hr image img input keygen link meta param source track wbr",
   ],
-  [Tag.RawText, "iframe noembed noframes plaintext script style textarea title xmp"],
-  [Tag.Formatting, "a b big code em font i nobr s small strike strong tt u"],
-  [Tag.EndsFormatting, `${SCOPE} ${TABLE_PARTS}`],
-  [Tag.EndsParagraph, `${ENDS_PARAGRAPH} ${LOOSE_BLOCKS}`],
-  [Tag.NeverNested, "a"],
-  [Tag.ImpliedByEnd, "br p"],
-  [Tag.Root, "body html"],
+  [Category.RawText, "iframe noembed noframes plaintext script style textarea title xmp"],
+  [Category.Formatting, "a b big code em font i nobr s small strike strong tt u"],
+  [Category.EndsFormatting, `${SCOPE} ${TABLE_PARTS}`],
+  [Category.EndsParagraph, `${ENDS_PARAGRAPH} ${LOOSE_BLOCKS}`],
+  [Category.NeverNested, "a"],
+  [Category.ImpliedByEnd, "br p"],
+  [Category.Root, "body html"],
   // What may be in a head is left alone for itself, and anything else would end the head.
-  [Tag.Ignored, "head"],
-  [Tag.StartsForeign, "math svg"],
+  [Category.Ignored, "head"],
+  [Category.StartsForeign, "math svg"],
   [
-    Tag.LeavesForeign,
+    Category.LeavesForeign,
     `b big blockquote body br center code dd div dl dt em embed ${HEADINGS} head hr i img li listing menu
      meta nobr ol p pre ruby s small span strike strong sub sup table tt u ul var`,
   ],
-  [Tag.HtmlIsland, "annotation-xml desc foreignobject mi mn mo ms mtext title"],
+  [Category.IntegrationPoint, "annotation-xml desc foreignobject mi mn mo ms mtext title"],
 );
 
 const GROUPS = flagsByName(
@@ -52,50 +52,51 @@ const GROUPS = flagsByName(
   [Group.Row, "tr"],
   [Group.Section, "tbody tfoot thead"],
   [Group.Table, "table"],
-  [Group.BlockBarrier, SCOPE],
-  [Group.InlineBarrier, `${SPECIAL} ${LOOSE_BLOCKS}`],
-  [Group.ListItemBarrier, SPECIAL],
-  [Group.TableBarrier, "noscript table template"],
+  [Group.DefaultScope, SCOPE],
+  [Group.Special, `${SPECIAL} ${LOOSE_BLOCKS}`],
+  [Group.ListItemScope, SPECIAL],
+  [Group.TableScope, "noscript table template"],
 );
 
-/** The open elements that a start tag ends, besides a paragraph, and what bars its way. */
+/** The open elements that a start tag ends, besides a paragraph, and the scope in which it looks for them. */
 const IMPLIED_ENDS = tableByName<Nesting["impliedEnds"]>(
-  [[Group.ListItem, Group.ListItemBarrier], "li"],
-  [[Group.Definition, Group.ListItemBarrier], "dd dt"],
-  [[Group.Option, Group.InlineBarrier], "option"],
-  [[Group.Option | Group.OptionGroup, Group.InlineBarrier], "optgroup"],
-  [[Group.Ruby, Group.InlineBarrier], "rp rt"],
-  [[Group.Button, Group.BlockBarrier], "button"],
-  [[Group.Cell, Group.TableBarrier], "td th"],
-  [[Group.Cell | Group.Row, Group.TableBarrier], "tr"],
+  [[Group.ListItem, Group.ListItemScope], "li"],
+  [[Group.Definition, Group.ListItemScope], "dd dt"],
+  [[Group.Option, Group.Special], "option"],
+  [[Group.Option | Group.OptionGroup, Group.Special], "optgroup"],
+  [[Group.Ruby, Group.Special], "rp rt"],
+  [[Group.Button, Group.DefaultScope], "button"],
+  [[Group.Cell, Group.TableScope], "td th"],
+  [[Group.Cell | Group.Row, Group.TableScope], "tr"],
   [
-    [Group.Cell | Group.Row | Group.Section, Group.TableBarrier],
+    [Group.Cell | Group.Row | Group.Section, Group.TableScope],
     "caption colgroup tbody tfoot thead",
   ],
 );
 
-/** For other names it is the inline barrier. Of two rows with a name, the later one counts. */
-const END_TAG_BARRIERS = tableByName<Group>(
-  [Group.BlockBarrier, `${SPECIAL} ${LOOSE_BLOCKS}`],
-  [Group.TableBarrier, `table ${TABLE_PARTS}`],
+/** The scope in which an end tag looks. For other names it ends at any special element. Of two rows with a name, the later one counts. */
+const END_TAG_SCOPES = tableByName<Group>(
+  [Group.DefaultScope, `${SPECIAL} ${LOOSE_BLOCKS}`],
+  [Group.TableScope, `table ${TABLE_PARTS}`],
   [Group.None, "noscript template"],
 );
 
 export function isVoid(name: string): boolean {
-  return ((TRAITS.get(name) ?? 0) & Tag.Void) !== 0;
+  return ((CATEGORIES.get(name) ?? 0) & Category.Void) !== 0;
 }
 
 export function nestingOf(name: string): Nesting {
   const role = htmlRole(bareElement(name));
   return {
-    traits:
-      (TRAITS.get(name) ?? 0) |
-      (role.flow === "block" ? Tag.Block : 0) |
-      (role.content === "verbatim" ? Tag.Verbatim : 0),
+    categories:
+      (CATEGORIES.get(name) ?? 0) |
+      (role.flow === "block" ? Category.Block : 0) |
+      (role.content === "verbatim" ? Category.Verbatim : 0),
     groups: GROUPS.get(name) ?? Group.None,
     marker: markerOf(role.flow, role.content === "verbatim"),
+    phrasing: role.phrasing ?? 0,
     impliedEnds: IMPLIED_ENDS.get(name) ?? [Group.None, Group.None],
-    endTagBarrier: END_TAG_BARRIERS.get(name) ?? Group.InlineBarrier,
+    endTagScope: END_TAG_SCOPES.get(name) ?? Group.Special,
   };
 }
 

@@ -1,15 +1,32 @@
+// What each element of HTML and XHTML means for the text in and around it.
+
 import {
   APART,
   BLOCK,
   type Element,
-  INLINE,
   LINE_BREAK,
+  nameSet,
   OBJECT,
+  Phrasing,
   type Role,
   roleTable,
+  tableByName,
   VERBATIM_BLOCK,
 } from "../markup/element.js";
+import type { Watchlist } from "../markup/watchlist.js";
+import {
+  asHydrated,
+  frameworkOfRoot,
+  ROOT_ATTRIBUTES,
+  ROOT_ELEMENTS,
+  ROOT_IDS,
+} from "./hydration.js";
 
+const ITEM: Role = { flow: "inline", phrasing: Phrasing.Item };
+/** Abbreviations, and the formulas that MathJax has set. */
+const OPTED_OUT = "abbr acronym mjx-container";
+
+/** Any other element is an `ITEM`. */
 const ROLES = roleTable(
   [
     BLOCK,
@@ -20,6 +37,12 @@ const ROLES = roleTable(
   [{ flow: "block", isRoot: true }, "body html"],
   [LINE_BREAK, "br"],
   [APART, "button q rp rt sub sup"],
+  [
+    { flow: "inline", phrasing: Phrasing.Style },
+    "b big del dfn em font i ins mark nobr s small strike strong u",
+  ],
+  [{ flow: "inline", phrasing: Phrasing.Span }, "span"],
+  [{ flow: "inline", content: "optOut" }, OPTED_OUT],
   [VERBATIM_BLOCK, "head listing noframes optgroup option plaintext pre title xmp"],
   [
     OBJECT,
@@ -28,21 +51,85 @@ const ROLES = roleTable(
   ],
 );
 
-/** These can change a role. The kernel reports them only if they may speak of hyphens. */
-export const ROLE_ATTRIBUTES = ["class", "style"];
+/** What the names in `class`, `role` and `epub:type` say. Generators have agreed on these by use. */
+const CLASSES = tableByName<"optOut" | "source" | "apart">(
+  ["optOut", "donthyphenate"],
+  // Diagrams and formulas, which a script reads
+  ["source", "mermaid plantuml graphviz"],
+  ["source", "math arithmatex asciimath katex MathJax MathJax_Preview stemblock texhtml"],
+  // Code
+  [
+    "source",
+    `pre literal code codehilite sourceCode programlisting hljs verbatim blob-code CodeMirror cm-editor
+     monaco-editor codeph sig`,
+  ],
+  // Notes and their calls
+  [
+    "apart",
+    `footnote footnote-ref footnote-reference footnoteRef footnote-call endnote sidenote marginnote
+     noteref fn fnref fnanchor doc-footnote doc-endnote doc-noteref`,
+  ],
+  // Text for screen readers alone
+  ["apart", "sr-only screen-reader-text visually-hidden visuallyhidden"],
+);
+const CLASS_ATTRIBUTES = ["class", "role", "epub:type"];
 
-const OPT_OUT_CLASS = /(?:^|\s)donthyphenate(?:\s|$)/;
-const HYPHENS_STYLE =
-  /(?:^|[;\s])(?:-(?:webkit|moz|ms|epub)-)?hyphens\s*:\s*(none|manual|auto)\b/gi;
+/** On these elements, a class such as "math" or "code" names the subject of a page or a link. */
+const NEVER_SOURCE = nameSet("a article aside body html li main nav ol section ul");
+
+const HYPHENS_PROPERTIES = ["", "-webkit-", "-moz-", "-ms-", "-epub-"].map((it) => `${it}hyphens`);
+const HYPHENS_STYLE = new RegExp(
+  String.raw`(?:^|[;\s])(?:${HYPHENS_PROPERTIES.join("|")})\s*:\s*(none|manual|auto)\b`,
+  "gi",
+);
+
+const LANGUAGE_META = /^\s*(?:content-language|dc(?:terms)?\.language)\s*$/i;
+/** One tag. A list says who the readers are, and not which language the text is in. */
+const META_LANGUAGE = /^\s*[a-z]{2}(?:[-_][a-z\d]+)*\s*$/i;
+
+/** All that `htmlRole` looks at, beyond the name of an element. */
+export const ROLE_WATCHLIST: Watchlist = {
+  matchesAll: false,
+  elements: ["meta", ...nameSet(OPTED_OUT), ...ROOT_ELEMENTS.keys()],
+  attributes: ["contenteditable", ...ROOT_ATTRIBUTES.keys()],
+  searchedAttributes: [...CLASS_ATTRIBUTES, "style", "id"],
+  words: [...CLASSES.keys(), ...HYPHENS_PROPERTIES, ...ROOT_IDS.keys()],
+};
+export const META_ATTRIBUTES = ["http-equiv", "name", "content"];
 
 /** The role of an element of HTML or XHTML. */
 export function htmlRole(element: Element): Role {
-  const role = ROLES.get(element.name) ?? INLINE;
+  const named = ROLES.get(element.name) ?? ITEM;
+  if (named.content) return named;
+  if (element.name === "meta") return { ...named, documentLanguage: languageInMeta(element) };
+  const framework = frameworkOfRoot(element);
+  if (framework) return asHydrated(named, framework);
+
+  const role = withClasses(named, element);
   if (role.content) return role;
-  const classes = element.attribute("class");
-  if (classes?.includes("donthyphenate") && OPT_OUT_CLASS.test(classes))
+  const editable = element.attribute("contenteditable")?.toLowerCase();
+  if (editable !== undefined && editable !== "false" && editable !== "inherit")
     return { ...role, content: "optOut" };
   const style = element.attribute("style");
   const hyphens = style && /hyphens/i.test(style) && [...style.matchAll(HYPHENS_STYLE)].at(-1)?.[1];
   return hyphens ? { ...role, content: hyphens.toLowerCase() === "auto" ? "on" : "off" } : role;
+}
+
+function withClasses(role: Role, element: Element): Role {
+  for (const attribute of CLASS_ATTRIBUTES) {
+    for (const name of element.attribute(attribute)?.split(/[ \t\n\f\r]+/) ?? []) {
+      const meaning = CLASSES.get(name);
+      // Source is opted out, and not verbatim, so that `strip` can still clean it.
+      if (meaning === "optOut" || (meaning === "source" && !NEVER_SOURCE.has(element.name)))
+        return { ...role, content: "optOut" };
+      if (meaning === "apart" && role.flow === "inline") role = APART;
+    }
+  }
+  return role;
+}
+
+function languageInMeta(meta: Element): string | undefined {
+  const name = meta.attribute("http-equiv") ?? meta.attribute("name") ?? "";
+  const content = LANGUAGE_META.test(name) ? (meta.attribute("content") ?? "") : "";
+  return META_LANGUAGE.test(content) ? content.trim() : undefined;
 }

@@ -5,7 +5,19 @@ export interface Element {
   readonly prefix?: string;
   /** Whether it is in the syntax of HTML, and not of XML. */
   readonly isHtml?: boolean;
+  /** A hash that the HTML kernel makes in place of `lookOf` in `touching.ts`. */
+  readonly look?: number;
   attribute(name: string): string | undefined;
+}
+
+/** How likely an inline element is to hold just a part of a word. */
+export const enum Phrasing {
+  /** Often: `b`, `i`, `em` */
+  Style = 1,
+  /** Only its class or style can tell: `span` */
+  Span,
+  /** Seldom: `a`, `label`, `time` */
+  Item,
 }
 
 /** What an element means for the text in and around it. */
@@ -22,6 +34,10 @@ export interface Role {
    * - `onRequest` is prose to leave alone unless a rule matches the element.
    */
   readonly content?: "verbatim" | "off" | "on" | "optOut" | "onRequest";
+  /** Without this, an inline element never splits a word. */
+  readonly phrasing?: Phrasing;
+  /** Why the content is left alone, if the user would not expect that. */
+  readonly warning?: string;
   /** The language, if it is declared by other means than `lang` and `xml:lang`. */
   readonly language?: string;
   /** Whether the element holds the whole document, so that its language is the document's. */

@@ -7,14 +7,13 @@ import type { Passage } from "../passage.js";
 import type { Place, ProseSink, ReaderContext } from "../reader.js";
 import { isDeclaration, languageKey, languageOf } from "./declared-language.js";
 import type { Element, Role } from "./element.js";
-import type { Demand, MarkupRules } from "./rules.js";
-import { type Expectation, match } from "./selectors.js";
+import type { Effect, MarkupRules } from "./rules.js";
+import { match, type MatchState } from "./selectors.js";
+import { type InlineElement, inlineElement, Touching } from "./touching.js";
 
 /** What holds inside an open element. One that changes nothing shares its parent's. */
 interface Frame {
   scope: Scope;
-  /** Whether the language is just our default, which neither the user nor the document chose. */
-  isAssumed: boolean;
   /** Whether this element, or one around it, sets the language. */
   hasOwnLanguage: boolean;
   isVerbatim: boolean;
@@ -22,7 +21,7 @@ interface Frame {
   isOff: boolean;
   /** False outside the elements that `only` names. */
   isWanted: boolean;
-  expectation: Expectation<Demand> | undefined;
+  selectors: MatchState<Effect> | undefined;
 }
 
 const MARKERS: Record<Role["flow"], string> = {
@@ -31,7 +30,6 @@ const MARKERS: Record<Role["flow"], string> = {
   inline: "",
   apart: WORD_END,
 };
-const NO_DEMANDS: ReadonlySet<Demand> = new Set();
 
 /**
  * The open elements of a document, whether it is read from a stream or from a tree. It decides
@@ -39,12 +37,14 @@ const NO_DEMANDS: ReadonlySet<Demand> = new Set();
  */
 export class Outline {
   private readonly outer: Frame[] = [];
-  /** For each open element, what stands for its start and end tags in the prose. */
-  private readonly markers: string[] = [];
+  /** For each open element, what stands for its start and end tags in the prose: a marker, or else nothing but perhaps the end of a word. */
+  private readonly tags: (string | InlineElement)[] = [];
+  private readonly touching = new Touching();
   private frame: Frame;
   private place: Place | undefined;
   private lastMarker = PARAGRAPH_END;
-  private hasWarned = false;
+  private mayWarnOfLanguage: boolean;
+  private hasWarnedOfSkip = false;
   private hasDeclaration = false;
   /** The keys of the document's own languages, which `forceLang` replaces wherever they appear. */
   private readonly replacedLanguages = new Set<string>();
@@ -56,14 +56,14 @@ export class Outline {
   ) {
     this.frame = {
       scope: context.scopes.root,
-      isAssumed: context.scopes.assumesLanguage,
       hasOwnLanguage: false,
       isVerbatim: false,
       isSkipped: false,
       isOff: false,
       isWanted: !rules.hasOnly,
-      expectation: rules.expectation,
+      selectors: rules.selectors,
     };
+    this.mayWarnOfLanguage = context.scopes.assumesLanguage;
     if (isDeclaration(context.language)) this.setDocumentLanguage(context.language);
   }
 
@@ -74,8 +74,7 @@ export class Outline {
 
   /** Asked after text: whether more of the same would need no decision. */
   get takesPassage(): boolean {
-    const mayWarn = this.frame.isAssumed && !this.hasWarned;
-    return this.lastMarker === "" && !mayWarn && this.sink.passage !== undefined;
+    return this.lastMarker === "" && !this.wouldWarnOfLanguage() && this.sink.passage !== undefined;
   }
 
   /**
@@ -88,22 +87,24 @@ export class Outline {
     this.setDocumentLanguage(tag);
   }
 
-  open(element: Element, role: Role): void {
+  /** A reader may leave out elements that change nothing. `isChild` is false if it left out the parent. */
+  open(element: Element, role: Role, isChild = true): void {
     this.declareLanguage(role.documentLanguage);
     const { frame } = this;
     checkLimit("elementDepth", this.outer.push(frame));
-    const inner = frame.isVerbatim ? frame : this.frameInside(element, role);
+    const inner = frame.isVerbatim ? frame : this.frameInside(element, role, isChild);
     const isObject =
       inner !== frame && (inner.isVerbatim || (isLeftAlone(inner) && !isLeftAlone(frame)));
     const marker = markerOf(role.flow, isObject);
-    this.markers.push(marker);
-    this.marker(marker);
+    const tag = marker === "" && role.phrasing ? inlineElement(element, role.phrasing) : marker;
+    this.tags.push(tag);
+    this.addTag(tag, false);
     this.frame = inner;
   }
 
   close(): void {
     this.frame = this.outer.pop()!;
-    this.marker(this.markers.pop()!);
+    this.addTag(this.tags.pop()!, true);
   }
 
   text(text: string, start: number, notation: Notation): void {
@@ -112,62 +113,74 @@ export class Outline {
     const skipped = this.lastMarker === PARAGRAPH_END ? text.search(/[^ \t\n\r]|$/) : 0;
     if (skipped === text.length) return;
     const prose = text.slice(skipped);
+    if (this.touching.addText(prose)) this.sink.marker(WORD_END);
     this.sink.text(prose, start + skipped, this.placeFor(prose, notation));
   }
 
   reference(text: string, start: number, end: number, notation: Notation): void {
-    if (!this.frame.isVerbatim)
-      this.sink.reference(text, start, end, this.placeFor(text, notation));
+    if (this.frame.isVerbatim) return;
+    if (this.touching.addText(text)) this.sink.marker(WORD_END);
+    this.sink.reference(text, start, end, this.placeFor(text, notation));
   }
 
   marker(character: string): void {
     if (character === "" || character === this.lastMarker || this.frame.isVerbatim) return;
+    this.touching.restart("");
     this.sink.marker((this.lastMarker = character));
   }
 
-  /** It must have none of the markers and indentation that are left out above. */
+  /** The start or the end of an inline element that changes nothing, and was not opened here. */
+  inlineTag(element: InlineElement, isEnd: boolean): void {
+    this.touching.addTag(element, isEnd);
+  }
+
+  /** A passage must have none of the markers and indentation that are left out above. */
   passage(passage: Passage, lastMarker: string): void {
     this.lastMarker = lastMarker;
+    this.touching.restart(passage.prose);
     this.sink.passage!(passage, this.place!);
   }
 
-  private frameInside(element: Element, { content, language, isRoot }: Role): Frame {
+  private addTag(tag: string | InlineElement, isEnd: boolean): void {
+    if (typeof tag === "string") this.marker(tag);
+    else this.inlineTag(tag, isEnd);
+  }
+
+  private frameInside(element: Element, role: Role, isChild: boolean): Frame {
+    const { content, language } = role;
     if (content === "verbatim") return { ...this.frame, isVerbatim: true };
     const named = element.attribute("data-hyphenation")?.trim();
     const tag = languageOf(element) ?? (isDeclaration(language) ? language : undefined);
-    if ((content ?? named ?? tag ?? this.frame.expectation) === undefined) return this.frame;
+    const effects: Effect[] = [];
+    const selectors =
+      this.frame.selectors && match(element, this.frame.selectors, isChild, effects);
+    if ((content ?? named ?? tag ?? effects[0]) === undefined && selectors === this.frame.selectors)
+      return this.frame;
 
-    const frame = { ...this.frame };
-    const demands = this.matchSelectors(frame, element);
-    let isRequested = demands.has("only");
-    for (const rule of this.rules.rules) {
-      if (!demands.has(rule)) continue;
-      this.useFeatures(frame, rule.use);
-      isRequested = true;
-    }
+    const frame = { ...this.frame, selectors };
+    const rules = this.rules.rules.filter((rule) => effects.includes(rule));
+    for (const rule of rules) this.useFeatures(frame, rule.use);
     if (named) this.useFeatures(frame, named);
-    if (tag !== undefined) this.setElementLanguage(frame, tag, isRoot);
+    if (tag !== undefined) this.setElementLanguage(frame, tag, role.isRoot);
 
-    frame.isWanted ||= demands.has("only");
-    frame.isSkipped ||=
-      demands.has("skip") || content === "optOut" || (content === "onRequest" && !isRequested);
+    const isRequested = effects.includes("only") || rules.length > 0;
+    frame.isWanted ||= effects.includes("only");
+    frame.isSkipped ||= effects.includes("skip");
+    if (role.warning !== undefined && !frame.isSkipped) this.warnOfSkip(role.warning);
+    frame.isSkipped ||= content === "optOut" || (content === "onRequest" && !isRequested);
     if (content === "off" || content === "on") frame.isOff = content === "off";
     return frame;
   }
 
-  private matchSelectors(frame: Frame, element: Element): ReadonlySet<Demand> {
-    if (!frame.expectation) return NO_DEMANDS;
-    const demands = new Set<Demand>();
-    frame.expectation = match(element, frame.expectation, demands);
-    return demands;
+  private warnOfSkip(message: string): void {
+    if (!this.hasWarnedOfSkip) this.context.warn({ code: "LEFT_ALONE", message });
+    this.hasWarnedOfSkip = true;
   }
 
   private useFeatures(frame: Frame, name: string): void {
     const { language } = frame.scope;
     frame.scope = this.context.scopes.withFeatures(frame.scope, name, this.context.warn);
-    if (frame.scope.language === language) return;
-    frame.isAssumed = false;
-    frame.hasOwnLanguage = true;
+    frame.hasOwnLanguage ||= frame.scope.language !== language;
   }
 
   private setDocumentLanguage(tag: string): void {
@@ -181,24 +194,22 @@ export class Outline {
 
   private setElementLanguage(frame: Frame, tag: string, isRoot = false): void {
     const { forceLang } = this.rules;
-    const { root } = this.context.scopes;
     if (forceLang && isRoot) this.replacedLanguages.add(languageKey(tag));
     frame.hasOwnLanguage = true;
-    if (!forceLang || !this.replacedLanguages.has(languageKey(tag))) this.setLanguage(frame, tag);
-    else if (root.language === undefined) frame.scope = root;
-    else if (root.language !== frame.scope.language) this.setLanguage(frame, root.language);
+    if (forceLang && this.replacedLanguages.has(languageKey(tag)))
+      frame.scope = this.context.scopes.withRootLanguage(frame.scope);
+    else this.setLanguage(frame, tag);
   }
 
   private setLanguage(frame: Frame, tag: string): void {
     frame.scope = this.context.scopes.withLanguage(frame.scope, tag, this.context.warn);
-    frame.isAssumed = false;
   }
 
   private placeFor(text: string, notation: Notation): Place {
     const { frame } = this;
     this.lastMarker = "";
     let scope = isLeftAlone(frame) ? LEFT_ALONE : frame.scope;
-    if (frame.isAssumed && !this.hasWarned && scope !== LEFT_ALONE) {
+    if (this.wouldWarnOfLanguage() && scope !== LEFT_ALONE) {
       // Spaces in front of the first declaration are no reason to load English, or to warn.
       if (/\S/.test(text)) this.warnOfAssumption();
       else scope = LEFT_ALONE;
@@ -208,8 +219,12 @@ export class Outline {
     return this.place;
   }
 
+  private wouldWarnOfLanguage(): boolean {
+    return this.mayWarnOfLanguage && this.frame.scope.isUndeclared === true;
+  }
+
   private warnOfAssumption(): void {
-    this.hasWarned = true;
+    this.mayWarnOfLanguage = false;
     const message = `no language is declared, so English (en-US) is assumed; choose one with ${theOption("lang")}`;
     this.context.warn({ code: "ASSUMED_LANGUAGE", message });
   }

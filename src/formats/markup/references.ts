@@ -9,7 +9,7 @@ export interface TextOutput {
 
 /** How one syntax writes character references. */
 export interface ReferenceSyntax {
-  /** Sticky. It matches from `&` as far as a reference could go. */
+  /** A sticky expression that matches from `&` as far as a reference could go. */
   readonly candidate: RegExp;
   /** What the start of a candidate stands for, and how long that start is. */
   decode(candidate: string): [text: string, length: number] | undefined;
@@ -38,7 +38,7 @@ export const XML_REFERENCES: ReferenceSyntax = {
   },
 };
 
-/** Parts character data into literal text and references, however it is cut. */
+/** Splits character data into literal text and references, however it is cut. */
 export class ReferenceSplitter {
   /** What may be the start of a reference, and its offset. */
   private waiting = "";

@@ -1,37 +1,43 @@
 import type { Options, Rule } from "../../options/options.js";
-import { compileSelectors, type Expectation } from "./selectors.js";
+import { compileSelectors, type MatchState } from "./selectors.js";
+import type { Watchlist } from "./watchlist.js";
 
-/** What a selector asks for. */
-export type Demand = "skip" | "only" | Rule;
+/** What is done to the elements that a selector matches. */
+export type Effect = "skip" | "only" | Rule;
 
-/** The options that pick out elements, compiled. */
+/** The options that concern elements, compiled. */
 export interface MarkupRules {
   readonly rules: readonly Rule[];
   readonly hasOnly: boolean;
   readonly forceLang: boolean;
-  /** Undefined when there are no selectors. */
-  readonly expectation: Expectation<Demand> | undefined;
-  /** The names of the attributes that settings depend on, in lower case. */
-  readonly attributes: readonly string[];
+  /** The state at the root, or undefined when there are no selectors. */
+  readonly selectors: MatchState<Effect> | undefined;
+  /** What the selectors and the `Outline` look at. */
+  readonly watchlist: Watchlist;
 }
 
 export function compileRules(options: Options): MarkupRules {
   const { skip = [], only = [], rules = [], forceLang = false } = options;
-  // `kernel/assembly/html/attributes.ts` looks for these three as well.
-  const attributes = new Set(["lang", "xml:lang", "data-hyphenation"]);
-  const demands = [
-    ...[skip].flat().map((selector): [string, Demand] => [selector, "skip"]),
-    ...[only].flat().map((selector): [string, Demand] => [selector, "only"]),
-    ...rules.map((rule): [string, Demand] => [rule.match, rule]),
+  const watchlist: Watchlist = {
+    matchesAll: false,
+    elements: [],
+    attributes: ["lang", "xml:lang", "data-hyphenation"],
+    searchedAttributes: [],
+    words: [],
+  };
+  const selected = [
+    ...[skip].flat().map((selector): [string, Effect] => [selector, "skip"]),
+    ...[only].flat().map((selector): [string, Effect] => [selector, "only"]),
+    ...rules.map((rule): [string, Effect] => [rule.match, rule]),
   ];
-  const steps = demands.flatMap(([selector, demand]) =>
-    compileSelectors(selector, demand, attributes),
+  const steps = selected.flatMap(([selector, effect]) =>
+    compileSelectors(selector, effect, watchlist),
   );
   return {
     rules: [...rules],
-    hasOnly: demands.some(([, demand]) => demand === "only"),
+    hasOnly: selected.some(([, effect]) => effect === "only"),
     forceLang,
-    expectation: steps.length > 0 ? { ofChildren: [], ofDescendants: steps } : undefined,
-    attributes: [...attributes],
+    selectors: steps.length > 0 ? { forChildren: [], forDescendants: steps } : undefined,
+    watchlist,
   };
 }

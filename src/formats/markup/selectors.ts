@@ -8,6 +8,7 @@ import {
 } from "css-what";
 import { messageOf, quote, ShyphenError } from "../../errors.js";
 import type { Element } from "./element.js";
+import { type Watchlist, wordsOf } from "./watchlist.js";
 
 type Test = (element: Element) => boolean;
 
@@ -19,16 +20,16 @@ export interface Step<Result> {
 }
 
 /** The steps that an element's children may match. This is all that a stream has to remember. */
-export interface Expectation<Result> {
-  readonly ofChildren: readonly Step<Result>[];
-  readonly ofDescendants: readonly Step<Result>[];
+export interface MatchState<Result> {
+  readonly forChildren: readonly Step<Result>[];
+  readonly forDescendants: readonly Step<Result>[];
 }
 
-/** Compiles a selector list into the first step of each selector. `attributes` gains those it reads. */
+/** Compiles a selector list into the first step of each selector. `watchlist` gains what they look at. */
 export function compileSelectors<Result>(
   source: string,
   result: Result,
-  attributes: Set<string>,
+  watchlist: Watchlist,
 ): Step<Result>[] {
   const refuse = (problem: string): ShyphenError =>
     new ShyphenError("BAD_SELECTOR", `the selector ${quote(source)} ${problem}`);
@@ -37,7 +38,7 @@ export function compileSelectors<Result>(
     if (part.type === SelectorType.Universal) return () => true;
     if (part.type === SelectorType.Tag) return nameTest(qualify(part));
     if (part.type === SelectorType.Attribute) {
-      attributes.add(qualify(part).toLowerCase());
+      watchAttribute(part, watchlist);
       return attributeTest(part);
     }
     if (part.type === SelectorType.Pseudo && part.name === "not" && Array.isArray(part.data)) {
@@ -61,35 +62,72 @@ export function compileSelectors<Result>(
   return selectors.map((parts) => {
     const first: Step<Result> = { tests: [], result };
     let step = first;
+    let compound: Selector[] = [];
     for (const [index, part] of parts.entries()) {
       if (part.type === SelectorType.Child || part.type === SelectorType.Descendant) {
         if (step.tests.length === 0 || index === parts.length - 1)
           throw refuse("lacks an element beside a combinator");
         step.next = { step: { tests: [], result }, isChild: part.type === SelectorType.Child };
         step = step.next.step;
+        watchCompound(compound, watchlist);
+        compound = [];
       } else {
         step.tests.push(toTest(part));
+        compound.push(part);
       }
     }
+    watchCompound(compound, watchlist);
     return first;
   });
 }
 
-/** Adds the results of the selectors that `element` matches, and says what its children may match. */
+function watchAttribute(selector: AttributeSelector, watchlist: Watchlist): void {
+  const name = qualify(selector).toLowerCase();
+  const { action, value } = selector;
+  const needsWord = action === AttributeAction.Element || action === AttributeAction.Equals;
+  // The kernel ignores case in ASCII alone.
+  const word = wordsOf(value).findLast((it) => /^[\w-]+$/.test(it));
+  if (needsWord && word) {
+    watchlist.searchedAttributes.push(name);
+    watchlist.words.push(word);
+  } else {
+    watchlist.attributes.push(name);
+  }
+}
+
+/** An element that needs an attribute to match is on the list through that. Others need their name. */
+function watchCompound(compound: Selector[], watchlist: Watchlist): void {
+  if (
+    compound.some((it) => it.type === SelectorType.Attribute && it.action !== AttributeAction.Not)
+  )
+    return;
+  const tag = compound.find((it) => it.type === SelectorType.Tag);
+  if (tag) watchlist.elements.push(qualify(tag), qualify(tag).toLowerCase());
+  else watchlist.matchesAll = true;
+}
+
+/**
+ * Adds the results of the selectors that `element` matches, and returns the state inside it. `outer`
+ * is the state inside its parent or, unless it `isChild`, inside an element further out.
+ */
 export function match<Result>(
   element: Element,
-  outer: Expectation<Result>,
-  results: Set<Result>,
-): Expectation<Result> {
-  const ofChildren: Step<Result>[] = [];
-  let { ofDescendants } = outer;
-  for (const { tests, result, next } of [...outer.ofChildren, ...outer.ofDescendants]) {
+  outer: MatchState<Result>,
+  isChild: boolean,
+  results: Result[],
+): MatchState<Result> {
+  const forChildren: Step<Result>[] = [];
+  let { forDescendants } = outer;
+  const isWaiting = outer.forChildren.length > 0;
+  const steps = isChild && isWaiting ? [...outer.forChildren, ...forDescendants] : forDescendants;
+  for (const { tests, result, next } of steps) {
     if (!tests.every((test) => test(element))) continue;
-    if (!next) results.add(result);
-    else if (next.isChild) ofChildren.push(next.step);
-    else if (!ofDescendants.includes(next.step)) ofDescendants = [...ofDescendants, next.step];
+    if (!next) results.push(result);
+    else if (next.isChild) forChildren.push(next.step);
+    else if (!forDescendants.includes(next.step)) forDescendants = [...forDescendants, next.step];
   }
-  return { ofChildren, ofDescendants };
+  const isSame = !isWaiting && forChildren.length === 0 && forDescendants === outer.forDescendants;
+  return isSame ? outer : { forChildren, forDescendants };
 }
 
 function qualify({ name, namespace }: { name: string; namespace: string | null }): string {
@@ -122,7 +160,7 @@ const COMPARISONS: Record<AttributeAction, (value: string, wanted: string) => bo
   exists: () => true,
   equals: (value, wanted) => value === wanted,
   not: (value, wanted) => value !== wanted,
-  element: (value, wanted) => value.split(/\s+/).includes(wanted),
+  element: (value, wanted) => value.split(/[ \t\n\f\r]+/).includes(wanted),
   hyphen: (value, wanted) => value === wanted || value.startsWith(`${wanted}-`),
   start: (value, wanted) => wanted !== "" && value.startsWith(wanted),
   end: (value, wanted) => wanted !== "" && value.endsWith(wanted),

@@ -1,6 +1,6 @@
 /** A state on the way to the end of a piece of markup. */
 export interface SkipState {
-  /** Global, and no match is longer than `OVERLAP` + 1. */
+  /** A global expression. No match may be longer than `OVERLAP` + 1. */
   readonly stop: RegExp;
   /** The state after a match, or undefined at the end. */
   next(match: string): SkipState | undefined;

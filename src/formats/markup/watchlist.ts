@@ -1,0 +1,30 @@
+/**
+ * All that can set an element apart from the others with its name. The HTML kernel reports only the
+ * elements that match, and so spares us the tags that make no difference, which are most.
+ */
+export interface Watchlist {
+  /** Whether any element may matter, as with the selector `:not(p)`. */
+  matchesAll: boolean;
+  /** These elements matter, with all their attributes. */
+  readonly elements: string[];
+  /** These attributes matter, whatever their value. */
+  readonly attributes: string[];
+  /** These attributes matter only if their value has one of the `words`. */
+  readonly searchedAttributes: string[];
+  readonly words: string[];
+}
+
+export function joinWatchlists(one: Watchlist, other: Watchlist): Watchlist {
+  return {
+    matchesAll: one.matchesAll || other.matchesAll,
+    elements: [...one.elements, ...other.elements],
+    attributes: [...one.attributes, ...other.attributes],
+    searchedAttributes: [...one.searchedAttributes, ...other.searchedAttributes],
+    words: [...one.words, ...other.words],
+  };
+}
+
+/** The words of an attribute's value: the names in `class`, or the properties and values in `style`. */
+export function wordsOf(value = ""): string[] {
+  return value.match(/[\w\x80-\uffff-]+/g) ?? [];
+}
