@@ -239,6 +239,30 @@ describe.each([
     expect(show(processor.processSync("hyphenation"))).toBe("hy‧phen‧ation");
   });
 
+  test.each([
+    [{ matter: { locale: "de_DE" } }, {}, "Com‧pu‧ter"],
+    [{ astro: { frontmatter: { language: "de" } } }, {}, "Com‧pu‧ter"],
+    [{ matter: { lang: "{{ site.lang }}" } }, { lang: "de" }, "Com‧pu‧ter"],
+    [{ matter: { lang: "en" } }, { lang: "de", forceLang: true }, "Com‧pu‧ter"],
+    [{ matter: { hyphenate: false } }, {}, "Computer"],
+  ])("the front matter %j, with %j", (data, options, expected) => {
+    const file = processorFor(options).processSync(new VFile({ value: "Computer", data }));
+    expect([show(file), file.messages]).toEqual([expected, []]);
+  });
+
+  test('lang: "auto" detects the language of each file', () => {
+    const processor = processorFor({ lang: "auto" });
+    const texts = {
+      de: "Wenn es im Winter früh dunkel wird, sitzen wir gern mit den Kindern in der Küche und erzählen uns Geschichten von früher. Die Großmutter weiß noch, wie das Dorf ausgesehen hat, bevor die neue Straße gebaut wurde, und sie kann sich an jeden Nachbarn erinnern. Der Computer bleibt dann ausgeschaltet.",
+      en: "When it gets dark early in the winter, we like to sit in the kitchen with the children and tell each other stories of the old days. Their grandmother still knows what the village looked like before the new road was built, and she can remember every one of the neighbours. The computer is switched off then.",
+    };
+    for (const [lang, text] of Object.entries(texts))
+      expect(show(processor.processSync(text))).toBe(show(hyphenate(text, { lang })));
+    const short = processor.processSync("Computer");
+    expect(show(short)).toBe("Computer");
+    expect(short.messages).toMatchObject([{ ruleId: "undetected-language" }]);
+  });
+
   test("an unknown language is one message, with its place", () => {
     const heard = [];
     const processor = processorFor({ onWarning: ({ code }) => heard.push(code) });

@@ -38,10 +38,10 @@ function filter(command, args, input, cwd) {
 
 /** A custom reader, so that one process reads all the pages. */
 const PANDOC_READER = `
-  function Reader(input)
+  function Reader(input, options)
     for hex in tostring(input):gmatch("(%x*);") do
       local page = hex:gsub("..", function(byte) return string.char(tonumber(byte, 16)) end)
-      local ok, result = pcall(pandoc.read, page, "markdown")
+      local ok, result = pcall(pandoc.read, page, "markdown", options)
       print(ok and pandoc.write(result, "json") or '"${FAILED}"')
     end
     return pandoc.Pandoc({})

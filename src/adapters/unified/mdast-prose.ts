@@ -4,7 +4,7 @@ import { htmlRole } from "../../formats/html/roles.js";
 import { ELEMENTS, NO_PROSE } from "../../formats/markdown/constructs.js";
 import { containerHoldsProse } from "../../formats/markdown/dialects/bodies.js";
 import { DialectSink } from "../../formats/markdown/dialects/dialect-sink.js";
-import { LanguageTags } from "../../formats/markdown/dialects/language-tags.js";
+import { ImpliedTags } from "../../formats/markdown/dialects/implied-tags.js";
 import { scanDialects } from "../../formats/markdown/dialects/scanner.js";
 import { HEADING } from "../../formats/markdown/syntax.js";
 import { nameSet } from "../../formats/markup/element.js";
@@ -30,20 +30,20 @@ const LINE_END = /[\r\n]+/g;
 export class MdastProse extends TreeProse {
   private readonly offsets: ReadonlyMap<TreeNode, number>;
   private readonly sink: DialectSink;
-  private readonly languageTags: LanguageTags;
+  private readonly impliedTags: ImpliedTags;
 
   constructor(tree: TreeNode, source: TreeSource, createOutline: (sink: ProseSink) => Outline) {
     const { text, offsets } = sketchSource(tree);
-    const { kept, languageTags } = scanDialects(text);
+    const { kept, impliedTags } = scanDialects(text);
     const sink = new DialectSink(source.sink, kept);
     super(tree, source, createOutline(sink));
     this.offsets = offsets;
     this.sink = sink;
-    this.languageTags = new LanguageTags(languageTags, this.html.elements);
+    this.impliedTags = new ImpliedTags(impliedTags, this.html.elements);
   }
 
   protected readNode(node: ExtendedNode, parent: TreeNode): void {
-    this.languageTags.advance(this.offsets.get(node) ?? -1);
+    this.impliedTags.enter(this.offsets.get(node) ?? 0, node.type === "link");
     const marker = isKeptWhole(node) ? OBJECT : NO_PROSE.get(node.type);
     if (marker !== undefined) this.outline.marker(marker);
     else if (node.type === "text") this.readText(node, parent);
@@ -65,7 +65,7 @@ export class MdastProse extends TreeProse {
     const start = this.addText(node, parent);
     const offset = this.offsets.get(node)!;
     const report = (from: number, to: number): void => {
-      this.languageTags.split(offset + from, offset + to, (pieceStart, pieceEnd) => {
+      this.impliedTags.split(offset + from, offset + to, (pieceStart, pieceEnd) => {
         const text = value.slice(pieceStart - offset, pieceEnd - offset);
         this.outline.text(text, start + pieceStart - offset, TEXT_NODE_NOTATION);
       });

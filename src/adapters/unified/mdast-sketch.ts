@@ -1,4 +1,4 @@
-import { withLineFeeds } from "../../formats/markdown/dialects/blocks.js";
+import { withLineFeeds } from "../../formats/markdown/dialects/lines.js";
 import { tableByName } from "../../formats/markup/element.js";
 import { OBJECT } from "../../unicode.js";
 import type { TreeNode } from "./nodes.js";

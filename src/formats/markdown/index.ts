@@ -2,7 +2,7 @@ import { checkLimit } from "../../limits.js";
 import { Outline } from "../markup/outline.js";
 import { compileRules, type MarkupRules } from "../markup/rules.js";
 import type { ProseSink, ReadableFormat, Reader, ReaderContext } from "../reader.js";
-import { withLineFeeds } from "./dialects/blocks.js";
+import { withLineFeeds } from "./dialects/lines.js";
 import { DialectSink } from "./dialects/dialect-sink.js";
 import { scanDialects } from "./dialects/scanner.js";
 import { applySettings, readFrontMatter } from "./front-matter.js";

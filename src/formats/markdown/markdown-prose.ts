@@ -6,7 +6,7 @@ import { HTML_NOTATION } from "../markup/notations.js";
 import type { Outline } from "../markup/outline.js";
 import { ELEMENTS, NO_PROSE } from "./constructs.js";
 import { normaliseLabel } from "./dialects/blocks.js";
-import { LanguageTags } from "./dialects/language-tags.js";
+import { ImpliedTags } from "./dialects/implied-tags.js";
 import type { DialectSyntax } from "./dialects/scanner.js";
 import type { Tree } from "./parser.js";
 import { HEADING, MARKDOWN_NOTATION } from "./syntax.js";
@@ -22,7 +22,7 @@ const HTML_TAGS = nameSet("HTMLTag Comment ProcessingInstruction");
 /** Finds the prose in Lezer's tree, which has no nodes for text: text is what lies between them. */
 export class MarkdownProse {
   private readonly html: EmbeddedHtml;
-  private readonly languageTags: LanguageTags;
+  private readonly impliedTags: ImpliedTags;
   private readonly labels: ReadonlySet<string>;
   /** Whether the spaces that come next are indentation. */
   private atLineStart = false;
@@ -32,10 +32,10 @@ export class MarkdownProse {
     private readonly outline: Outline,
     private readonly source: string,
     private readonly text: string,
-    { languageTags, labels }: DialectSyntax,
+    { impliedTags, labels }: DialectSyntax,
   ) {
     this.html = new EmbeddedHtml(outline);
-    this.languageTags = new LanguageTags(languageTags, this.html.elements);
+    this.impliedTags = new ImpliedTags(impliedTags, this.html.elements);
     this.labels = labels;
   }
 
@@ -46,7 +46,7 @@ export class MarkdownProse {
 
   private readNode(node: Node): void {
     const { name, from, to } = node;
-    this.languageTags.advance(from);
+    this.impliedTags.enter(from, name === "Link");
     const marker = NO_PROSE.get(name);
     const element = ELEMENTS.get(name);
     if (name !== "QuoteMark") this.atLineStart = name === "HeaderMark";
@@ -150,7 +150,7 @@ export class MarkdownProse {
   }
 
   private readText(start: number, end: number, isHtml: boolean): void {
-    this.languageTags.split(start, end, (from, to) => {
+    this.impliedTags.split(start, end, (from, to) => {
       const text = this.source.slice(from, to);
       if (isHtml) this.html.text(text, from, HTML_NOTATION);
       else this.outline.text(text, from, MARKDOWN_NOTATION);

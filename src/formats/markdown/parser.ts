@@ -12,23 +12,25 @@ import {
   Table,
 } from "@lezer/markdown";
 import { checkLimit } from "../../limits.js";
-import { ADMONITION, DIV_FENCE } from "./dialects/blocks.js";
+import { ADMONITION, CONTAINER_FENCE } from "./dialects/blocks.js";
+import { matchAt, matchEnd } from "./dialects/lines.js";
 
 export type Tree = ReturnType<MarkdownParser["parse"]>;
 
 const CODE_INDENT = 4;
 const FOOTNOTE_LABEL = /\[\^[^\s[\]]+\]:[ \t]*/y;
-const PLAIN_TEXT = /(?:[^\\&`<*_~![\]]+|!(?!\[))/y;
+const PLAIN_TEXT = /[^\\&`<*_~![\]]+|!(?!\[)/y;
 const EMPHASIS_MARKS = /\*+|_+/y;
-const LONGEST_DEFINITION = 20;
+const TAG_IN_TEXT = /<\/?(?!pre|script|style|textarea)[a-z]/iy;
+const MOST_DEFINITION_LINES = 20;
 
 /** `!!! note` or `=== "Tab"`, and the indented blocks below, which CommonMark takes for code. */
 const admonition: BlockParser = {
   name: "Admonition",
   before: "LinkReference",
-  endLeaf: (_context, line) => matchAt(ADMONITION, line) !== undefined,
+  endLeaf: (_context, line) => startOf(ADMONITION, line) !== undefined,
   parse(context, line) {
-    if (isCode(line) || !matchAt(ADMONITION, line)) return false;
+    if (isCode(line) || !startOf(ADMONITION, line)) return false;
     context.startComposite("Admonition", line.pos, line.indent - line.baseIndent + CODE_INDENT);
     addDialectLine(context, line);
     line.moveBase(line.text.length);
@@ -37,12 +39,12 @@ const admonition: BlockParser = {
 };
 
 /** `::: note` and `:::` are blocks of their own, so an indented line after them is code. */
-const divFence: BlockParser = {
-  name: "DivFence",
+const containerFence: BlockParser = {
+  name: "ContainerFence",
   before: "LinkReference",
-  endLeaf: (_context, line) => matchAt(DIV_FENCE, line) !== undefined,
+  endLeaf: (_context, line) => startOf(CONTAINER_FENCE, line) !== undefined,
   parse(context, line) {
-    if (isCode(line) || !matchAt(DIV_FENCE, line)) return false;
+    if (isCode(line) || !startOf(CONTAINER_FENCE, line)) return false;
     addDialectLine(context, line);
     context.nextLine();
     return true;
@@ -53,9 +55,9 @@ const divFence: BlockParser = {
 const footnote: BlockParser = {
   name: "Footnote",
   before: "LinkReference",
-  endLeaf: (_context, line) => matchAt(FOOTNOTE_LABEL, line) !== undefined,
+  endLeaf: (_context, line) => startOf(FOOTNOTE_LABEL, line) !== undefined,
   parse(context, line) {
-    const label = isCode(line) ? undefined : matchAt(FOOTNOTE_LABEL, line);
+    const label = isCode(line) ? undefined : startOf(FOOTNOTE_LABEL, line);
     if (label === undefined) return false;
     context.startComposite("Footnote", line.pos, CODE_INDENT);
     line.moveBase(line.pos + label.length);
@@ -63,7 +65,20 @@ const footnote: BlockParser = {
   },
 };
 
-/** Adds no syntax. Each level of nesting costs time on every line, and room on the call stack. */
+/**
+ * In a quote, Lezer misses the blank line that ends a block of HTML, and would take the code after it
+ * for text. So this hides the `<` from its parser, and the tags become part of a paragraph.
+ */
+const quotedHtml: BlockParser = {
+  name: "QuotedHtml",
+  before: "HTMLBlock",
+  parse(_context, line) {
+    if (startOf(TAG_IN_TEXT, line) && line.text.lastIndexOf(">", line.pos) >= 0) line.next = 0;
+    return false;
+  },
+};
+
+/** Adds no syntax. Each level of nesting costs time on every line, and deepens the call stack. */
 const nestingLimit: BlockParser = {
   name: "NestingLimit",
   before: "Admonition",
@@ -86,7 +101,7 @@ const definitionLimit: BlockParser = {
     return {
       nextLine(_context, _line, { parsers }) {
         // This parser is the first of the block, and the one for definitions is the second.
-        if (++lines === LONGEST_DEFINITION) parsers.splice(1, 1);
+        if (++lines === MOST_DEFINITION_LINES) parsers.splice(1, 1);
         return false;
       },
       finish: () => false,
@@ -104,10 +119,10 @@ const plainText: InlineParser = {
   parse(context, _next, position) {
     const { text, offset } = context;
     const index = position - offset;
-    PLAIN_TEXT.lastIndex = EMPHASIS_MARKS.lastIndex = index;
-    if (PLAIN_TEXT.test(text)) return offset + PLAIN_TEXT.lastIndex;
+    const end = matchEnd(PLAIN_TEXT, text, index);
+    if (end >= 0) return offset + end;
     if (text[index] === "\\" || text[index] === "&") return -1;
-    const length = EMPHASIS_MARKS.test(text) ? EMPHASIS_MARKS.lastIndex - index : 1;
+    const length = matchAt(EMPHASIS_MARKS, text, index)?.[0].length ?? 1;
     const count = (delimiterCounts.get(context) ?? 0) + length;
     delimiterCounts.set(context, count);
     checkLimit("markdownDelimiters", count);
@@ -128,7 +143,7 @@ export function parseMarkdown(text: string): Tree {
         { name: "Footnote", block: true, composite: continuesIndented },
         { name: "DialectLine", block: true },
       ],
-      parseBlock: [admonition, divFence, footnote, nestingLimit, definitionLimit],
+      parseBlock: [admonition, containerFence, footnote, quotedHtml, nestingLimit, definitionLimit],
       parseInline: [plainText],
       remove: ["HardBreak"],
     },
@@ -151,7 +166,7 @@ function isCode(line: Line): boolean {
   return line.indent >= line.baseIndent + CODE_INDENT;
 }
 
-function matchAt(expression: RegExp, line: Line): string | undefined {
-  expression.lastIndex = line.pos;
-  return expression.exec(line.text)?.[0];
+/** What the content of a line starts with, if `expression` matches there. */
+function startOf(expression: RegExp, line: Line): string | undefined {
+  return matchAt(expression, line.text, line.pos)?.[0];
 }

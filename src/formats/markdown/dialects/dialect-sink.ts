@@ -1,6 +1,6 @@
 import { LEFT_ALONE } from "../../../options/scope.js";
 import type { Place, ProseSink } from "../../reader.js";
-import type { Range } from "./blocks.js";
+import type { Range } from "./lines.js";
 
 /** Passes prose on, and marks what lies in the kept ranges as left alone. `strip` still sees that text. */
 export class DialectSink implements ProseSink {

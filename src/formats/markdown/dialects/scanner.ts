@@ -2,39 +2,28 @@
 // The rules are broad on purpose: a missed break costs little, and a break in a name breaks a site.
 
 import { LONGEST_ENCLOSURE } from "../../../limits.js";
-import {
-  findBlock,
-  findFullRows,
-  findLabels,
-  type Range,
-  LINE_PREFIX,
-  matchEnd,
-  normaliseLabel,
-  SYNTAX_LINES,
-} from "./blocks.js";
+import { htmlRole } from "../../html/roles.js";
+import { bareElement } from "../../markup/element.js";
+import { CONTAINER_FENCE, findBlock, findLabels, normaliseLabel, SYNTAX_LINES } from "./blocks.js";
 import { componentHoldsProse, containerHoldsProse, shortcodeHoldsProse } from "./bodies.js";
-
-/** Where Pandoc's `{lang=de}` starts to hold, or, with no language, where it ends. */
-export interface LanguageTag {
-  readonly offset: number;
-  readonly name: "div" | "span";
-  readonly language?: string;
-}
+import type { ImpliedTag } from "./implied-tags.js";
+import { LINE_PREFIX, matchAt, matchEnd, type Range } from "./lines.js";
+import { findFullRows } from "./tables.js";
 
 export interface DialectSyntax {
   /** The text to leave alone, in order and with no overlap. */
   readonly kept: readonly Range[];
   /** In order. */
-  readonly languageTags: readonly LanguageTag[];
+  readonly impliedTags: readonly ImpliedTag[];
   /** The labels that have a definition, as `normaliseLabel` gives them. */
   readonly labels: ReadonlySet<string>;
 }
 
-const TRIGGER = /[\n`[\]{}<\\@^]|:(?=\u200b?\/)|\+(?=\+)|w(?=ww\.)/gi;
+const TRIGGER = /[\n`[\]{}<\\@^]|:(?=\u200b?\/)|\+(?=\+)|\((?=ref:)|w(?=ww\.)/gi;
 const BACKTICKS_OR_BLANK_LINE = /`+|\n[ \t>]*\n/g;
 const BACKTICKS = /`+/y;
 const HEADING = /#{1,6} [^\n]*/y;
-const CONTAINER_FENCE = /:{3,}[ \t]*([^\n]*)/y;
+const COLON_FENCE = /:{3,}[ \t]*([^\n]*)/y;
 const ABBREVIATION = /\*\[([^[\]\n]+)\]:/y;
 const WORD = /[\p{L}\p{M}\u00ad]+/gu;
 
@@ -46,17 +35,19 @@ const LONGEST_LABEL = 999;
 const ATTRIBUTES = /\{[^{}\n]{0,500}\}/y;
 const LANGUAGE_ATTRIBUTE = /[{\s]lang=["']?([\w-]+)/;
 
-const SHORTCODE = /(\{\{[<%]|\{%)-?\s*(\/\s*|end)?([\w./-]*)/y;
+/** The inner brace of `{"}"}` pairs with no other. */
+const QUOTED_BRACE = /(?<=[{([,:=?+]\s?(["']))[{}]\1/y;
+const SHORTCODE = /(\{\{[<%]|\{%)-?\s*(?:(\/ *|end)|(?=\w))(\w[\w./-]*|(?<=end))/y;
 const TEX_ENVIRONMENT = /\\(begin|end)\{([\w*]+)\}/y;
 const TAG_NAME = /<(\/?)([a-z][\w.:-]*)(?=[\s/>])/iy;
 const TAG_ATTRIBUTES =
   /(?:\s*(?:[\w:@#.$-]+(?![\w:@#.$-])|=\s*(?:"[^"]*"|'[^']*'|(?=[^"'])))){0,200}\s*(?:\/?>|(?=\{))/y;
 
-/** `^block-id` and `++key+key++`. Tags, icons and roles are names in every format. */
-const NAME = /(?<!\S)\^[\w-]+|\+\+[\w"][^\n+]*(?:\+[^\n+]+){0,9}\+\+/y;
+/** `^block-id`, bookdown's `(ref:name)` and `++key+key++`. Tags, icons and roles are names in every format. */
+const NAME = /(?<!\S)\^[\w-]+|\(ref:[\w-]+\)|\+\+[\w"][^\n+]*(?:\+[^\n+]+){0,9}\+\+/y;
 /** What GitHub makes a link of. The space after it is included, since a tie would lengthen the link. */
 const BARE_URL = /(?:(?<![\p{L}\u00ad]|&shy;)www\.|:\u200b?\/\u200b?\/)[^\s<[\]{}`]* ?/iuy;
-const EMAIL_DOMAIN = /@[\w-]+\.[\w.-]+/y;
+const EMAIL_DOMAIN = /@[\w~^-]+\.[\w.-]+/y;
 const ADDRESS_CHARACTER = /[\w.+-]/;
 
 /** Every line of `text` must end in a line feed. */
@@ -67,12 +58,14 @@ export function scanDialects(text: string): DialectSyntax {
 /** Each `read` method takes the offset of a construct, and returns the offset to go on from. */
 class DialectScanner {
   private readonly kept: Range[] = [];
-  private readonly languageTags: LanguageTag[] = [];
+  private readonly impliedTags: ImpliedTag[] = [];
   private readonly labels: ReadonlySet<string>;
   private readonly abbreviations = new Set<string>();
 
-  /** Where the content of the first line after the last blank one starts. */
+  /** As in `Line`. */
   private paragraph: number | undefined;
+  /** Whether a line has started with a tag since the last blank one. */
+  private inHtml = false;
   private brackets: number[] = [];
   /** A brace in a JSX tag has that tag, which goes on after it. */
   private readonly braces: { start: number; tag?: Tag }[] = [];
@@ -93,7 +86,7 @@ class DialectScanner {
     if (this.abbreviations.size > 0) this.keepAbbreviations();
     return {
       kept: merge(this.kept),
-      languageTags: this.languageTags.sort((a, b) => a.offset - b.offset),
+      impliedTags: this.impliedTags.sort((a, b) => a.offset - b.offset),
       labels: this.labels,
     };
   }
@@ -110,9 +103,7 @@ class DialectScanner {
       case "]":
         return this.readClosingBracket(start);
       case "{":
-        this.readShortcode(start);
-        this.braces.push({ start });
-        return start + 1;
+        return this.readOpeningBrace(start);
       case "}":
         return this.readClosingBrace(start);
       case "<":
@@ -129,6 +120,7 @@ class DialectScanner {
     const content = matchEnd(LINE_PREFIX, text, start);
     if (text[content] === "\n") {
       this.paragraph = undefined;
+      this.inHtml = false;
       this.brackets = [];
       return content;
     }
@@ -140,23 +132,32 @@ class DialectScanner {
       return this.keep(...block);
     }
     for (const row of findFullRows(text, line)) this.keep(...row);
-    const end = matchEnd(SYNTAX_LINES, text, content);
-    if (end >= 0) {
-      this.keep(content, end);
-      this.readContainerFence(content);
-      for (const word of this.match(ABBREVIATION, content)?.[1]!.match(WORD) ?? [])
-        this.abbreviations.add(word);
-    } else if (text[paragraph] === "<") {
-      // To CommonMark this heading is a part of the HTML above it.
-      this.keepMatch(HEADING, content);
-    }
+    this.keepMatch(SYNTAX_LINES, content);
+    this.inHtml ||= text[content] === "<";
+    if (text[content] === "#") this.readHeading(content);
+    else if (text[content] === "*") this.readAbbreviation(content);
+    else if (matchEnd(CONTAINER_FENCE, text, content) >= 0) this.readContainerFence(content);
     return content;
   }
 
+  /** The parser knows a heading, unless CommonMark takes it for a part of the HTML above it. */
+  private readHeading(start: number): void {
+    const end = matchEnd(HEADING, this.text, start);
+    if (end < 0) return;
+    this.paragraph = undefined;
+    if (this.inHtml) this.keep(start, end);
+  }
+
+  private readAbbreviation(start: number): void {
+    const words = this.match(ABBREVIATION, start)?.[1]!.match(WORD) ?? [];
+    for (const word of words) this.abbreviations.add(word);
+  }
+
   private readContainerFence(start: number): void {
-    const info = this.match(CONTAINER_FENCE, start)?.[1];
-    if (info === undefined) return;
-    const opener = info === "" ? this.containers.pop() : void this.containers.push({ start, info });
+    this.paragraph = undefined;
+    const info = this.match(COLON_FENCE, start)?.[1];
+    if (info) this.containers.push({ start, info });
+    const opener = info === "" && this.containers.pop();
     if (!opener) return;
     if (!containerHoldsProse(opener.info)) this.keep(opener.start, start);
     this.addLanguage("div", opener.start, start, opener.info);
@@ -166,7 +167,7 @@ class DialectScanner {
   private readCodeSpan(start: number): number {
     const content = matchEnd(BACKTICKS, this.text, start);
     const rest = this.text.slice(content, content + LONGEST_ENCLOSURE);
-    for (let match, from = 0; (match = exec(BACKTICKS_OR_BLANK_LINE, rest, from));) {
+    for (let match, from = 0; (match = matchAt(BACKTICKS_OR_BLANK_LINE, rest, from));) {
       const [found] = match;
       from = match.index + found.length;
       if (found.startsWith("\n")) break;
@@ -200,8 +201,15 @@ class DialectScanner {
     return end;
   }
 
+  private readOpeningBrace(start: number): number {
+    if (matchEnd(QUOTED_BRACE, this.text, start) >= 0) return start + 1;
+    this.braces.push({ start });
+    this.readShortcode(start);
+    return start + 1;
+  }
+
   private readClosingBrace(position: number): number {
-    const opener = this.braces.pop();
+    const opener = matchEnd(QUOTED_BRACE, this.text, position) < 0 && this.braces.pop();
     if (!opener) return position + 1;
     this.keep(opener.start, position + 1);
     return opener.tag ? this.readAttributes(opener.tag, position + 1) : position + 1;
@@ -239,9 +247,16 @@ class DialectScanner {
       this.braces.push({ start: end, tag });
       return this.keep(tag.start, end + 1);
     }
-    if (text[end - 2] !== "/" && !componentHoldsProse(tag.name))
-      this.openBody(`<${tag.name}`, tag.start);
+    if (text[end - 2] === "/") this.closeComponent(tag.name, end);
+    else if (!componentHoldsProse(tag.name)) this.openBody(`<${tag.name}`, tag.start);
     return this.keep(tag.start, end);
+  }
+
+  /** To HTML, `<Code />` and `<Video />` open an element with no prose, which would never end. */
+  private closeComponent(component: string, offset: number): void {
+    const name = component.toLowerCase();
+    if (name !== component && htmlRole(bareElement(name)).content === "verbatim")
+      this.impliedTags.push({ offset, name });
   }
 
   /** Escaped brackets and braces count as any others, since a tree no longer shows the escapes. */
@@ -282,9 +297,9 @@ class DialectScanner {
     if (start !== undefined) this.keep(start, end);
   }
 
-  private addLanguage(name: LanguageTag["name"], start: number, end: number, list: string): void {
+  private addLanguage(name: string, start: number, end: number, list: string): void {
     const language = LANGUAGE_ATTRIBUTE.exec(list)?.[1];
-    if (language) this.languageTags.push({ offset: start, name, language }, { offset: end, name });
+    if (language) this.impliedTags.push({ offset: start, name, language }, { offset: end, name });
   }
 
   private isDefined(label: string): boolean {
@@ -293,7 +308,7 @@ class DialectScanner {
   }
 
   private match(expression: RegExp, position: number): RegExpExecArray | null {
-    return exec(expression, this.text, position);
+    return matchAt(expression, this.text, position);
   }
 
   /** Returns the end of the match, or `start` if there is none. */
@@ -312,11 +327,6 @@ class DialectScanner {
 interface Tag {
   readonly start: number;
   readonly name: string;
-}
-
-function exec(expression: RegExp, text: string, position: number): RegExpExecArray | null {
-  expression.lastIndex = position;
-  return expression.exec(text);
 }
 
 function merge(ranges: Range[]): Range[] {

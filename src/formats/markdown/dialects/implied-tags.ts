@@ -1,12 +1,21 @@
 import type { EmbeddedHtml } from "../../html/embedded-html.js";
-import type { LanguageTag } from "./scanner.js";
 
-/** Opens and closes the elements that Pandoc makes of `[text]{lang=de}` and `::: {lang=de}`. */
-export class LanguageTags {
+/**
+ * A tag that a dialect sees and HTML does not: the `span` and `div` that Pandoc makes of `{lang=de}`,
+ * and the end of `<Code />`. One with no language is an end tag.
+ */
+export interface ImpliedTag {
+  readonly offset: number;
+  readonly name: string;
+  readonly language?: string;
+}
+
+/** Opens and closes elements as the text is read. The tags must be in order. */
+export class ImpliedTags {
   private index = 0;
 
   constructor(
-    private readonly tags: readonly LanguageTag[],
+    private readonly tags: readonly ImpliedTag[],
     private readonly elements: EmbeddedHtml["elements"],
   ) {}
 
@@ -19,8 +28,13 @@ export class LanguageTags {
     }
   }
 
+  /** To be called before a node. A span that starts where it does lies around a link, but inside others. */
+  enter(offset: number, isLink: boolean): void {
+    this.advance(isLink ? offset : offset - 1);
+  }
+
   /** Applies the tags up to `offset`, and returns the offset of the next one. */
-  advance(offset: number): number {
+  private advance(offset: number): number {
     for (let tag; (tag = this.tags[this.index]); this.index++) {
       const { name, language } = tag;
       if (tag.offset > offset) return tag.offset;

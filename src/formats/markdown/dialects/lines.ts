@@ -1,0 +1,41 @@
+// What the rules for dialects need to find their way in a text.
+
+export type Range = [start: number, end: number];
+
+/** A line of a document, with the offsets of its start and of what follows its prefix. */
+export interface Line {
+  readonly start: number;
+  readonly content: number;
+  /** Where the content starts in the first line after the last blank line, heading or fence. */
+  readonly paragraph: number;
+}
+
+/** The indentation and the marks of quotes and lists in front of a line's content. */
+export const LINE_PREFIX = /(?:[ \t>]|(?:[-*+:]|\d{1,9}[.)])(?=[ \t])){0,200}/y;
+
+/** The same text with the same offsets, in which every line ends in a line feed alone. */
+export function withLineFeeds(text: string): string {
+  return text.replaceAll("\r\n", " \n").replaceAll("\r", "\n");
+}
+
+/** The match of a sticky or global expression from `position` on. */
+export function matchAt(
+  expression: RegExp,
+  text: string,
+  position: number,
+): RegExpExecArray | null {
+  expression.lastIndex = position;
+  return expression.exec(text);
+}
+
+/** Where the match of a sticky or global expression from `position` on ends, or -1. */
+export function matchEnd(expression: RegExp, text: string, position: number): number {
+  expression.lastIndex = position;
+  return expression.test(text) ? expression.lastIndex : -1;
+}
+
+/** Where the next match of a global expression ends. With no match, that is the end of the text. */
+export function searchEnd(expression: RegExp, text: string, position: number): number {
+  const end = matchEnd(expression, text, position);
+  return end < 0 ? text.length : end;
+}
