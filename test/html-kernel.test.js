@@ -3,13 +3,16 @@ import { hyphenate } from "shyphen";
 import rehypeShyphen from "shyphen/rehype";
 import { createHyphenateStream } from "shyphen/stream";
 import { describe, expect, test } from "vitest";
+import { HtmlCapacity } from "../dist/formats/html/constants.js";
 import { hyphenateInChunks } from "./support.js";
 
 const HTML = { from: "html", mark: "-" };
 
 describe("what the kernel leaves out makes no difference", () => {
   const names = fc.constantFrom(
-    ..."p div li td table b a code pre br img sup wbr svg script x-y".split(" "),
+    ..."p div li td table b a code pre br img sup wbr svg script x-y span span span a i abbr".split(
+      " ",
+    ),
   );
   const attributes = fc.constantFrom(
     ...[
@@ -25,6 +28,7 @@ describe("what the kernel leaves out makes no difference", () => {
     ],
     ...[" class=donthyphenate", " class=donth&#121;phenate", " class=a class=donthyphenate"],
     ...[" STYLE='HYPHENS:none'", " style=hyphens:auto"],
+    ...[" class='a b'", " class=B", " id=c", " style='color:red'", " class=fn", " class='b math'"],
   );
   const pages = fc
     .array(
@@ -38,6 +42,8 @@ describe("what the kernel leaves out makes no difference", () => {
           "\f",
           "hyphen",
           "ation ",
+          "W",
+          "12",
           "&auml",
           "&",
           "<",
@@ -49,14 +55,25 @@ describe("what the kernel leaves out makes no difference", () => {
     )
     .map((parts) => parts.join(""));
 
-  test.each([{}, { to: "json" }, { rightWords: 2, rightChars: "word" }])("with %j", (settings) => {
+  const selectors = [
+    ".b",
+    "div > span",
+    "p .a > *",
+    "#c, a:not(.a)",
+    "[title*='>'] i",
+    "[class=B]",
+  ];
+  const changes = [{}, { to: "json" }, { rightWords: 2, rightChars: "word" }];
+
+  test.each([...changes, ...selectors.map((skip) => ({ skip }))])("with %j", (settings) => {
     const options = { from: "html", features: { few: { minLength: 9 } }, ...settings };
+    // This selector matches nothing, but only a look at every element can show that.
+    const reportingAll = { ...options, skip: [settings.skip ?? [], ":not(*)"].flat() };
     fc.assert(
       fc.property(pages, (page) => {
-        // With a selector, every element and attribute is reported.
-        expect(hyphenate(page, options)).toBe(hyphenate(page, { ...options, skip: "absent" }));
+        expect(hyphenate(page, options)).toBe(hyphenate(page, reportingAll));
       }),
-      { seed: 1, numRuns: 500 },
+      { seed: 1, numRuns: 300 },
     );
   });
 });
@@ -67,8 +84,8 @@ test.each([
   ["a script", (length) => `<script>${"<".repeat(length)}</script>computer <b>com</b>puter`],
   ["a name", (length) => `<a${"a".repeat(length)} lang=en>computer <b>com</b>puter`],
   ["a wbr", (length) => `a<wbr ${" ".repeat(length)}> computer <b>com</b>puter`],
-])("%s may end anywhere around the end of the kernel's room", (_, make) => {
-  for (let length = 0x8000 - 40; length < 0x8000 + 4; length++)
+])("%s may end anywhere around the end of the kernel's buffer", (_, make) => {
+  for (let length = HtmlCapacity.Units - 40; length < HtmlCapacity.Units + 4; length++)
     expect(hyphenate(make(length), HTML).slice(-26)).toBe("com-puter <b>com-</b>puter");
 });
 

@@ -2,7 +2,8 @@ import { createHyphenator, hyphenate, strip } from "shyphen";
 import { describe, expect, test } from "vitest";
 import { expectBreaks } from "./support.js";
 
-const html = (expected, options) => expectBreaks(expected, { from: "html", ...options });
+const html = (expected, options) =>
+  expectBreaks(expected, { from: "html", encoding: "utf-8", ...options });
 
 describe("only visible prose changes", () => {
   test.each(
