@@ -80,8 +80,8 @@ const WORDS = {
 
 const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
 
-test("there are 78 sets of hyph-utf8, Romanian and the TUGboat list", () =>
-  expect(listLanguages()).toHaveLength(80));
+test("there are 78 sets of hyph-utf8, Romanian and two more for US English", () =>
+  expect(listLanguages()).toHaveLength(81));
 
 test.each(listLanguages())(
   "$tag breaks a word of its own, and has a licence and a line in the docs",

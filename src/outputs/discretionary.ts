@@ -28,11 +28,19 @@ const TEX_NAMES: Readonly<Record<string, string>> = {
   ">": "textgreater",
   "|": "textbar",
 };
-const TEX_SPECIAL = /[%$&#\\{}_^~<>|]|[^\t\n\f\r -~\xa0-\uffff]/g;
+/** pdfLaTeX stops at these invisible characters, so they are written as what they mean. */
+const TEX_MEANINGS: Readonly<Record<string, string>> = {
+  "\u200b": "\\hskip0pt\\relax{}",
+  "\u2060": "\\nobreak{}",
+};
+/** `"` is among them because babel makes it a command in German, Dutch, Russian and others. */
+const TEX_SPECIAL = /[%$&#"\\{}_^~<>|\u200b\u2060]|[^\t\n\f\r -~\xa0-\uffff]/g;
 
 /** The result needs no preamble in any format: plain TeX takes the glyph from its typewriter font. */
 function escapeForTex(special: string): string {
   if ("%$&#".includes(special)) return `\\${special}`;
+  const meaning = TEX_MEANINGS[special];
+  if (meaning) return meaning;
   const name = TEX_NAMES[special];
   const glyph = `\\char${special.charCodeAt(0)}`;
   return name ? `\\ifdefined\\${name}\\${name}\\else{\\tt${glyph}}\\fi{}` : `${glyph}{}`;

@@ -5,6 +5,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { growth, hardInputs } from "./growth.js";
 import { inputsOf } from "./inputs.js";
+import { markdown } from "./markdown.js";
 import { html, plainText, startUp, wordByWord } from "./peers.js";
 import { records } from "./records.js";
 
@@ -12,6 +13,7 @@ const PARTS = {
   text: plainText,
   words: wordByWord,
   html,
+  markdown,
   start: startUp,
   records,
   growth,

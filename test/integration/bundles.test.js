@@ -88,7 +88,7 @@ describe.each([
       /(?<=tag:["`])(?!und)[\w-]+(?=["`],leftMin:\d,rightMin:\d,word)/g,
     );
     expect(languages).toEqual(["de-1996"]);
-    expect(script).not.toMatch(/atxHeading|docbook/);
+    expect(script).not.toMatch(/ATXHeading|docbook/);
   });
 
   test("every browser entry works, and an error shows the missing import", async () => {

@@ -1,4 +1,4 @@
-// Needs Debian's texlive-luatex, texlive-latex-base, fonts-lmodern and poppler-utils.
+// Needs Debian's texlive-luatex, texlive-latex-base, texlive-lang-german, fonts-lmodern and poppler-utils.
 
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -17,10 +17,10 @@ const FORMATS = {
 const NARROW = String.raw`\language=200 \hsize=1pt \parindent=0pt \hfuzz=\maxdimen `;
 
 /** The lines of the PDF that `program` makes. */
-async function typeset(program, body) {
+async function typeset(program, body, wrap = FORMATS[program]) {
   const cwd = mkdtempSync(join(tmpdir(), "shyphen-tex-"));
   try {
-    writeFileSync(join(cwd, "text.tex"), FORMATS[program](body));
+    writeFileSync(join(cwd, "text.tex"), wrap(body));
     await run(program, ["--interaction=batchmode", "--halt-on-error", "text.tex"], { cwd });
     const { stdout } = await run("pdftotext", ["-raw", "text.pdf", "-"], { cwd });
     return stdout.trim().split("\n");
@@ -61,8 +61,22 @@ describe.each(Object.keys(FORMATS))("%s", (program) => {
     expect((await typeset(program, NARROW + body)).slice(-3)).toEqual(["ab_", "cd#", "end"]);
   });
 
+  it("breaks at U+200B with no hyphen, and not at U+2060", async () => {
+    const body = hyphenate("one\u200btwo\u2060six", { to: "tex" });
+    expect(await typeset(program, NARROW + body)).toEqual(["one", "twosix"]);
+  });
+
   it("compiles control characters", async () => {
     const body = hyphenate("one\0\x01\x0b\x1b\x7f two", { to: "tex" });
     expect((await typeset(program, body)).join(" ")).toMatch(/^one.*two$/s);
   });
+});
+
+it("pdflatex with German babel sets straight quotes and U+200B as text", async () => {
+  const document = (body) => String.raw`\documentclass{article}\usepackage[T1]{fontenc}
+    \usepackage[ngerman]{babel}\renewcommand\rmdefault{lmr}\pagestyle{empty}
+    \begin{document}${body}\end{document}`;
+  const text = 'Er sagte "aber" und "Zucker" oder "so", 5"-Diskette und/\u200boder\u2060.';
+  const lines = await typeset("pdflatex", hyphenate(text, { lang: "de", to: "tex" }), document);
+  expect(lines).toEqual([text.replace(/[\u200b\u2060]/g, "")]);
 });
