@@ -18,7 +18,13 @@ function withSoftHyphens(word) {
 test.each([...fieldCases, ...harmCases, ...languageCases, ...markdownCases])(
   "$id",
   async ({ input, format, lang, options, intact = [], broken = [], absent = [], expected }) => {
-    const output = await hyphenateChecked(input, { from: format, lang, ...options });
+    // As bytes, a page that declares no encoding would get character references.
+    const output = await hyphenateChecked(input, {
+      from: format,
+      lang,
+      encoding: "utf-8",
+      ...options,
+    });
     for (const text of intact) expect(output).toContain(text);
     for (const word of broken) expect(withSoftHyphens(word).exec(output)[0]).toContain(SHY);
     for (const text of absent) expect(output).not.toContain(text);

@@ -86,7 +86,7 @@ const CODE: Enclosure[] = [
     ...BRACES,
     crossesParagraphs: true,
   },
-  // { name }. Round paragraphs, such braces are a block of prose, as after @if (…).
+  // { name }. Around paragraphs, such braces are a block of prose, as after @if (…).
   { kind: "code", opener: /\{(?=\s)/, ...BRACES, crossesParagraphs: false },
   // @include('page'), @if (a), #set($a = 1), $t(key), $(command)
   ...["@", "#", "\\$"].map((sigil): Enclosure => ({

@@ -2,11 +2,6 @@ import { LONGEST_ENCLOSURE } from "../limits.js";
 import { COMMON_ENCLOSURES } from "./delimiters.js";
 import type { Enclosure, Span, Syntax } from "./spans.js";
 
-/** @deprecated `defineSyntax` adds them. */
-export const TEX_FORMULAS: readonly Enclosure[] = [];
-/** @deprecated `defineSyntax` adds them. */
-export const TEMPLATE_TAGS: readonly Enclosure[] = [];
-
 /** How far the expression for a delimiter may look ahead, or behind. */
 export const LONGEST_DELIMITER = 64;
 

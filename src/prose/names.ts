@@ -1,8 +1,8 @@
+import { runEnd, runStart } from "../runs.js";
 import { isAlphanumeric, ZERO_WIDTH_SPACE } from "../unicode.js";
 import { startsWithBase64 } from "./base64.js";
 import { TEX_TEXT_COMMANDS } from "./delimiters.js";
 import { isDomainOrFile } from "./endings.js";
-import { runEnd, runStart } from "../runs.js";
 import type { Span } from "./spans.js";
 
 /**
@@ -78,7 +78,7 @@ function anyOf(...alternatives: string[]): RegExp {
   return new RegExp(alternatives.join("|"));
 }
 
-/** Adds the URLs, addresses, paths and commands in `text`, which lies at `offset`, to `spans`. */
+/** Adds the URLs, addresses, paths and names from programs in `text`, which lies at `offset`, to `spans`. */
 export function findNames(text: string, offset: number, spans: Span[]): void {
   for (SUSPECT.lastIndex = 0; SUSPECT.test(text);) {
     const start = runStart(text, SUSPECT.lastIndex - 1);

@@ -1,4 +1,4 @@
-import html from "../html/index.js";
+import { defineSyntax } from "../../prose/enclosures.js";
 import { XML_NOTATION } from "../markup/notations.js";
 import { Outline } from "../markup/outline.js";
 import { compileRules } from "../markup/rules.js";
@@ -37,7 +37,7 @@ class XmlReader implements Reader {
 const xml: ReadableFormat = {
   name: "xml",
   notation: XML_NOTATION,
-  syntax: html.syntax,
+  syntax: defineSyntax("blocks"),
   prepare(options) {
     const rules = compileRules(options);
     return (sink, context) => new XmlReader(sink, new XmlProse(new Outline(sink, context, rules)));

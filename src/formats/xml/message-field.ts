@@ -16,7 +16,7 @@ export class MessageField {
     this.message = new Message(outline);
   }
 
-  /** The offset in the source from which it may yet report prose. */
+  /** The offset in the source from which prose may still be reported. */
   get heldFrom(): number {
     return Math.min(this.message.heldFrom, this.pending?.start ?? Infinity);
   }

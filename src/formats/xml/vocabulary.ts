@@ -20,7 +20,7 @@ export interface Vocabulary {
   readonly fields?: Fields;
   /** Knows a document of its kind without a namespace. It is shown the root and the root's children. */
   recognises?(element: XmlElement, doctype: string): boolean;
-  /** Undefined leaves it to the text around the element whether it is inline. */
+  /** Undefined for an unknown element, which is inline if it has text around it. */
   roleOf(element: XmlElement): Role | undefined;
 }
 

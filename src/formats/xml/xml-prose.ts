@@ -18,13 +18,13 @@ import type { Characters, XmlHandler } from "./xml-scanner.js";
 
 /** What holds inside an open element. */
 interface Level {
-  /** The vocabulary of its children, unless their namespace says otherwise. */
+  /** The vocabulary of the children, unless their namespace says otherwise. */
   vocabulary: Vocabulary | undefined;
   /** Undefined where character data is no prose. */
   readonly content: Content | undefined;
-  /** Whether it has had text of its own, which makes the unknown elements in it inline. */
+  /** Whether the element has had text of its own, which makes the unknown elements in it inline. */
   hasText: boolean;
-  /** Whether it is an unknown element that may yet turn out to be a block. */
+  /** Whether the element is unknown, and may yet turn out to be a block. */
   readonly isUndecided: boolean;
 }
 

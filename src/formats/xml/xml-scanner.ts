@@ -70,7 +70,7 @@ export class XmlScanner {
     });
   }
 
-  /** It will report no more characters from before this offset. */
+  /** All characters before this offset have been reported. */
   get settled(): number {
     return Math.min(this.offset, this.references.heldFrom);
   }
