@@ -45,8 +45,11 @@ const ESCAPED: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t:
 /** The two halves of a surrogate pair are one escape, as nothing may come between them. */
 export const JSON_ESCAPES: Escapes = {
   pattern: /\\(?:u[dD][89abAB]..\\u[dD][c-fC-F]..|u....|.)/g,
-  decode: (escape) =>
-    escape.length > 2 ? decodeString(escape) : (ESCAPED[escape[1]!] ?? escape[1]!),
+  decode(escape) {
+    if (escape.length === 2) return ESCAPED[escape[1]!] ?? escape[1]!;
+    const unit = String.fromCharCode(parseInt(escape.slice(2, 6), 16));
+    return escape.length === 6 ? unit : decodeString(escape);
+  },
 };
 
 /** The value of a string that the scanner has checked, from what stands between its quotes. */

@@ -29,7 +29,7 @@ const ARGUMENTS = [
   // Early i18next: __name__
   String.raw`__\w+`,
   // Lodash and ERB: <%= name %>
-  String.raw`<%(?:[^%]|%(?!>)){0,1000}%>`,
+  String.raw`<%(?:[^%]|(?<!<)%(?!>)){0,1000}%>`,
   // Shortcodes, tokens and BBCode: [name], [node:title], [link to="x"], [/link]
   String.raw`\[/?[a-z][\w:.-]*(?:(?: [\w-]+)?=[^[\]{}]*)?\](?!\()`,
   // Markdown's code and link targets
