@@ -26,7 +26,10 @@ export async function hyphenateChecked(input, options) {
   expect(output.replaceAll(SHY, ""), "nothing else changes").toBe(input.replaceAll(SHY, ""));
   expect(strip(output, options), "strip undoes it").toBe(strip(input, options));
   expect(hyphenate(output, options), "twice is once").toBe(output);
-  expect(await hyphenateInChunks(singleBytes(input), options), "chunks do not matter").toBe(output);
+  expect(
+    await hyphenateInChunks(singleBytes(input), { encoding: "utf-8", ...options }),
+    "chunks do not matter",
+  ).toBe(output);
   return output;
 }
 

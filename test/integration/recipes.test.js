@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { createProject, recipe, visible } from "./project.js";
+import { run } from "./support.js";
+
+const CHINESE_FONT = "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf";
 
 const page = (body) => `<!doctype html><html lang="de"><title>Silbentrennung</title>${body}</html>`;
 
@@ -70,17 +73,28 @@ test("Vite", async () => {
   expect(project.text("dist/index.html")).toMatch(/<script [^>]*src="\/assets\/index-/);
 });
 
-test("react-pdf breaks its lines at German syllables", async () => {
+test("react-pdf breaks at syllables and hyphens, and adds no hyphen to URLs or Chinese", async () => {
   const project = createProject({
     "pdf-hyphenation.js": recipe("pdf-hyphenation.js"),
     "render.js": `
       import "./pdf-hyphenation.js";
-      import { Document, Page, renderToBuffer, Text } from "@react-pdf/renderer";
+      import { Document, Font, Page, renderToFile, Text } from "@react-pdf/renderer";
       import { createElement as h } from "react";
-      const onRender = ({ _INTERNAL__LAYOUT__DATA_: layout }) =>
-        console.log(layout.children[0].children[0].lines.map((line) => line.string).join("|"));
-      const text = h(Text, { style: { width: 48 } }, "Silbentrennung");
-      await renderToBuffer(h(Document, { onRender }, h(Page, {}, text)));`,
+      Font.register({ family: "Chinese", src: "${CHINESE_FONT}" });
+      const texts = [
+        ["Silbentrennung", { width: 40 }],
+        ["state-of-the-art", { width: 70 }],
+        ["https://example.org/directory", { width: 90 }],
+        ["中文排版需要换行", { width: 75, fontFamily: "Chinese" }],
+      ].map(([text, style]) => h(Page, {}, h(Text, { style }, text)));
+      await renderToFile(h(Document, {}, ...texts), "text.pdf");`,
   });
-  expect(visible(await project.run("node", "render.js")).trim()).toBe("Sil-|ben-|tren-|nung");
+  await project.run("node", "render.js");
+  const { stdout } = await run("pdftotext", ["-raw", "text.pdf", "-"], { cwd: project.folder });
+  expect(stdout.split("\f", 4).map((page) => page.trim().split("\n"))).toEqual([
+    ["Sil-", "ben-", "tren-", "nung"],
+    ["state-of-", "the-art"],
+    ["https://", "example.", "org/", "directory"],
+    ["中文排版", "需要换行"],
+  ]);
 });
