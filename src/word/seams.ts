@@ -57,6 +57,8 @@ export class SeamFinder {
    * characters in front of it, in rising order.
    */
   seamsOf(word: string, breaks: readonly number[]): number[] {
+    // No split is cheaper than one known part, and most words of a text are one.
+    if (breaks.length === 0 || this.kindOf(word, true)) return [];
     const splits: Split[] = [{ end: 0, cost: 0 }];
     for (const end of [...breaks, word.length]) splits.push(this.cheapestSplit(word, splits, end));
 
@@ -92,12 +94,18 @@ export class SeamFinder {
     if (part.length > LONGEST_PART) return undefined;
     const form = withoutSharpS(part);
     for (let cut = Math.max(2, form.length - LONGEST_ENDING); cut <= form.length; cut++) {
+      if (cut < form.length && !startsEnding(form[cut]!)) continue;
       const paradigm = this.stems.get(form.slice(0, cut));
       const endings = isLast ? paradigm?.inflections : paradigm?.links;
       if (endings?.has(form.slice(cut))) return paradigm?.kind;
     }
     return undefined;
   }
+}
+
+/** Every ending in a model starts with one of these, which saves most look-ups. */
+function startsEnding(letter: string): boolean {
+  return letter === "e" || letter === "n" || letter === "s";
 }
 
 /** Makes the German, the Swiss and the old spelling of a part the same. */

@@ -1,14 +1,14 @@
-// Needs Debian's hunspell-de-de, trans-de-en, wngerman and hyphen-de.
+// Needs Debian's hunspell-de-de, trans-de-en, wngerman, hyphen-de and chromium.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { createHyphenator, loadDictionary } from "shyphen";
-import { describe, expect, it } from "vitest";
+import { createHyphenator, hyphenate, loadDictionary } from "shyphen";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { labelWords } from "../../tools/train/seams/labels.ts";
 import { buildModel } from "../../tools/train/seams/model.ts";
 import { readSources } from "../../tools/train/seams/sources.ts";
-import { ROOT, sharedPath } from "./support.js";
+import { launchChromium, ROOT, sharedPath } from "./support.js";
 
 const MODEL = join(ROOT, "patterns/de-1996/seams.txt");
 const sources = readSources();
@@ -82,6 +82,26 @@ describe("the seams of German", () => {
       });
     expect(strays).toEqual([]);
   });
+});
+
+it("lets Chromium break a heading at its seams at 320 px", async () => {
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 320, height: 600 } });
+  const heading = hyphenate("Einkommensteuererklärung", { lang: "de", compoundsOnly: true });
+  await page.setContent(`<h1 style="font: 44px monospace">${heading}</h1>`);
+  const lines = await page.$eval("h1", ({ firstChild: text, ownerDocument }) => {
+    const lines = new Map();
+    const range = ownerDocument.createRange();
+    for (const { 0: letter, index } of text.data.matchAll(/\p{L}/gu)) {
+      range.setStart(text, index);
+      range.setEnd(text, index + 1);
+      const { top } = [...range.getClientRects()].at(-1);
+      lines.set(top, (lines.get(top) ?? "") + letter);
+    }
+    return [...lines.values()];
+  });
+  expect(lines).toEqual(["Einkommen", "steuer", "erklärung"]);
 });
 
 describe("the model of the seams", () => {

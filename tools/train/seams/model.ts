@@ -21,6 +21,7 @@ interface Form {
   falseUses: number;
 }
 
+/** `SeamFinder` counts on each of these starting with "e", "n" or "s". */
 const ENDING = /^(?:e|e[mnrs]|ens|ern|n|ns|nen|s|se[ns]?)$/;
 /** Nouns that end so take an "s" in front of a seam. */
 const LINKS_WITH_S = /(?:ung|heit|keit|schaft|ion|tät|ling|tum)$/;

@@ -11,7 +11,7 @@ export const PREFIXES = setOf(`
 
 /** Few of the dictionaries' words of two or three letters are parts of compounds. These are. */
 export const SHORT_FIRST_PARTS = setOf(`
-  aal aas abo akt all alm alp alt alu amt arm art ast axt bad bau bio bit bob box bug bus buß ehe
+  aal aas abo akt all alm alp alt alu amt app arm art ast axt bad bau bio bit bob box bug bus buß dom ehe
   eck ei eid eil eis end erb erd erz ess fan fax fuß gas geh gen gut hai heu hit hof hör hub huf hut
   ich irr ist job jod kai klo kot kuh kur lid lkw lob log lok löt mai mal maß mut näh nah neu not nut
   ohr öko öl ort ost pkw pol pop rad rat reh roh rot ruf ruß sä see seh set sex ski süd süß tag tal
@@ -19,9 +19,9 @@ export const SHORT_FIRST_PARTS = setOf(`
 `);
 
 export const SHORT_LAST_PARTS = setOf(`
-  aal abo akt amt app arm art ast axt bad bär bau bit box bus ehe ei eid eis erz fan fax fee fuß gas
-  gut hai heu hit hof hub hut job klo kuh kur lid lob lok maß mix mus mut not ohr öl ort pol rad rat
-  reh rot ruf see set sex ski tag tal tat tee tod ton tor tür typ uhr wal weg weh wut zoo zug
+  aal abo akt amt app arm art ast axt bad bär bau bit box bus dom ehe ei eid eis erz fan fax fee fuß gas
+  gut hai heu hit hof hub hut job klo kuh kur lid lob lok lot maß mix mus mut not nut ohr öl ort pol rad rat
+  reh rot ruf see set sex ski tag tal tat tee tod ton tor tür typ uhr wal weg weh wut zeh zoo zug
 `);
 
 /** Words that are nearly always a syllable or a prefix when another word starts with them. */
