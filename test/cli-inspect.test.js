@@ -5,6 +5,8 @@ import { makeBook, packageDocument, page } from "./epub-support.js";
 
 const lines = (...all) => `${all.join("\n")}\n`;
 const columnOf = (line, text) => stringWidth(line.slice(0, line.indexOf(text)));
+const chaptersOf = ({ out }) =>
+  JSON.parse(/id="proof">(.*?)<\/script>/.exec(out)[1]).chapters.map(({ title }) => title);
 const DUTCH = { "diminutive.pat": "a5atje./a=t,1,3", "guarded.pat": "a5atje./a=t,1,3 toma8at5je" };
 
 describe("trace", () => {
@@ -147,11 +149,35 @@ describe("words", () => {
       ...files,
       "OPS/book.opf": packageDocument().replace("</manifest>", spine),
     });
-    expect((await here.run("words --html", book)).out.match(/Eins|Zwei|Sil/g)).toEqual([
+    expect(chaptersOf(await here.run("words --html", book))).toEqual([
       "Eins",
       "Zwei",
-      "Sil",
+      "Silbentrennung",
     ]);
+  });
+
+  const body = "Call me Ishmael. ".repeat(15);
+  test.for([
+    ["a.html", `<h1>Book</h1><h2>One</h2><p>${body}<h2><i>Two</i></h2><p>${body}`, ["One", "Two"]],
+    ["a.md", `# One\n\n${body}\n\nTwo\n---\n\n${body}`, ["One", "Two"]],
+    ["a.txt", `Erstes Kapitel\n\n${body}\n\nNo title\n\nII.\n\n${body}`, ["Erstes Kapitel", "II."]],
+    ["long.txt", `Title\n\n${body.repeat(200)}`, ["Title", "Title (2)"]],
+    ["empty.txt", "", []],
+  ])("a proof of %s has its chapters", async ([name, text, titles], { here }) => {
+    here.write({ [name]: text });
+    expect(chaptersOf(await here.run(`words --html -l en ${name}`))).toEqual(titles);
+  });
+
+  test("--suspect lists doubtful words with their reasons, as exceptions", async ({ here }) => {
+    const text = "Christian honour language honour Erskine animal";
+    await here.run("words --suspect -o my.hyp", text);
+    expect(here.read("my.hyp").split("\n")).toEqual([
+      expect.stringMatching(/^ho-n-our +% 2, "n" is a lone letter/),
+      expect.stringMatching(/^Chris-t-ian +% 1, "t" is a lone letter/),
+      expect.stringMatching(/^Er-sk-ine +% 1, "sk" has no vowel/),
+      "",
+    ]);
+    expect(await here.run("words --suspect --exceptions my.hyp", text)).toEqual(success());
   });
 
   test("--unbroken lists long words without a break", async ({ here }) => {
@@ -161,8 +187,31 @@ describe("words", () => {
   });
 });
 
+describe("redo", () => {
+  test("is named when an exception is passed over, and then applies it", async ({ here }) => {
+    here.write({
+      "a.html": "<p lang=en>ho&shy;n&shy;our <code>a&shy;b</code> language",
+      "my.hyp": "hon-our",
+    });
+    const { err } = await here.run("a.html --exceptions my.hyp");
+    expect(err).toMatch(/"honour".*shyphen redo/);
+    await here.run("redo a.html --exceptions my.hyp --write");
+    expect(here.read("a.html")).toBe("<p lang=en>hon‧our <code>a&shy;b</code> lan‧guage");
+    expect((await here.run("a.html --exceptions my.hyp")).err).toBe("");
+  });
+
+  test("gives a hyphenated book the breaks that a clean one would get", async ({ here }) => {
+    here.write({ "a.epub": await makeBook(), "my.hyp": "Silben-trennung" });
+    await here.run("a.epub --write");
+    await here.run("redo a.epub --exceptions my.hyp --write");
+    expect((await here.run("words a.epub")).out).toBe(
+      "Silben-trennung  % 1, the author's breaks\n",
+    );
+  });
+});
+
 describe("score", () => {
-  test("shows what patterns mend and spoil, from a list in UTF-16", async ({ here }) => {
+  test("shows what patterns fix and spoil, from a list in UTF-16", async ({ here }) => {
     here.write({
       ...DUTCH,
       "gold.txt": Buffer.from("\ufeffomaa=tje\r\nto=maat=je\r\n", "utf16le"),
@@ -201,6 +250,7 @@ describe("every command", () => {
 
   test.for([
     ["trace", 2, "missing required argument"],
+    ["trace word --lang auto", 2, "name a language"],
     ["compare", 2, "say what to compare"],
     ["compare --langs de,xx", 2, '"xx"'],
     ["compare --sets none", 2, 'no feature set "none"'],

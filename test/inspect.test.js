@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { compare, hyphenate, score, words } from "shyphen";
+import { compare, hyphenate, loadDictionary, score, suspects, words } from "shyphen";
 import { describe, expect, test } from "vitest";
 import { SHY } from "./support.js";
 
@@ -149,6 +149,54 @@ describe("words", () => {
       }),
       { seed: 7, numRuns: 60 },
     );
+  });
+});
+
+describe("suspects", () => {
+  const reasons = (text, options) => suspects(text, options).flatMap((it) => it.reasons);
+  /** The reasons for a word that a pattern breaks as it is written here. */
+  const judge = (written, lang) => {
+    const patterns = [`.${written.replace(/(?<=[^-])(?=[^-])/g, "8").replaceAll("-", "9")}.`];
+    const found = reasons(written.replaceAll("-", ""), { lang, patterns, leftMin: 1, rightMin: 1 });
+    return found.flatMap(({ kind, part }) => (part ? `${kind} ${part}` : []));
+  };
+
+  test.each([
+    ["en", "ho-n-our", ["loneLetter n"]],
+    ["en", "an-i-mal", []],
+    ["en", "a-bout", []],
+    ["en", "s-tone", ["noVowel s"]],
+    ["de", "Ru-i-ne", ["loneLetter i"]],
+    ["de", "Bäu-er-in", []],
+    ["cs", "vl-tava", []],
+    ["pl", "vl-tava", ["noVowel vl"]],
+    ["cy", "cw-mwl", []],
+    ["ru", "ст-рана", ["noVowel ст"]],
+    ["el", "κα-λή", []],
+    ["hi", "कम-ल", []],
+  ])("in %s, %s has %j", (lang, written, expected) => {
+    expect(judge(written, lang)).toEqual(expected);
+  });
+
+  test("a break that changes the spelling is judged by the lines that it makes", () => {
+    expect(reasons("Zucker Schiffahrt", { lang: "de-1901", spelling: true })).toEqual([]);
+  });
+
+  test("a second set that moves a break is a reason", () => {
+    expect(reasons("driving")).toEqual([
+      { kind: "disagreement", language: "en-us-x-webster", hyphenated: "driv-ing" },
+    ]);
+  });
+
+  test("a dictionary of the user's is held against the bundled set", () => {
+    const dictionaries = [loadDictionary("\\patterns{t1r}")];
+    expect(reasons("Silbentrennung", { lang: "de", dictionaries })).toEqual([
+      { kind: "disagreement", language: "de-1996", hyphenated: "Sil-ben-tren-nung" },
+    ]);
+  });
+
+  test("finds the wrong breaks of a text that is hyphenated already", () => {
+    expect(suspects(hyphenate("honour language")).map((it) => it.hyphenated)).toEqual(["ho-n-our"]);
   });
 });
 

@@ -1,4 +1,5 @@
 import { messageOf, ShyphenError } from "../errors.js";
+import { conventionsOf } from "../languages/conventions.js";
 import type { Language } from "../languages/language.js";
 import type { Loaders } from "../languages/library.js";
 import { describeUnknownTag, resolveTag } from "../languages/tags.js";
@@ -9,9 +10,6 @@ export interface LoadOptions {
   seams?: boolean;
 }
 
-/** The build defines it: the tags of the languages that have a model of their seams. */
-declare const TAGS_WITH_SEAMS: readonly string[];
-
 const requests = new Map<string, Promise<unknown>>();
 const languages = new Map<string, Language>();
 const seamModels = new Map<string, string>();
@@ -21,10 +19,6 @@ export const loaders: Loaders = {
   loadLanguage: (tag) => languages.get(tag),
   loadSeams: (tag) => seamModels.get(tag),
 };
-
-export function hasSeams(tag: string): boolean {
-  return TAGS_WITH_SEAMS.includes(tag);
-}
 
 /**
  * Fetches a language from the folder `languages` beside this module, once. From then on, every
@@ -42,12 +36,14 @@ export async function loadLanguage(lang: string, { seams }: LoadOptions = {}): P
     );
   const tag = resolveTag(lang);
   if (tag === undefined) throw new ShyphenError("UNKNOWN_LANGUAGE", describeUnknownTag(lang));
+  // The spellings of German share one model.
+  const seamsTag = seams ? conventionsOf(tag).seams : undefined;
   const [language, model] = await Promise.all([
     fetchOnce(`${tag}/patterns.json`) as Promise<Language>,
-    seams && hasSeams(tag) ? (fetchOnce(`${tag}/seams.json`) as Promise<string>) : undefined,
+    seamsTag && (fetchOnce(`${seamsTag}/seams.json`) as Promise<string>),
   ]);
   languages.set(tag, language);
-  if (model !== undefined) seamModels.set(tag, model);
+  if (seamsTag && model) seamModels.set(seamsTag, model);
   return language;
 }
 

@@ -6,7 +6,7 @@ import { type ProseWord, readProse, type Source } from "./prose.js";
 
 /** One text, hyphenated in several ways. */
 export interface Comparison {
-  /** In the order in which they were given. */
+  /** The variants, in the order in which they were given. */
   variants: ComparedVariant[];
   /** The prose of the input as plain text, with a blank line between paragraphs. */
   text: string;
@@ -21,46 +21,46 @@ export interface ComparedVariant {
   language: string;
   leftMin: number;
   rightMin: number;
-  /** How many breaks it finds. */
+  /** How many breaks the variant finds. */
   breaks: number;
 }
 
 /** A word with its breaks in each variant, in the order of the variants. */
 export interface ComparedWord {
   text: string;
-  /** Where it starts in the comparison's `text`. */
+  /** Where the word starts in the comparison's `text`. */
   offset: number;
   /** For each variant, written like an exception: `hy-phen-ation`. */
   hyphenated: string[];
-  /** For each variant. Their indexes count from the start of the word. */
+  /** The breaks in each variant. Their indexes count from the start of the word. */
   breaks: Discretionary[][];
-  /** Whether the variants disagree on it. */
+  /** Whether the variants disagree on the word. */
   differs: boolean;
 }
 
-/** One way to hyphenate the documents. */
-export interface Contender {
+/** A variant, with its options compiled. */
+export interface VariantSetup {
   readonly name: string;
   readonly setup: Setup;
-  /** Whether its language overrules that of the documents. */
+  /** Whether the variant's language overrules that of the documents. */
   readonly setsLanguage: boolean;
 }
 
 export function compareSources(
   sources: readonly Source[],
-  contenders: readonly Contender[],
+  setups: readonly VariantSetup[],
 ): Comparison {
-  const readings = contenders.map((contender) => read(sources, contender));
+  const readings = setups.map((variant) => read(sources, variant));
   const text = readings[0]?.text ?? "";
   const found = readings
     .flatMap(({ words }, variant) => words.map((word) => ({ word, variant })))
     .sort((a, b) => a.word.offset - b.word.offset);
 
-  // Languages disagree on where words end, as in "l'information", so those that overlap are one.
+  // Languages disagree on where words end, as in "l'information", so words that overlap are joined.
   const words: ComparedWord[] = [];
   for (let next = 0; next < found.length;) {
     const start = found[next]!.word.offset;
-    const parts = contenders.map((): ProseWord[] => []);
+    const parts = setups.map((): ProseWord[] => []);
     let end = start;
     do {
       const { word, variant } = found[next++]!;
@@ -70,7 +70,7 @@ export function compareSources(
     words.push(compareWord(text.slice(start, end), start, parts));
   }
 
-  const variants = contenders.map(({ name, setup }, variant) => {
+  const variants = setups.map(({ name, setup }, variant) => {
     const { language, leftMin, rightMin } = setup.scopes.root.style!.breaker.rules;
     const breaks = words.reduce((sum, word) => sum + word.breaks[variant]!.length, 0);
     return { name, language, leftMin, rightMin, breaks };
@@ -80,7 +80,7 @@ export function compareSources(
 
 function read(
   sources: readonly Source[],
-  { setup, setsLanguage }: Contender,
+  { setup, setsLanguage }: VariantSetup,
 ): { text: string; words: ProseWord[] } {
   let text = "";
   const words: ProseWord[] = [];

@@ -4,7 +4,7 @@ import { onceEach, Setup } from "../engine/setup.js";
 import { checkOptions, featureSetTable, optionTable } from "../options/option-table.js";
 import type { FeatureSet, Options } from "../options/options.js";
 import { check, either, listOf, objectOf, type Shape, text as aString } from "../options/shapes.js";
-import { compareSources, type Comparison, type Contender, setsLanguage } from "./compare.js";
+import { compareSources, type Comparison, type VariantSetup, setsLanguage } from "./compare.js";
 import { readGold } from "./gold.js";
 import { readProse } from "./prose.js";
 import { type Score, scoreList } from "./score.js";
@@ -15,13 +15,13 @@ export type { ComparedVariant, ComparedWord, Comparison } from "./compare.js";
 export type { BreakCounts, ChangedWord, Score, ScoredWord, ScoreTotals } from "./score.js";
 export type { ListedWord, Suspect, Suspicion } from "./words.js";
 
-/** One way to hyphenate, for `compare`: options that are laid over the shared ones. */
+/** One way to hyphenate, for `compare`: options that override the shared ones. */
 export interface Variant extends FeatureSet, Pick<Options, "use" | "dictionaries"> {
-  /** What the legend calls it. Default: its `use`, its `lang`, or its number. */
+  /** What the legend calls the variant. Default: its `use`, its `lang`, or its number. */
   name?: string;
 }
 
-/** Any other option could change what counts as prose, and the variants would not line up. */
+/** What a variant may set. Other options could change what is prose, so the texts would differ. */
 const variantShape = objectOf({
   ...featureSetTable,
   use: optionTable.use,
@@ -50,15 +50,15 @@ export function compare(
   checkOptions(options);
   check(listOfVariants, variants, "variants");
   const shared = { ...options, onWarning: onceEach(options.onWarning) };
-  const contenders = variants.map((variant, at): Contender => {
+  const setups = variants.map((variant, at): VariantSetup => {
     const { name, ...own }: Variant = typeof variant === "string" ? { lang: variant } : variant;
     return {
       name: name ?? own.use ?? own.lang ?? String(at + 1),
-      setup: new Setup(layOver(shared, own), fullPlatform),
+      setup: new Setup(withVariant(shared, own), fullPlatform),
       setsLanguage: setsLanguage(own, options),
     };
   });
-  return compareSources([{ format: contenders[0]!.setup.format, text }], contenders);
+  return compareSources([{ format: setups[0]!.setup.format, text }], setups);
 }
 
 /**
@@ -101,7 +101,7 @@ export function score(gold: string | readonly string[], options: Options = {}): 
 }
 
 /** A variant's lists add to the shared ones, and its other options take their place. */
-function layOver(shared: Options, own: Options): Options {
+function withVariant(shared: Options, own: Options): Options {
   const given = Object.entries(own).filter(([, value]) => value !== undefined);
   const lists = (["patterns", "removePatterns", "exceptions", "dictionaries"] as const).map(
     (name): [string, unknown[]] => [name, [...(shared[name] ?? []), ...(own[name] ?? [])]],

@@ -23,3 +23,8 @@ export function changesSpelling({ pre, post, replace }: Discretionary): boolean 
 export function onlyLetters(text: string): string {
   return text.replace(/[^\p{L}\p{M}]/gu, "");
 }
+
+/** "information" for "l'information". An exception for that part holds for the whole word too. */
+export function withoutElision(word: string): string {
+  return word.replace(/^.*['’\u02bc](?=[^'’\u02bc])/s, "");
+}

@@ -9,7 +9,7 @@ import { PLAIN_NOTATION } from "../outputs/writer.js";
 
 /** A whole document. */
 export interface Source {
-  /** For errors to name. */
+  /** The file or chapter, for error messages. */
   readonly name?: string;
   readonly format: ReadableFormat;
   readonly text: string;
@@ -64,7 +64,7 @@ function* readTokens(setup: Setup, text: string): Generator<ProseToken> {
   }
 }
 
-/** The same format, but what it passes on as the source is the prose alone. */
+/** A format that reads like `format`, but gives only the prose as the source, with no markup. */
 function proseOf(format: ReadableFormat, language: string | undefined): ReadableFormat {
   return {
     ...format,
@@ -91,9 +91,10 @@ function proseOf(format: ReadableFormat, language: string | undefined): Readable
   };
 }
 
+/** Stands between a reader and the engine, and builds a plain source from the prose. */
 class ProseAsSource implements ProseSink {
   length = 0;
-  /** An object is shown only if no text follows it that was skipped, and thus is the object. */
+  /** Whether a □ is still to be shown. Skipped text, such as `<code>`, is shown in place of its □. */
   private hasObject = false;
   private afterSkipped = false;
 

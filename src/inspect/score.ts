@@ -10,7 +10,7 @@ import {
 import type { Discretionary, WordToken } from "../outputs/tokens.js";
 import { changesSpelling, onlyLetters, positionOf } from "./position.js";
 
-/** How many breaks agree with a list, how many it does not have, and how many only it has. */
+/** The breaks found that a list has (`right`) or lacks (`wrong`), and its others (`missed`). */
 export interface BreakCounts {
   right: number;
   wrong: number;
@@ -40,7 +40,7 @@ export interface ScoredWord extends BreakCounts {
 
 /** A word whose breaks the user's patterns and exceptions changed. */
 export interface ChangedWord extends ScoredWord {
-  /** What was found without them. */
+  /** The breaks that were found without those patterns and exceptions. */
   before: string;
 }
 
@@ -80,7 +80,7 @@ export function scoreList(gold: readonly Broken[], setup: Setup, setupBefore?: S
 function scoreWord({ text, breaks }: Broken, setup: Setup): ScoredWord {
   const { breaker, rightWords } = setup.scopes.root.style!;
   const { leftMin, rightMin } = breaker.rules;
-  // A word of a list does not end a paragraph.
+  // Filler follows the word, so that `rightWords` does not keep it whole.
   const tokens = setup.startTokens().end(text + " 0".repeat(rightWords));
   const parts = tokens
     .filter((it): it is WordToken => it.type === "word" && it.offset < text.length)

@@ -1,7 +1,7 @@
 import { loadLanguage } from "#bundled-languages";
 import { hyphenatorFor } from "../api/hyphenator.js";
 import { Setup } from "../engine/setup.js";
-import { resolveTag } from "../languages/tags.js";
+import { Library } from "../languages/library.js";
 import { allSettings, type Options } from "../options/options.js";
 import { fold } from "../unicode.js";
 import { exceptionKey, parseException } from "../word/patterns/exception.js";
@@ -78,8 +78,13 @@ function oddParts(parts: string[], tag: string): Suspicion[] {
 }
 
 /** The user's own dictionary is held against the bundled set that it stands in for. */
-function secondOpinion(tag: string, { dictionaries = [] }: Options): [string, Split] | undefined {
-  const isOwn = dictionaries.some((it) => it !== loadLanguage(tag) && resolveTag(it.tag) === tag);
+function secondOpinion(tag: string, options: Options): [string, Split] | undefined {
+  const library = new Library(
+    options.lang === "auto" ? undefined : options.lang,
+    options.dictionaries ?? [],
+    { loadLanguage },
+  );
+  const isOwn = library.find(tag)?.patterns !== loadLanguage(tag)?.patterns;
   const lang = isOwn ? tag : SECOND_OPINIONS[tag];
   if (lang === undefined || !loadLanguage(lang)) return undefined;
   const setup = new Setup({ lang, from: "text" }, { loadLanguage, formats: {} });

@@ -6,23 +6,24 @@ import { exceptionKey, parseException } from "../word/patterns/exception.js";
 import { readList } from "../word/patterns/list-file.js";
 import { compose, fold } from "../unicode.js";
 import { lettersOf, toHyphenated, withoutTrailingHyphens } from "../outputs/hyphenated.js";
+import { withoutElision } from "./position.js";
 import type { ProseToken, ProseWord } from "./prose.js";
 
 /** One distinct word of a document. Words that differ only in case are one. */
 export interface ListedWord {
-  /** Composed, and in the form with the fewest capitals. */
+  /** The word with its accents composed, in the form with the fewest capitals. */
   word: string;
   /** Written like an exception: `hy-phen-ation`. */
   hyphenated: string;
-  /** The tag of the language that it has in the document. */
+  /** The tag of the language that the word has in the document. */
   language: string;
-  /** How often it occurs. */
+  /** How often the word occurs. */
   count: number;
-  /** The option or rule that kept it whole wherever it occurs, apart from its author's breaks. */
+  /** The option or rule that left the word no breaks but its author's, wherever it occurs. */
   keptWhole?: Reason;
   /**
    * Set if `hyphenated` would not do as an exception: the word was `keptWhole`, or it breaks
-   * otherwise elsewhere in the document (`ambiguous`), or no exception can say so (`unwritable`).
+   * differently elsewhere in the document (`ambiguous`), or no exception can spell it (`unwritable`).
    */
   unfit?: "keptWhole" | "ambiguous" | "unwritable";
 }
@@ -68,10 +69,14 @@ export class WordList {
         byLetters.set(key, [...(byLetters.get(key) ?? []), form]);
       }
     }
+    const entries = [...byLetters.values()].flatMap(merge);
+    // With no exception of its own, "l'information" would take that of "information".
+    const reachable = new Set(
+      entries.flatMap((it) => (it.unfit && !it.keptWhole ? fold(withoutElision(it.word)) : [])),
+    );
+    for (const entry of entries) if (reachable.has(fold(entry.word))) entry.unfit ??= "ambiguous";
     const { compare } = new Intl.Collator("en");
-    return [...byLetters.values()]
-      .flatMap(merge)
-      .sort((a, b) => b.count - a.count || compare(a.word, b.word));
+    return entries.sort((a, b) => b.count - a.count || compare(a.word, b.word));
   }
 }
 

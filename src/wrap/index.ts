@@ -1,11 +1,10 @@
 import { checkText } from "../api/hyphenator.js";
 import { cachedByOptions } from "../api/options-cache.js";
 import { fullPlatform } from "../api/platform.js";
-import { Setup } from "../engine/setup.js";
 import { optionTable } from "../options/option-table.js";
 import type { Options } from "../options/options.js";
 import { check, flag, objectOf, text as aString } from "../options/shapes.js";
-import { checkWrappable, type Layout, widthShape, Wrapper } from "./wrapper.js";
+import { type Layout, setupForWrapping, widthShape, Wrapper } from "./wrapper.js";
 
 /** The options of `wrap`: the usual ones, and the shape of the lines. */
 export interface WrapOptions extends Options, Layout {}
@@ -17,11 +16,7 @@ const wrapOptionsShape = objectOf({
   justify: { shape: flag },
 });
 
-const setupFor = cachedByOptions((options) => {
-  const { from = "text", hyphens = true } = options;
-  checkWrappable(typeof from === "string" ? from : from.name);
-  return new Setup({ ...options, from, hyphens }, fullPlatform);
-});
+const setupFor = cachedByOptions((options) => setupForWrapping(options, fullPlatform));
 
 /**
  * Sets plain text in lines, with hyphenation. It chooses the best breaks for each paragraph as a

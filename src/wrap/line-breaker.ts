@@ -59,17 +59,17 @@ export function breakIntoLines({ text, breakpoints }: BreakableText, measure: Me
     if (start < position) continue;
     column += widthOf(text.slice(position, start));
     const right = column + widthOf(pre);
+    const nextColumn = column + widthOf(text.slice(start, end));
     while (earliest < nodes.length - 1 && nodes[earliest]!.limit < column) earliest++;
-    column += widthOf(text.slice(start, end));
-    position = end;
 
-    const node = createNode(breakpoint, column - widthOf(post) + measure.rest);
+    const node = createNode(breakpoint, nextColumn - widthOf(post) + measure.rest);
     const isLast = breakpoint === last;
     const tried = isLast ? nodes.length : Math.min(nodes.length, earliest + MOST_STARTS);
     // The first line has a width of its own, so its start is tried apart from the others.
     if (nodes.length === 1 || nodes[0]!.limit >= column) tryLine(nodes[0]!, node, right, isLast);
     for (let at = earliest; at < tried; at++) tryLine(nodes[at]!, node, right, isLast);
     nodes.push(node);
+    [position, column] = [end, nextColumn];
   }
 
   const lines: Line[] = [];

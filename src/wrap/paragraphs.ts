@@ -18,8 +18,9 @@ export interface Paragraph {
 }
 
 const LINE_END = /\r\n?|\n/g;
-const PREFIX = /^[ \t>]*/;
-const LIST_MARKER = /^(?:[-*+•]|\d{1,3}[.)])[ \t]+(?=\S)/;
+/** A prefix is repeated on every line, so without a bound the output could grow quadratically. */
+const PREFIX = /^[ \t>]{0,200}/;
+const LIST_MARKER = /^(?:[-*+•]|\d{1,3}[.)])[ \t]{1,8}(?=\S)/;
 /** As in CommonMark: any other number at the start of a line may just continue a sentence. */
 const FIRST_MARKER = /^(?:\D|1\D)/;
 const SPACES = /[ \t\u2028\u2029]+/g;

@@ -1,6 +1,7 @@
 import type { Converter } from "../engine/engine.js";
-import type { Setup } from "../engine/setup.js";
+import { type Platform, Setup, type ShellChoices } from "../engine/setup.js";
 import { ShyphenError, theOption } from "../errors.js";
+import type { Options } from "../options/options.js";
 import { count } from "../options/shapes.js";
 import type { Token } from "../outputs/tokens.js";
 import { BYTE_ORDER_MARK, PARAGRAPH_END } from "../unicode.js";
@@ -19,6 +20,20 @@ export interface Layout {
 
 export const widthShape = count(1, 10_000_000);
 const USUAL_WIDTH = 80;
+
+/** A line breaker also wants the seams of compounds, and the breaks at a word's own hyphens. */
+export function setupForWrapping(
+  options: Options,
+  platform: Platform,
+  shell?: ShellChoices,
+): Setup {
+  const { from = "text", hyphens = true } = options;
+  checkWrappable(typeof from === "string" ? from : from.name);
+  return new Setup({ ...options, from, hyphens }, platform, undefined, {
+    ...shell,
+    marksSeams: true,
+  });
+}
 
 /** Takes plain text in chunks, and gives each paragraph in lines as soon as it is complete. */
 export class Wrapper implements Converter<string, string> {

@@ -2,8 +2,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { score } from "shyphen";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { score, suspects, wrap } from "shyphen";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchChromium, ROOT, run, sharedPath } from "./support.js";
 
 const BIN = join(ROOT, "dist/bin/shyphen.js");
@@ -30,6 +30,59 @@ test.each([
   expect(`${percent(precision, 2)} ${percent(recall, 2)} ${percent(exact / words, 1)}`).toBe(
     percentages,
   );
+});
+
+test("most suspects in a list of English words are really wrong", () => {
+  const gold = readFileSync(sharedPath("gold/en-us.txt"), "utf8").replace(/^#.*/gm, "");
+  const wrong = new Set(score(gold).worst.flatMap((it) => (it.wrong > 0 ? it.word : [])));
+  const flagged = suspects(gold.replaceAll("-", ""));
+  const count = (kind) => {
+    const some = flagged.filter(({ reasons }) => !kind || reasons.some((it) => it.kind === kind));
+    return [some.length, some.filter(({ word }) => wrong.has(word)).length];
+  };
+  // The manual gives these figures: flagged, and really wrong.
+  expect({
+    wrong: wrong.size,
+    loneLetter: count("loneLetter"),
+    noVowel: count("noVowel"),
+    disagreement: count("disagreement"),
+    any: count(),
+  }).toEqual({
+    wrong: 1449,
+    loneLetter: [271, 271],
+    noVowel: [20, 20],
+    disagreement: [818, 555],
+    any: [1058, 795],
+  });
+});
+
+test("wrap halves the gaps of German at width 30, and hyphenates few lines", () => {
+  const WIDTH = 30;
+  const paragraphs = readFileSync(sharedPath("corpus/de.txt"), "utf8")
+    .split(/\n\n+/)
+    .filter((it) => it.length > 300)
+    .slice(0, 300);
+  const bestWithoutHyphens = (words) => {
+    const costs = [0];
+    for (let end = 1; end <= words.length; end++) {
+      costs[end] = Infinity;
+      for (let start = end - 1; start >= 0; start--) {
+        const gap = WIDTH - words.slice(start, end).join(" ").length;
+        if (gap < 0 && start < end - 1) break;
+        const cost = gap < 0 || end === words.length ? 0 : gap ** 2;
+        costs[end] = Math.min(costs[end], costs[start] + cost);
+      }
+    }
+    return costs.at(-1);
+  };
+  const sum = (numbers) => numbers.reduce((total, it) => total + it);
+  const best = sum(paragraphs.map((it) => bestWithoutHyphens(it.split(/[ \n]+/))));
+  const set = paragraphs.map((it) => wrap(it, { lang: "de", width: WIDTH }).split("\n"));
+  const gaps = set.flatMap((lines) => lines.slice(0, -1)).map((line) => WIDTH - line.length);
+  expect(Math.min(...gaps)).toBe(0);
+  expect(sum(gaps.map((gap) => gap ** 2)) / best).toBeLessThanOrEqual(0.5);
+  const lines = set.flat();
+  expect(lines.filter((it) => it.endsWith("-")).length / lines.length).toBeLessThanOrEqual(0.25);
 });
 
 test.each([
@@ -71,7 +124,7 @@ describe("in a terminal", () => {
     },
   );
 
-  test.each(["trace internationalization", "compare --langs de,en long.txt"])(
+  test.each(["trace internationalization", "compare --langs de,en long.txt", "wrap long.txt"])(
     "%s fits its width",
     async (line) => {
       writeFileSync(join(folder, "long.txt"), "international ".repeat(20));
@@ -84,7 +137,8 @@ describe("in a terminal", () => {
 });
 
 describe("in Chromium", () => {
-  const MARKUP = '</script><img src=x onerror="document.title=1"> &amp; "information"';
+  const MARKUP =
+    '</script><!--<script>$& <img src=x onerror="document.title=1"> &amp; "information"';
   let browser;
   beforeAll(async () => (browser = await launchChromium()));
   afterAll(() => browser?.close());
@@ -92,10 +146,133 @@ describe("in Chromium", () => {
   async function open(text, ...args) {
     writeFileSync(join(folder, "page.txt"), text);
     await shyphen(...args, "page.txt", "--html", "-o", "page.html");
-    const page = await browser.newPage();
-    await page.goto(pathToFileURL(join(folder, "page.html")).href);
+    return visit("page.html");
+  }
+
+  async function visit(name, options) {
+    const page = await browser.newPage(options);
+    onTestFinished(() => page.close());
+    await page.goto(pathToFileURL(join(folder, name)).href);
     return page;
   }
+
+  /** The words of the proof that have this text, with "-" at each tick. */
+  const drawn = (page, pattern) =>
+    page.locator("main .word").evaluateAll(
+      (spans, source) =>
+        spans
+          .filter((it) => new RegExp(source, "i").test(it.textContent.replaceAll("\u00ad", "")))
+          .map((it) =>
+            [...it.childNodes]
+              .map((node) => (node.nodeName === "I" ? "-" : node.textContent))
+              .join("")
+              .replaceAll("\u00ad", ""),
+          ),
+      pattern,
+    );
+
+  /** Clicks in the first word of the text, after so many letters. */
+  async function clickAfter(page, count) {
+    const { x, y } = await page
+      .locator("main .word")
+      .first()
+      .evaluate((span, wanted) => {
+        const letters = [...span.childNodes]
+          .filter((node) => node.data && node.data !== "\u00ad")
+          .flatMap((node) => Array.from(node.data, (_, at) => [node, at]));
+        const [node, at] = letters[wanted - 1];
+        const range = span.ownerDocument.createRange();
+        range.setStart(node, at);
+        range.setEnd(node, at + 1);
+        const { right, top, height } = range.getBoundingClientRect();
+        return { x: right - 1, y: top + height / 2 };
+      }, count);
+    await page.mouse.click(x, y);
+  }
+
+  async function saved(page, press = () => page.getByRole("button", { name: "Save" }).click()) {
+    const [download] = await Promise.all([page.waitForEvent("download"), press()]);
+    await download.saveAs(join(folder, "saved.txt"));
+    return readFileSync(join(folder, "saved.txt"), "utf8");
+  }
+
+  test("a click changes every occurrence, and the saved file gives those breaks", async () => {
+    writeFileSync(join(folder, "old.txt"), "tab-le hono-ur\n");
+    const page = await open("honour and Honour, table HONOUR", "words", "--exceptions", "old.txt");
+    await clickAfter(page, 3);
+    expect(await drawn(page, "honour")).toEqual(["hon-our", "Hon-our", "HON-OUR"]);
+    await clickAfter(page, 5);
+    expect(await saved(page)).toBe("tab-le\nhon-our\n");
+    const { stdout } = await shyphen("page.txt", "--exceptions", "saved.txt", "--mark", "-");
+    expect(String(stdout)).toBe("hon-our and Hon-our, table HON-OUR");
+    await clickAfter(page, 3);
+    expect(await drawn(page, "honour")).toEqual(["honour", "Honour", "HONOUR"]);
+    expect(await page.getByRole("button", { name: "Save" }).isDisabled()).toBe(true);
+  });
+
+  test("an edit keeps a change of spelling, and reaches past an elision", async () => {
+    const german = await open("Zuckerdose", "words", "--lang", "de-1901", "--spelling");
+    await clickAfter(german, 8);
+    expect(await saved(german)).toBe("zu{k-}{k}{ck}er-dose\n");
+
+    const french = await open("information l’information", "words", "--lang", "fr");
+    await clickAfter(french, 5);
+    await saved(french);
+    const { stdout } = await shyphen(
+      "page.txt",
+      "-l",
+      "fr",
+      "--exceptions",
+      "saved.txt",
+      "-m",
+      "-",
+    );
+    expect((await drawn(french, "info")).join(" ")).toBe(String(stdout));
+  });
+
+  test("the keyboard alone fixes a word and a suspect, and saves them", async () => {
+    const page = await open("a language of Christian", "words");
+    const press = async (keys) => {
+      for (const key of keys.split(" ")) await page.keyboard.press(key);
+    };
+    await page.locator("main").focus();
+    await press("ArrowRight Enter ArrowRight Space Escape n ArrowRight Space");
+    await press("Tab Tab Tab Tab Tab Tab");
+    expect(await saved(page, () => press("Enter"))).toBe("lan-g-uage\nchris-tian\n");
+  });
+
+  test("a novel shows one chapter at a time, and an edit holds in the others", async () => {
+    await shyphen(
+      "words",
+      sharedPath("documents/epub/moby-dick.epub"),
+      "--html",
+      "-o",
+      "book.html",
+    );
+    const page = await visit("book.html", {
+      viewport: { width: 360, height: 700 },
+      hasTouch: true,
+    });
+    expect(await page.locator("option").allTextContents()).toContain("Chapter 1. Loomings.");
+    await page.getByText("Suspects").tap();
+    await page.getByRole("button", { name: /^ho-n-our \d/ }).tap();
+    await page.getByRole("button", { name: "ho-nour", exact: true }).tap();
+    const chapter = () => page.getByLabel("Chapter", { exact: true }).inputValue();
+    const first = await chapter();
+    while ((await chapter()) === first) await page.getByText("Next place").tap();
+    expect(new Set((await drawn(page, "^honour$")).map((it) => it.toLowerCase()))).toEqual(
+      new Set(["hon-our"]),
+    );
+    expect(await page.locator("*").count()).toBeLessThan(15_000);
+    expect(await page.locator("html").evaluate((it) => it.scrollWidth)).toBe(360);
+  });
+
+  // With PICTURES=docs/images, this draws the manual's picture from the proof above.
+  test.runIf(process.env.PICTURES)("the proof has its picture taken", async () => {
+    const page = await visit("book.html", { viewport: { width: 1280, height: 640 } });
+    await page.getByRole("button", { name: /^Chris-t-ian \d/i }).click();
+    await page.screenshot({ path: join(process.env.PICTURES, "proof.png") });
+  });
 
   test("each language has bars of its own colour, which its box in the legend hides", async () => {
     const page = await open("publishing", "compare", "--langs", "nl,en");

@@ -19,7 +19,6 @@ const TARGET = "dist/browser";
 const BANNER =
   "/*! shyphen, under the MIT licence. For the libraries in this file, see LICENSE.txt */";
 
-const tagsWithSeams = catalogue.map(({ tag }) => tag).filter((tag) => existsSync(seamsOf(tag)));
 /** The folders of the packages whose code is in a bundle. */
 const libraries = new Set<string>();
 
@@ -34,10 +33,6 @@ const fromDist: Plugin = {
   },
 };
 
-function seamsOf(tag: string): string {
-  return `dist/compiled/seams/${tag}.json`;
-}
-
 function read(path: string): string {
   return readFileSync(path, "utf8");
 }
@@ -47,7 +42,6 @@ async function bundle(entry: string): Promise<string> {
     input: `${SOURCE}/${entry}`,
     platform: "browser",
     plugins: [fromDist],
-    transform: { define: { TAGS_WITH_SEAMS: JSON.stringify(tagsWithSeams) } },
     write: false,
     output: { format: "esm", minify: true, codeSplitting: false },
   });
@@ -70,7 +64,8 @@ function copyLanguages(): void {
   cpSync("patterns/licences", `${folder}/licences`, { recursive: true });
   for (const { tag } of catalogue) {
     cpSync(`dist/compiled/${tag}.json`, `${folder}/${tag}/patterns.json`);
-    if (tagsWithSeams.includes(tag)) cpSync(seamsOf(tag), `${folder}/${tag}/seams.json`);
+    const seams = `dist/compiled/seams/${tag}.json`;
+    if (existsSync(seams)) cpSync(seams, `${folder}/${tag}/seams.json`);
     for (const name of readdirSync(`patterns/${tag}`).filter((it) => it.endsWith("LICENSE.txt")))
       cpSync(`patterns/${tag}/${name}`, `${folder}/${tag}/${name}`);
   }

@@ -7,10 +7,11 @@ import { messageOf } from "../../errors.js";
 import html from "../../formats/html/index.js";
 import { type MarkedParagraph, type MarkedWord, WordTable } from "../../inspect/marked-text.js";
 import { readProse } from "../../inspect/prose.js";
+import { conventionsOf } from "../../languages/conventions.js";
 import { listLanguages } from "../../languages/list.js";
 import type { Options } from "../../options/options.js";
 import { cleanCopies } from "../clean-copies.js";
-import { hasSeams, loaders, loadLanguage } from "../languages.js";
+import { loaders, loadLanguage } from "../languages.js";
 import { Column, controlWidth } from "../parts/column.js";
 import { byId, element } from "../parts/dom.js";
 import { SAMPLES } from "./samples.js";
@@ -198,7 +199,7 @@ function showLanguage(): void {
     text: licence,
   });
   const compounds = byId("compounds", HTMLFieldSetElement);
-  compounds.hidden = compounds.disabled = !hasSeams(tag);
+  compounds.hidden = compounds.disabled = conventionsOf(tag).seams === undefined;
   const sample = SAMPLES[tag.split("-")[0]!];
   const isUntouched = input.value === "" || Object.values(SAMPLES).includes(input.value);
   if (sample !== undefined && isUntouched) input.value = sample;

@@ -1,4 +1,5 @@
 import type { MarkedBreak, MarkedWord } from "../../inspect/marked-text.js";
+import { withoutElision } from "../../inspect/position.js";
 import { fold } from "../../unicode.js";
 import { offsetOf } from "../parts/column.js";
 
@@ -32,16 +33,21 @@ export function toException(text: string, breaks: readonly MarkedBreak[]): strin
   return fold(written + text.slice(position));
 }
 
-/** The reader's changes to the breaks. */
+/** The user's changes to the breaks. */
 export class Edits {
   /** By key: the word that was clicked, and its new breaks. */
   readonly changes = new Map<string, { word: MarkedWord; breaks: MarkedBreak[] }>();
 
   breaksOf = (word: MarkedWord): readonly MarkedBreak[] => {
-    const change = word.isFixed ? undefined : this.changes.get(keyOf(word));
-    if (!change) return word.breaks;
-    const gaps = gapsOf(word);
-    return change.breaks.filter((it) => gaps.includes(offsetOf(it)));
+    const own = this.changes.get(keyOf(word));
+    const stem = own ? word.text : withoutElision(word.text);
+    const change = own ?? this.changes.get(fold(stem));
+    if (!change || word.isFixed) return word.breaks;
+    const gaps = gapsOf({ ...word, text: stem });
+    const shift = word.text.length - stem.length;
+    return change.breaks
+      .filter((it) => gaps.includes(offsetOf(it)))
+      .map((it) => (typeof it === "number" ? it + shift : { ...it, index: it.index + shift }));
   };
 
   /** Adds a break at an offset, or removes the one that is there. */
@@ -54,9 +60,9 @@ export class Edits {
       : [...before.filter((it) => !overlap(it, added)), added].sort(
           (a, b) => offsetOf(a) - offsetOf(b),
         );
-    const isUndone = toException(word.text, breaks) === toException(word.text, word.breaks);
-    if (isUndone) this.changes.delete(keyOf(word));
-    else this.changes.set(keyOf(word), { word, breaks });
+    this.changes.delete(keyOf(word));
+    const isUndone = toException(word.text, breaks) === toException(word.text, this.breaksOf(word));
+    if (!isUndone) this.changes.set(keyOf(word), { word, breaks });
   }
 
   /** A file of exceptions: the changes, and those of the `earlier` ones that they leave in force. */

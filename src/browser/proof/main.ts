@@ -57,7 +57,7 @@ function toggle(word: MarkedWord, offset: number): void {
 }
 
 function showChange(key: string): void {
-  column.redraw((word) => keyOf(word) === key);
+  column.redraw((word) => keyOf(word).endsWith(key));
   markWords();
   if (chosen) showWord(chosen);
   suspectButtons.get(key)?.classList.toggle("done", edits.changes.has(key));
@@ -65,7 +65,7 @@ function showChange(key: string): void {
 }
 
 function markWords(): void {
-  const isChanged = (word: MarkedWord): boolean => !word.isFixed && edits.changes.has(keyOf(word));
+  const isChanged = (word: MarkedWord): boolean => edits.breaksOf(word) !== word.breaks;
   const isSuspect = (word: MarkedWord): boolean =>
     word.breaks.length > 0 && suspects.has(keyOf(word));
   for (const span of column.find(() => true)) delete span.dataset.state;

@@ -6,6 +6,7 @@ import {
   dictionaryFile,
   GENERAL_FLAGS,
   HELP_FLAG,
+  languageTags,
   OPTION_FLAGS,
   patternFile,
 } from "../usage/flags.js";
@@ -58,6 +59,7 @@ export const INSPECTING_COMMANDS: Command[] = [
     name: "wrap",
     about: "set plain text in lines, with hyphenation",
     operands: { name: "files", isList: true, about: "what to wrap (default: standard input)" },
+    examples: [["shyphen wrap --width 40 --justify essay.txt", "a straight right edge"]],
     flagGroups: {
       Options: GENERAL_FLAGS,
       Lines: {
@@ -77,6 +79,7 @@ export const INSPECTING_COMMANDS: Command[] = [
     name: "trace",
     about: "show the patterns and rules behind the breaks of a word",
     operands: { name: "words", isList: true, isRequired: true, about: "the words to explain" },
+    examples: [["shyphen trace --lang de Silbentrennung", "see why it breaks there"]],
     flagGroups: withCommonFlags({}),
     run: async (words, flags) => (await import("./trace.js")).showTraces(words, flags),
   },
@@ -84,10 +87,12 @@ export const INSPECTING_COMMANDS: Command[] = [
     name: "compare",
     about: "show the breaks of several languages or settings in one text",
     operands: { name: "files", isList: true, about: "what to hyphenate (default: standard input)" },
+    examples: [["shyphen compare --langs en-US,en-GB --differences a.txt", "where they differ"]],
     flagGroups: withCommonFlags({
       langs: {
         value: "<tags>",
         read: commaList(text),
+        choices: languageTags,
         about: "languages to compare, such as de,nl,en,fr",
       },
       sets: { value: "<names>", read: commaList(text), about: "feature sets to compare" },
@@ -111,6 +116,10 @@ export const INSPECTING_COMMANDS: Command[] = [
     name: "words",
     about: "list the words of a document with their breaks, as exceptions",
     operands: { name: "files", isList: true, about: "what to read (default: standard input)" },
+    examples: [
+      ["shyphen words --suspect book.epub", "find wrong breaks"],
+      ["shyphen words --html book.epub -o proof.html", "fix them with a click"],
+    ],
     flagGroups: withCommonFlags({
       unbroken: {
         value: "<n>",

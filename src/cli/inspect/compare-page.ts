@@ -11,7 +11,7 @@ import { escapeHtml, toPage } from "./page.js";
 import { toParagraphs } from "../../inspect/paragraphs.js";
 import { describeLanguage } from "../../inspect/wording.js";
 
-/** They stay apart for colour-blind readers, and each variant has a height of its own as well. */
+/** Colour-blind readers can tell these colours apart. Each variant also has its own height. */
 const COLOURS = ["#d55e00", "#009e73", "#2b7fd4", "#e69f00", "#cc79a7", "#56b4e9"];
 
 const STYLE = `

@@ -81,7 +81,7 @@ function drawLegend(comparison: Comparison, screen: Screen): string[] {
   return table(rows, (column) => column === 2);
 }
 
-/** One strip for each run between two spaces. */
+/** One strip for each stretch of text between two spaces. */
 function stripsOf(paragraph: (string | ComparedWord)[], variants: number, screen: Screen): Strip[] {
   const strips: Strip[] = [];
   let strip: Strip | undefined;

@@ -1,4 +1,4 @@
-import { compareSources, type Contender, setsLanguage } from "../../inspect/compare.js";
+import { compareSources, type VariantSetup, setsLanguage } from "../../inspect/compare.js";
 import type { Source } from "../../inspect/prose.js";
 import { wrongUsage } from "../exit.js";
 import type { CommonFlags } from "../usage/flags.js";
@@ -7,7 +7,7 @@ import { comparisonPage } from "./compare-page.js";
 import { drawComparison, drawDifferences } from "./compare-text.js";
 import { distinctDifferences } from "./compared-text.js";
 import { Screen } from "./screen.js";
-import { readSources, refuseToOverwrite, startJob, withoutGuess } from "./sources.js";
+import { readSources, refuseToOverwrite, startJob } from "./sources.js";
 
 /** A name for the legend, and the flags that it adds. */
 type Choice = [name: string, flags: CommonFlags & { lang?: string; use?: string }];
@@ -16,25 +16,25 @@ export async function showComparison(paths: string[], flags: CompareFlags): Prom
   refuseToOverwrite(paths, flags);
   const choices = choicesOf(flags);
   const job = await startJob(flags);
-  const contenders: Contender[] = [];
+  const setups: VariantSetup[] = [];
   for (const [name, own] of choices) {
-    // Each would give the same warnings about the document.
+    // Only the first variant warns, as all would say the same about the document.
     const { setup } = await startJob({
       ...flags,
       ...own,
-      quiet: flags.quiet ?? contenders.length > 0,
+      quiet: flags.quiet ?? setups.length > 0,
     });
     const isForced = setsLanguage(own, setup.options);
-    contenders.push({
+    setups.push({
       name,
-      setup: isForced ? withoutGuess(setup) : setup,
+      setup: isForced ? setup.with({}, { guess: undefined }) : setup,
       setsLanguage: isForced,
     });
   }
   const sources: Source[] = [];
   for await (const source of readSources(job, paths)) sources.push(source);
 
-  const comparison = compareSources(sources, contenders);
+  const comparison = compareSources(sources, setups);
   const screen = new Screen(flags);
   const differences = flags.differences && distinctDifferences(comparison);
   if (flags.json)

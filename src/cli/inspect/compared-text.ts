@@ -42,7 +42,7 @@ export function* piecesOf({ text, words }: Comparison): Generator<string | Compa
   yield text.slice(position);
 }
 
-/** Each once, the most frequent first. */
+/** The words on which the variants disagree, each once, the most frequent first. */
 export function distinctDifferences({ words }: Comparison): Difference[] {
   const differences = new Map<string, Difference>();
   for (const word of words.filter(({ differs }) => differs)) {

@@ -7,7 +7,7 @@ import { displayName } from "../files.js";
 import { readChunks } from "../input.js";
 import type { ScoreFlags } from "./commands.js";
 import { type Ink, Screen, table } from "./screen.js";
-import { refuseToOverwrite, startJob, withoutGuess } from "./sources.js";
+import { refuseToOverwrite, startJob, forSingleWords } from "./sources.js";
 import { describeLanguage } from "../../inspect/wording.js";
 
 interface Measure {
@@ -38,8 +38,8 @@ export async function showScore(path: string, flags: ScoreFlags): Promise<void> 
   for await (const chunk of readChunks(path)) chunks.push(copyBytes(chunk));
   const score = scoreList(
     readGold(decodeFile(Buffer.concat(chunks), name), name),
-    withoutGuess(job.setup),
-    jobBefore && withoutGuess(jobBefore.setup),
+    forSingleWords(job.setup),
+    jobBefore && forSingleWords(jobBefore.setup),
   );
 
   const screen = new Screen(flags);

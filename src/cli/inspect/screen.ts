@@ -9,7 +9,7 @@ const INKS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, blue: 94, magent
 
 export type Ink = keyof typeof INKS;
 
-/** Where a report goes. Only a terminal gets colours, and has a width of its own. */
+/** Where a report goes. Only a terminal gets colours, and only a terminal sets the width. */
 export class Screen {
   readonly isTerminal: boolean;
   readonly width: number;

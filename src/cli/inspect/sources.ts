@@ -16,12 +16,16 @@ export function startJob(flags: CommonFlags): Promise<Job> {
   return Job.fromFlags({ ...flags, to: "soft" });
 }
 
-/** For single words, and for a language that is to be used whatever the text is in. */
-export function withoutGuess(setup: Setup): Setup {
+/** A single word is too short to detect its language from. */
+export function forSingleWords(setup: Setup): Setup {
+  if (setup.scopes.detectsLanguage)
+    throw wrongUsage(
+      "the language of a single word cannot be detected; name a language, such as de",
+    );
   return setup.with({}, { guess: undefined });
 }
 
-/** Unlike a hyphenated document, a report cannot stand in for its input. */
+/** A report that is written over its input would destroy the document. */
 export function refuseToOverwrite(
   paths: readonly string[],
   { output = STANDARD }: CommonFlags,

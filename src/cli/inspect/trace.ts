@@ -4,14 +4,14 @@ import { widthOf } from "../../wrap/columns.js";
 import { counted } from "../../counts.js";
 import type { InspectFlags } from "./commands.js";
 import { type Ink, padEnd, Screen, table } from "./screen.js";
-import { startJob, withoutGuess } from "./sources.js";
+import { startJob, forSingleWords } from "./sources.js";
 import { describeLanguage, explainTrace } from "../../inspect/wording.js";
 
 const INDENT = "  ";
 const SOURCES = { stock: "", spelling: "spelling rule", user: "yours" };
 
 export async function showTraces(words: string[], flags: InspectFlags): Promise<void> {
-  const setup = withoutGuess((await startJob(flags)).setup);
+  const setup = forSingleWords((await startJob(flags)).setup);
   const { rules } = setup.scopes.root.style!.breaker;
   const traces = words.map((word) => traceWord(setup, word));
   const screen = new Screen(flags);
@@ -41,7 +41,7 @@ function describeTrace(
   return [...lines, "", `${INDENT}Result: ${screen.paint(hyphenated, "bold", "green")}  ${count}`];
 }
 
-/** The patterns under their letters, and the running weights: side by side if there is room. */
+/** The patterns under their letters, and the running weights: side by side if they fit. */
 function drawWeights(
   { characters, patterns, weights, method }: TracedWord,
   screen: Screen,

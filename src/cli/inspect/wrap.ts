@@ -1,10 +1,13 @@
+import { loadDetector, loadLanguage, loadSeams } from "#bundled-languages";
 import { NO_BYTES } from "../../bytes/codec.js";
 import { DocumentDecoder } from "../../bytes/transcoder.js";
+import { Converters } from "../../files/converters.js";
 import { check } from "../../options/shapes.js";
 import {
   checkWrappable,
   isWrappable,
   type Layout,
+  setupForWrapping,
   widthShape,
   Wrapper,
 } from "../../wrap/wrapper.js";
@@ -20,16 +23,19 @@ import { startJob } from "./sources.js";
 export async function wrapFiles(paths: string[], flags: WrapFlags): Promise<void> {
   const { width = new Screen(flags).width, justify, output = STANDARD } = flags;
   check(widthShape, width, "--width");
-  let job = await startJob(flags);
-  if (job.setup.options.hyphens === undefined) job = await startJob({ ...flags, hyphens: true });
+  const job = await startJob(flags);
   checkWrappable(job.from ?? "text");
+  const platform = { loadLanguage, loadSeams, loadDetector, formats: {} };
+  const converters = new Converters(
+    setupForWrapping(job.setup.options, platform, { guess: "wait" }),
+  );
 
   async function* wrapAll(): AsyncGenerator<Uint8Array> {
     for (const path of paths.length > 0 ? paths : [STANDARD]) {
       const document = await openDocument(job, path);
       checkFormat(job, document, output);
       try {
-        yield* wrapDocument(job, document, { width, justify });
+        yield* wrapDocument(converters, document, { width, justify });
       } catch (error) {
         throw blameDocument(error, document);
       }
@@ -49,13 +55,13 @@ function checkFormat(job: Job, { name, path, format }: Document, output: string)
 }
 
 async function* wrapDocument(
-  job: Job,
+  converters: Converters,
   document: Document,
   layout: Layout,
 ): AsyncGenerator<Uint8Array> {
   const format = document.format === "annotated" ? "annotated" : "text";
-  const setup = await job.setupForFile({ ...document, format });
-  const encodings = await job.encodingsFor(setup, document);
+  const setup = await converters.setupForFile({ ...document, format });
+  const encodings = await converters.encodingsFor(setup, document);
   const decoder = new DocumentDecoder(encodings);
   const wrapper = new Wrapper(setup, layout);
   let hasStarted = false;
