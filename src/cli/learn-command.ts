@@ -1,8 +1,9 @@
 // The description of `shyphen learn`. Its code is loaded when it is called.
 
+import { PROFILES } from "../learn/levels.js";
 import type { LearnOptions } from "../learn/train.js";
 import type { Command } from "./usage/command.js";
-import { GENERAL_FLAGS, HELP_FLAG } from "./usage/flags.js";
+import { GENERAL_FLAGS, HELP_FLAG, languageTags } from "./usage/flags.js";
 import { file, literal } from "./usage/values.js";
 
 export interface LearnFlags extends Omit<LearnOptions, "levels" | "onProgress"> {
@@ -32,6 +33,7 @@ export const LEARN: Command = {
     "How to learn": {
       profile: {
         value: "<name>",
+        choices: () => Object.keys(PROFILES),
         about:
           "balanced, small, exact or corrections (default: balanced; with --base, corrections)",
       },
@@ -41,8 +43,17 @@ export const LEARN: Command = {
         about:
           "file with a line for each level: shortest, longest, good weight, bad weight, threshold",
       },
-      base: { value: "<tag>", about: "add the levels on top of this language's patterns" },
-      lang: { short: "l", value: "<tag>", about: "take only the minima from this language" },
+      base: {
+        value: "<tag>",
+        choices: languageTags,
+        about: "add the levels on top of this language's patterns",
+      },
+      lang: {
+        short: "l",
+        value: "<tag>",
+        choices: languageTags,
+        about: "take only the minima from this language",
+      },
       "left-min": {
         value: "<n>",
         read: literal,
@@ -53,13 +64,14 @@ export const LEARN: Command = {
         read: literal,
         about: "fewest letters after a break (default: 3)",
       },
-      "no-hold-out": { about: "skip the trial on held-out words, which takes half of the time" },
+      "no-hold-out": { about: "skip the trial on held-out words" },
     },
   },
   alternatives: [["levels", "profile"]],
-  epilogue: `Examples:
-  shyphen learn words.txt -o patterns.txt           learn from a list
-  shyphen learn fixes.txt --base de -o house.tex    add corrections to German
-  shyphen --dictionary patterns.txt essay.txt       use the result`,
+  examples: [
+    ["shyphen learn words.txt -o patterns.txt", "learn from a list"],
+    ["shyphen learn fixes.txt --base de -o house.tex", "add corrections to German"],
+    ["shyphen --dictionary patterns.txt essay.txt", "use the result"],
+  ],
   run: async ([path], flags) => (await import("./learn.js")).learnPatterns(path!, flags),
 };

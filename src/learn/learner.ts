@@ -5,7 +5,7 @@
 
 import type { Level } from "./levels.js";
 import type { PatternSet } from "./pattern-set.js";
-import type { Substrings } from "./substrings.js";
+import { NO_SUBSTRING } from "./substrings.js";
 import { Gap, type TrainingList } from "./training-list.js";
 
 /** How well patterns break the words of a list. Each word counts once. Ratios run from 0 to 1. */
@@ -20,20 +20,34 @@ export interface Accuracy {
   recall: number;
 }
 
-/** The gaps that a pattern of the current level would change. */
-interface OpenGaps {
-  positions: Int32Array;
-  /** What changing each is worth: above 0 if that fixes it, below 0 if that spoils it. */
-  gains: Float64Array;
-  count: number;
+/** One pass tries each substring of one length as a pattern, with its weight at one place. */
+interface Pass {
+  length: number;
+  /** The number of characters in front of the weight. */
+  place: number;
+  weight: number;
+  threshold: number;
+  /** The number of the substring that starts at each position of the list. */
+  substrings: Int32Array;
 }
+
+/** A score that marks a substring as a pattern already. */
+const TAKEN = Infinity;
 
 /** Adds levels to a set of patterns. */
 export class Learner {
   /** What the patterns so far give to each gap. A level skips the gaps that it cannot change. */
   private readonly weights: Uint8Array;
+  /** The open gaps: those that a pattern of this level would change. Those it would fix come first. */
+  private readonly open: Int32Array;
+  private fixableCount = 0;
+  private openCount = 0;
+  /** What changing each open gap is worth: above 0 if that fixes it, below 0 if that spoils it. */
+  private readonly gains: Float64Array;
   /** For each substring in a pass, the gains of its gaps added up. */
   private readonly scores: Float64Array;
+  /** The open gaps that were added to a score in this pass, as indexes of `open`. */
+  private readonly scored: Int32Array;
 
   /** A trial learns nothing from the held-out words, and is measured on them alone. */
   constructor(
@@ -41,104 +55,109 @@ export class Learner {
     readonly patterns: PatternSet,
     private readonly isTrial: boolean,
   ) {
+    const { length } = list.gaps;
     this.weights = list.weigh(patterns);
-    this.scores = new Float64Array(list.gaps.length);
+    this.open = new Int32Array(length);
+    this.gains = new Float64Array(length);
+    this.scores = new Float64Array(length);
+    this.scored = new Int32Array(length);
   }
 
   /** `weight` is the number of the level, which its patterns get. */
-  addLevel(weight: number, level: Level): void {
-    const open = this.findOpenGaps(weight, level);
-    for (let length = level.shortest; length <= level.longest; length++) {
+  addLevel(weight: number, { shortest, longest, goodWeight, badWeight, threshold }: Level): void {
+    const addsBreaks = weight % 2 === 1;
+    this.openCount = 0;
+    this.openGaps(addsBreaks ? Gap.Break : Gap.NoBreak, weight, goodWeight);
+    this.fixableCount = this.openCount;
+    this.openGaps(addsBreaks ? Gap.NoBreak : Gap.Break, weight, -badWeight);
+
+    for (let length = shortest; length <= longest; length++) {
       const substrings = this.list.substrings.ofLength(length);
       for (const place of middleOutward(length)) {
-        this.scoreSubstrings(open, substrings, place);
-        this.takePatterns(open, substrings, { length, place, weight }, level.threshold);
+        const pass = { length, place, weight, threshold, substrings };
+        const scored = this.scored.subarray(0, this.scoreSubstrings(pass));
+        this.takePatterns(pass, scored);
+        this.clearScores(pass, scored);
       }
     }
   }
 
   measure(): Accuracy {
     const { gaps, heldOut, wordCount, heldOutCount } = this.list;
-    let [right, wrong, missed] = [0, 0, 0];
+    const { weights, isTrial } = this;
+    let right = 0;
+    let wrong = 0;
+    let missed = 0;
     for (let gap = 0; gap < gaps.length; gap++) {
-      if (this.isTrial && !heldOut[gap]) continue;
-      const isFound = this.weights[gap]! % 2 === 1;
-      if (gaps[gap] === Gap.NoBreak && isFound) wrong++;
-      if (gaps[gap] === Gap.Break && isFound) right++;
-      if (gaps[gap] === Gap.Break && !isFound) missed++;
+      if (gaps[gap] === Gap.None || (isTrial && !heldOut[gap])) continue;
+      const isFound = weights[gap]! % 2 === 1;
+      if (gaps[gap] === Gap.NoBreak) wrong += Number(isFound);
+      else if (isFound) right++;
+      else missed++;
     }
-    return {
-      words: this.isTrial ? heldOutCount : wordCount,
-      right,
-      wrong,
-      missed,
-      precision: wrong === 0 ? 1 : right / (right + wrong),
-      recall: missed === 0 ? 1 : right / (right + missed),
-    };
+    return toAccuracy(isTrial ? heldOutCount : wordCount, right, wrong, missed);
   }
 
-  private findOpenGaps(weight: number, { goodWeight, badWeight }: Level): OpenGaps {
+  private openGaps(kind: Gap, weight: number, gain: number): void {
     const { gaps, counts, heldOut } = this.list;
-    const wanted = weight % 2 === 1 ? Gap.Break : Gap.NoBreak;
-    const positions = new Int32Array(gaps.length);
-    const gains = new Float64Array(gaps.length);
-    let count = 0;
     for (let gap = 0; gap < gaps.length; gap++) {
-      if (gaps[gap] === Gap.None || this.weights[gap]! % 2 === weight % 2) continue;
-      const gain = counts[gap]! * (gaps[gap] === wanted ? goodWeight : -badWeight);
-      positions[count] = gap;
-      gains[count++] = this.isTrial && heldOut[gap] ? 0 : gain;
+      if (gaps[gap] !== kind || this.weights[gap]! % 2 === weight % 2) continue;
+      this.open[this.openCount] = gap;
+      this.gains[this.openCount++] = this.isTrial && heldOut[gap] ? 0 : gain * counts[gap]!;
     }
-    return { positions, gains, count };
   }
 
-  /** Scores each substring as a pattern with its weight after `place` characters. */
-  private scoreSubstrings(open: OpenGaps, { numbers, count }: Substrings, place: number): void {
-    const { positions, gains } = open;
-    const scores = this.scores.fill(0, 0, count + 1);
-    for (let at = 0; at < open.count; at++) scores[numbers[positions[at]! - place]!]! += gains[at]!;
-    // These reach beyond their word.
-    scores[0] = 0;
-  }
-
-  /** Makes a pattern of each substring that reaches the threshold, and closes the gaps it changes. */
-  private takePatterns(
-    open: OpenGaps,
-    { numbers }: Substrings,
-    { length, place, weight }: { length: number; place: number; weight: number },
-    threshold: number,
-  ): void {
-    const { scores, weights } = this;
-    const { positions, gains, count } = open;
-    let kept = 0;
-    for (let at = 0; at < count; at++) {
-      const gap = positions[at]!;
-      const start = gap - place;
-      const substring = numbers[start]!;
-      if (scores[substring]! >= threshold) {
-        if (scores[substring] !== Infinity) {
-          // An endless score marks the substring as taken.
-          scores[substring] = Infinity;
-          this.addPattern(this.list.charactersAt(start, start + length), place, weight, gap);
-        }
-        // Only a base's pattern can outdo the level. Its gap stays open, as it does in patgen.
-        if (weights[gap]! < weight) {
-          weights[gap] = weight;
-          continue;
-        }
+  /** Returns how many gaps it scored. */
+  private scoreSubstrings({ place, threshold, substrings }: Pass): number {
+    const { open, fixableCount, openCount, gains, scores, scored } = this;
+    let count = 0;
+    for (let at = 0; at < openCount; at++) {
+      const substring = substrings[open[at]! - place]!;
+      // After the fixable gaps a score only falls, so one below the threshold is settled.
+      if (at < fixableCount ? substring !== NO_SUBSTRING : scores[substring]! >= threshold) {
+        scores[substring]! += gains[at]!;
+        scored[count++] = at;
       }
-      positions[kept] = gap;
-      gains[kept++] = gains[at]!;
     }
-    open.count = kept;
+    return count;
+  }
+
+  /** Makes a pattern of each substring that reaches the threshold, and changes its gaps. */
+  private takePatterns(pass: Pass, scored: Int32Array): void {
+    const { place, weight, threshold, substrings } = pass;
+    const { open, gains, scores, weights } = this;
+    for (let index = 0; index < scored.length; index++) {
+      const at = scored[index]!;
+      const gap = open[at]!;
+      const substring = substrings[gap - place]!;
+      if (scores[substring]! < threshold) continue;
+      if (scores[substring] !== TAKEN) this.addPattern(pass, gap);
+      scores[substring] = TAKEN;
+      // Only a base's pattern can outdo the level. Its gap keeps counting, as it does in patgen.
+      if (weights[gap]! > weight) continue;
+      weights[gap] = weight;
+      gains[at] = 0;
+    }
   }
 
   /** A pattern is of no use if a part of it gives as much weight already. */
-  private addPattern(characters: string[], place: number, weight: number, gap: number): void {
+  private addPattern({ length, place, weight }: Pass, gap: number): void {
+    const characters = this.list.charactersAt(gap - place, gap - place + length);
     const isUseless =
       this.weights[gap]! >= weight && this.patterns.weigh(characters)[place]! >= weight;
     if (!isUseless) this.patterns.add(characters, place, weight);
   }
+
+  private clearScores({ place, substrings }: Pass, scored: Int32Array): void {
+    const { open, scores } = this;
+    for (let at = 0; at < scored.length; at++) scores[substrings[open[scored[at]!]! - place]!] = 0;
+  }
+}
+
+function toAccuracy(words: number, right: number, wrong: number, missed: number): Accuracy {
+  const precision = wrong === 0 ? 1 : right / (right + wrong);
+  const recall = missed === 0 ? 1 : right / (right + missed);
+  return { words, right, wrong, missed, precision, recall };
 }
 
 /** The places of the weight in a pattern, in patgen's order: 2, 1, 3, 0, 4 for four characters. */

@@ -1,17 +1,11 @@
 /** Stands between the words of a text. No substring reaches across it. */
 export const SEPARATOR = 0;
-
-/** The substrings of one length. Equal ones have the same number, counted from 1. */
-export interface Substrings {
-  /** By the position where each starts; 0 where none fits. */
-  readonly numbers: Int32Array;
-  /** The highest number. */
-  readonly count: number;
-}
+/** The number at a position where no substring of the length fits. */
+export const NO_SUBSTRING = 0;
 
 /** Numbers the substrings of a text, so that they can be counted in an array, with no trie or hash. */
 export class SubstringIndex {
-  private readonly byLength: Substrings[];
+  private readonly byLength: Int32Array[];
   /** Where the longest substrings so far start, with equal ones side by side. */
   private starts: Int32Array;
 
@@ -21,28 +15,22 @@ export class SubstringIndex {
     private readonly letterCount: number,
   ) {
     // The empty substring is everywhere.
-    this.byLength = [{ numbers: new Int32Array(text.length).fill(1), count: 1 }];
+    this.byLength = [new Int32Array(text.length).fill(1)];
     this.starts = new Int32Array(text.length - 1);
     for (let at = 0; at < this.starts.length; at++) this.starts[at] = at + 1;
   }
 
-  ofLength(length: number): Substrings {
+  /** The number of the substring that starts at each position. Equal ones have the same number. */
+  ofLength(length: number): Int32Array {
     while (this.byLength.length <= length) this.byLength.push(this.extend(this.byLength.at(-1)!));
     return this.byLength[length]!;
   }
 
   /** Puts the letter before it in front of each substring. This is one step of a radix sort. */
-  private extend({ numbers: tails }: Substrings): Substrings {
+  private extend(tails: Int32Array): Int32Array {
     const { text, starts, letterCount } = this;
-    const nextSlot = new Int32Array(letterCount + 2);
-    for (let at = 0; at < starts.length; at++) {
-      const letter = text[starts[at]! - 1]!;
-      if (letter !== SEPARATOR) nextSlot[letter + 1]!++;
-    }
-    for (let letter = 1; letter <= letterCount; letter++)
-      nextSlot[letter + 1]! += nextSlot[letter]!;
-
-    const sorted = new Int32Array(nextSlot[letterCount + 1]!);
+    const nextSlot = this.findSlots();
+    const sorted = new Int32Array(nextSlot.at(-1)!);
     const numbers = new Int32Array(text.length);
     const lastTail = new Int32Array(letterCount + 1);
     const lastNumber = new Int32Array(letterCount + 1);
@@ -60,6 +48,20 @@ export class SubstringIndex {
       sorted[nextSlot[letter]!++] = start;
     }
     this.starts = sorted;
-    return { numbers, count };
+    return numbers;
   }
+
+  /** For each letter, where its substrings will start in the new order; and then their total. */
+  private findSlots(): Int32Array {
+    const { text, starts, letterCount } = this;
+    const sizes = new Int32Array(letterCount + 2);
+    for (let at = 0; at < starts.length; at++) sizes[text[starts[at]! - 1]!]!++;
+    sizes[SEPARATOR] = 0;
+    return runningTotals(sizes);
+  }
+}
+
+function runningTotals(sizes: Int32Array): Int32Array {
+  let total = 0;
+  return sizes.map((size) => (total += size) - size);
 }

@@ -1,6 +1,7 @@
 import type { GoldWord } from "../inspect/gold.js";
 import { changesSpelling, positionOf } from "../inspect/position.js";
-import { fold } from "../unicode.js";
+import type { Discretionary } from "../outputs/tokens.js";
+import { foldCharacter } from "../unicode.js";
 import { EDGE } from "../word/patterns/pattern.js";
 import { LONGEST_PATTERN } from "./levels.js";
 import type { PatternSet } from "./pattern-set.js";
@@ -23,7 +24,9 @@ export const enum Gap {
  * Letters, marks, apostrophes, the middle dot and the two joiners. At anything else a word is split,
  * as the hyphenator splits it. So no digit, dot or command of TeX gets into a pattern.
  */
-const WORD = /(?:[\p{L}\p{M}'’·]|\u200c|\u200d)+/gu;
+const IN_WORD = /[\p{L}\p{M}'’·]|\u200c|\u200d/u;
+/** The dot at each end of a word. */
+const EDGE_LETTER = 1;
 const HELD_OUT_ONE_IN = 10;
 
 /**
@@ -39,13 +42,14 @@ export class TrainingList {
   /** 1 for the gaps of the words that the trial run does not learn from. */
   readonly heldOut: Uint8Array;
   readonly substrings: SubstringIndex;
-  wordCount = 0;
+  readonly wordCount: number;
   heldOutCount = 0;
 
   private readonly text: Int32Array;
-  /** By letter. */
-  private readonly alphabet = [""];
-  private readonly letters = new Map<string, number>();
+  /** The lower-case character of each letter. */
+  private readonly alphabet = ["", EDGE];
+  /** By code point. */
+  private readonly letters = new Map<number, number>();
   /** Separators come first, so that a pattern may start in front of any gap. */
   private length = LONGEST_PATTERN;
 
@@ -53,14 +57,19 @@ export class TrainingList {
     entries: readonly GoldWord[],
     private readonly minima: Minima,
   ) {
-    const words = entries.flatMap(splitEntry);
-    const size = words.reduce((sum, { text }) => sum + text.length + 3, this.length);
-    this.text = new Int32Array(size);
-    this.gaps = new Uint8Array(size);
-    this.counts = new Float64Array(size);
-    this.heldOut = new Uint8Array(size);
-    for (const word of words) this.add(word);
-    this.substrings = new SubstringIndex(this.text, this.letters.size);
+    this.wordCount = entries.length;
+    // At most, every other character is a word, with two dots and a separator.
+    const most = entries.reduce((sum, { text }) => sum + 2 * text.length + 3, this.length);
+    this.text = new Int32Array(most);
+    this.gaps = new Uint8Array(most);
+    this.counts = new Float64Array(most);
+    this.heldOut = new Uint8Array(most);
+    for (const entry of entries) this.add(entry);
+    this.gaps = this.gaps.subarray(0, this.length);
+    this.substrings = new SubstringIndex(
+      this.text.subarray(0, this.length),
+      this.alphabet.length - 1,
+    );
   }
 
   charactersAt(start: number, end: number): string[] {
@@ -80,55 +89,52 @@ export class TrainingList {
     return weights;
   }
 
-  private add({ text, breaks, count }: Word): void {
-    this.push(EDGE);
-    const start = this.length;
-    let offset = 0;
-    for (const character of text) {
-      this.gaps[this.length] = breaks.includes(offset) ? Gap.Break : Gap.NoBreak;
-      this.push(character);
-      offset += character.length;
-    }
-    const end = this.length;
-    this.push(EDGE);
-    this.text[this.length++] = SEPARATOR;
-
-    const { leftMin, rightMin } = this.minima;
-    const isHeldOut = hash(text) % HELD_OUT_ONE_IN === 0;
-    for (let gap = start; gap < end; gap++) {
-      if (gap - start < leftMin || end - gap < rightMin) this.gaps[gap] = Gap.None;
+  private add({ text, breaks, count }: GoldWord): void {
+    const isHeldOut = hash(text.toLowerCase()) % HELD_OUT_ONE_IN === 0;
+    const offsets = breaks.map(offsetOf);
+    let letterCount = 0;
+    for (let offset = 0, point; offset < text.length; offset += point > 0xffff ? 2 : 1) {
+      point = text.codePointAt(offset)!;
+      const letter = this.letters.get(point) ?? this.addLetter(point);
+      if (letter === SEPARATOR) {
+        this.endWord(letterCount);
+        letterCount = 0;
+        continue;
+      }
+      if (letterCount++ === 0) this.text[this.length++] = EDGE_LETTER;
+      const gap = this.length++;
+      this.text[gap] = letter;
+      if (letterCount <= this.minima.leftMin) continue;
+      this.gaps[gap] = offsets.includes(offset) ? Gap.Break : Gap.NoBreak;
       this.counts[gap] = count;
-      this.heldOut[gap] = Number(isHeldOut);
+      this.heldOut[gap] = isHeldOut ? 1 : 0;
     }
-    this.wordCount++;
+    this.endWord(letterCount);
     if (isHeldOut) this.heldOutCount++;
   }
 
-  private push(character: string): void {
-    let letter = this.letters.get(character);
-    if (letter === undefined)
-      this.letters.set(character, (letter = this.alphabet.push(character) - 1));
-    this.text[this.length++] = letter;
+  private endWord(letterCount: number): void {
+    if (letterCount === 0) return;
+    const tooNear = Math.min(letterCount, this.minima.rightMin - 1);
+    for (let back = 1; back <= tooNear; back++) this.gaps[this.length - back] = Gap.None;
+    this.text[this.length++] = EDGE_LETTER;
+    this.text[this.length++] = SEPARATOR;
+  }
+
+  private addLetter(point: number): number {
+    const character = foldCharacter(String.fromCodePoint(point));
+    if (IN_WORD.test(character) && !this.alphabet.includes(character))
+      this.alphabet.push(character);
+    const letter = IN_WORD.test(character) ? this.alphabet.indexOf(character) : SEPARATOR;
+    this.letters.set(point, letter);
+    return letter;
   }
 }
 
-interface Word {
-  text: string;
-  /** Offsets in `text`. */
-  breaks: number[];
-  count: number;
-}
-
 /** Plain patterns cannot change the spelling, so a break that does is learned as no break. */
-function splitEntry({ text, breaks, count }: GoldWord): Word[] {
-  const positions = breaks
-    .filter((it) => (it.pre === "-" && it.post + it.replace === "") || !changesSpelling(it))
-    .map(positionOf);
-  return Array.from(fold(text).matchAll(WORD), ({ 0: word, index }) => ({
-    text: word,
-    breaks: positions.map((position) => position - index),
-    count,
-  }));
+function offsetOf(it: Discretionary): number | undefined {
+  if (it.pre === "-" && it.post === "" && it.replace === "") return it.index;
+  return changesSpelling(it) ? undefined : positionOf(it);
 }
 
 /** FNV-1a. Whether a word is held out then depends on no other word, and not on the list's order. */
