@@ -1,0 +1,48 @@
+// node test/bench/learn.js [LIST...]
+// Times `shyphen learn` beside Debian's patgen. A list has lower-case words with "-" at their breaks.
+// The default is the list of en-US-x-webster, whole and in part, which needs dict-gcide and scowl.
+
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { PROFILES } from "../../dist/learn/levels.js";
+import { patgen } from "../integration/patgen.js";
+import { CLI, medians, printRow, runNode, script, startTable } from "./timing.js";
+
+const folder = mkdtempSync(join(tmpdir(), "shyphen-bench-"));
+const wordsOf = (path) => readFileSync(path, "utf8").match(/^[^#\s]\S*/gm);
+
+function defaultLists() {
+  execFileSync("npx", ["tsx", script("../../tools/train/webster/index.ts"), folder]);
+  const words = wordsOf(join(folder, "words.tsv"));
+  return [
+    ["Webster", words],
+    ["Webster", words.filter((_, at) => at % 7 === 0)],
+  ];
+}
+
+try {
+  const given = process.argv.slice(2).map((path) => [basename(path), wordsOf(path)]);
+  const lists = given.length > 0 ? given : defaultLists();
+  const file = join(folder, "list.txt");
+  const columns = ["List", "Words", "Profile", "patgen", "learn", "learn --no-hold-out"];
+  startTable("Learning patterns, whole process. In brackets: patgen's time over ours", columns);
+  for (const [name, words] of lists) {
+    writeFileSync(file, words.join("\n"));
+    for (const profile of ["small", "balanced", "exact"]) {
+      const learn = (...flags) =>
+        runNode([CLI, "learn", file, "--profile", profile, ...flags]).milliseconds;
+      const [theirs, ...ours] = medians([
+        () => patgen(words, PROFILES[profile]).milliseconds,
+        () => learn(),
+        () => learn("--no-hold-out"),
+      ]);
+      const seconds = (time) => `${(time / 1000).toFixed(2)} s`;
+      const cells = ours.map((time) => `${seconds(time)} (${(theirs / time).toFixed(1)})`);
+      printRow([name, words.length, profile, seconds(theirs), ...cells]);
+    }
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+}
