@@ -69,7 +69,7 @@ export const BREAKS = {
   pa: "ਪੰਜਾ-ਬੀ ਲੁ-ਧਿ-ਆ-ਣਾ ਸ-ਰ-ਕਾ-ਰ",
   pi: "dham-ma-pa-da nib-bā-na pa-ṭic-ca-sa-mup-pā-da bhik-khu-nī sa-ti-paṭ-ṭhā-na",
   pl: "bi-blio-te-ka rzecz-po-spo-li-ta nie-pod-le-głość przed-się-bior-stwo szczę-śli-wy",
-  pms: "bi-blio-te-ca pie-mon-tèis mon-ta-gna për-ché as-so-cias-sion ma-snà fiët-ta pre-i-stò-ria",
+  pms: "bi-blio-te-ca pie-mon-tèis mon-ta-gna për-ché as-so-cias-sion ma-snà fiët-ta pre-i-stò-ria dis-o-cu-pà tra-slòch",
   pt: "bi-bli-o-teca de-sen-vol-vi-mento tra-ba-lha-dor cons-ti-tui-ção car-ru-a-gem",
   rm: "bi-blio-te-ca ru-man-tscha sviz-ra con-fe-de-ra-ziun tschintg giu-ven-te-tgna sub-junc-tiv",
   ro: "bi-bli-o-te-că in-de-pen-den-ță uni-ver-si-ta-te dezvol-ta-re pri-e-te-nie",

@@ -1,4 +1,4 @@
-import { hyphenate, listLanguages } from "shyphen";
+import { createHyphenator, hyphenate, listLanguages } from "shyphen";
 import { expect, test } from "vitest";
 import { BREAKS } from "./language-breaks.js";
 
@@ -13,15 +13,17 @@ test.each(languages)("$tag breaks its words as LuaTeX does", ({ tag }) => {
 });
 
 test("the patterns of another language would give other breaks", () => {
-  const mixUps = languages.flatMap(({ tag, leftMin, rightMin }) =>
-    languages
-      .map((other) => other.tag)
-      .filter((lang) => lang !== tag && lang !== SAME_PATTERNS[tag])
-      .filter((lang) => {
-        const options = { lang, leftMin, rightMin, secondLang: "und", mark: "-" };
-        return hyphenate(bare(tag), options) === BREAKS[tag];
-      })
-      .map((lang) => `${lang} for ${tag}`),
-  );
+  const mixUps = [];
+  for (const minima of new Set(languages.map((it) => `${it.leftMin} ${it.rightMin}`))) {
+    const [leftMin, rightMin] = minima.split(" ").map(Number);
+    const owners = languages.filter((it) => it.leftMin === leftMin && it.rightMin === rightMin);
+    for (const { tag: lang } of languages) {
+      const other = createHyphenator({ lang, leftMin, rightMin, secondLang: "und", mark: "-" });
+      for (const { tag } of owners) {
+        if (tag === lang || SAME_PATTERNS[tag] === lang) continue;
+        if (other.hyphenate(bare(tag)) === BREAKS[tag]) mixUps.push(`${lang} for ${tag}`);
+      }
+    }
+  }
   expect(mixUps).toEqual([]);
 });

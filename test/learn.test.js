@@ -124,9 +124,10 @@ describe("the figures", () => {
 
   test("held-out words are scored by patterns that never saw them", () => {
     const words = TUGBOAT.toLowerCase()
-      .match(/^[a-z-]+$/gm)
+      .match(/^[a-z]{2,}-[a-z-]{4,}$/gm)
       .slice(0, 300);
-    const isHeldOut = (word) => learn(word, { base: "hy" }).heldOut !== undefined;
+    const isHeldOut = (word) =>
+      learn(word, { levels: "1 1 1 1 1", rightMin: 1 }).heldOut !== undefined;
     const { patterns } = learn(
       words.filter((word) => !isHeldOut(word)),
       { profile: "exact" },
@@ -139,10 +140,10 @@ describe("the figures", () => {
 
 describe("on top of a language", () => {
   test("a correction reaches related words, and the rest stays", () => {
-    const learned = learn("dem-o-crat pro-ject", { base: "en-US" });
-    expect(learned.before).toMatchObject({ wrong: 2 });
-    expect(breaksWith(learned, "democrats project hyphenation associate present")).toBe(
-      "dem-o-crats pro-ject hy-phen-ation as-so-ciate present",
+    const learned = learn("def-i-ni-tion pro-ject", { base: "en-US" });
+    expect(learned.before).toMatchObject({ wrong: 2, missed: 1 });
+    expect(breaksWith(learned, "definitions project hyphenation associate present")).toBe(
+      "def-i-ni-tions pro-ject hy-phen-ation as-so-ciate present",
     );
   });
 

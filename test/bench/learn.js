@@ -1,19 +1,17 @@
-// node test/bench/learn.js [LIST...]
-// Times `shyphen learn` beside Debian's patgen. A list has lower-case words with "-" at their breaks.
-// The default is the list of en-US-x-webster, whole and in part, which needs dict-gcide and scowl.
+// Times `shyphen learn` beside Debian's patgen. A file that ends in .wlh is a list: lower-case
+// words with "-" at their breaks. The default is the list of en-US-x-webster, whole and in part,
+// which needs dict-gcide and scowl.
 
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { PROFILES } from "../../dist/learn/levels.js";
-import { patgen } from "../integration/patgen.js";
+import { patgen, readRows } from "../integration/patgen.js";
 import { CLI, medians, printRow, runNode, script, startTable } from "./timing.js";
 
-const folder = mkdtempSync(join(tmpdir(), "shyphen-bench-"));
-const wordsOf = (path) => readFileSync(path, "utf8").match(/^[^#\s]\S*/gm);
+const wordsOf = (path) => readRows(path).map(([word]) => word);
 
-function defaultLists() {
+function defaultLists(folder) {
   execFileSync("npx", ["tsx", script("../../tools/train/webster/index.ts"), folder]);
   const words = wordsOf(join(folder, "words.tsv"));
   return [
@@ -22,9 +20,9 @@ function defaultLists() {
   ];
 }
 
-try {
-  const given = process.argv.slice(2).map((path) => [basename(path), wordsOf(path)]);
-  const lists = given.length > 0 ? given : defaultLists();
+export function learning({ folder, named }) {
+  const given = named(/\.wlh$/).map((path) => [basename(path), wordsOf(path)]);
+  const lists = given.length > 0 ? given : defaultLists(folder);
   const file = join(folder, "list.txt");
   const columns = ["List", "Words", "Profile", "patgen", "learn", "learn --no-hold-out"];
   startTable("Learning patterns, whole process. In brackets: patgen's time over ours", columns);
@@ -43,6 +41,4 @@ try {
       printRow([name, words.length, profile, seconds(theirs), ...cells]);
     }
   }
-} finally {
-  rmSync(folder, { recursive: true });
 }

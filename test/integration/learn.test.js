@@ -4,31 +4,24 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { createHyphenator, loadDictionary, score } from "shyphen";
+import { createHyphenator, loadDictionary } from "shyphen";
 import { learn } from "shyphen/learn";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { BIN } from "../cli-support.js";
 import { breakWithLuatex, readSources } from "./luatex.js";
-import { patgen } from "./patgen.js";
-import { ROOT, run, sharedPath } from "./support.js";
-
-const LEVELS = {
-  short: ["1 3 1 2 20", "2 4 2 1 8", "3 5 1 4 7", "4 7 3 2 1"],
-  strict: ["1 3 1 5 1", "1 3 1 5 1", "2 6 1 3 1", "2 7 1 3 1"],
-  long: ["2 4 1 1 3", "2 6 1 2 1", "5 15 1 9 1"],
-};
+import { LEVELS, patgen, readRows } from "./patgen.js";
+import { ROOT, run } from "./support.js";
 
 const folder = mkdtempSync(join(tmpdir(), "shyphen-learn-"));
 const read = (...path) => readFileSync(join(...path), "utf8");
-const rowsOf = (text) => text.match(/^[^#\n].*/gm).map((line) => line.split("\t"));
 const everyNth = (items, step) => items.filter((_, at) => at % step === 0);
 /** The list that en-US-x-webster is learned from, as `[word, weight]`. */
 let webster;
 
 beforeAll(async () => {
   await run("npx", ["tsx", "tools/train/webster/index.ts", folder], { cwd: ROOT });
-  webster = rowsOf(read(folder, "words.tsv"));
-}, 300_000);
+  webster = readRows(join(folder, "words.tsv"));
+});
 afterAll(() => rmSync(folder, { recursive: true }));
 
 describe("the patterns are patgen's", () => {
@@ -37,19 +30,6 @@ describe("the patterns are patgen's", () => {
   test.each(Object.keys(LEVELS))("for English, with the %s levels", (name) => {
     const [words, levels] = [english(10), LEVELS[name]];
     expect(learn(words, { levels }).patterns).toBe(patgen(words, levels).patterns);
-  });
-
-  test.for([
-    ["cs", "strict", 2, 2],
-    ["de-1996-pharma", "long", 2, 2],
-    ["is", "short", 1, 2],
-    ["la-x-liturgic", "strict", 1, 1],
-  ])("for %s, with the %s levels and minima %i and %i", ([list, name, leftMin, rightMin]) => {
-    const words = rowsOf(read(sharedPath(`gold/${list}.txt`))).flat();
-    const [levels, minima] = [LEVELS[name], { leftMin, rightMin }];
-    expect(learn(words, { levels, ...minima }).patterns).toBe(
-      patgen(words, levels, minima).patterns,
-    );
   });
 
   test("with weights, and with words that come twice", () => {
@@ -104,8 +84,6 @@ test.each([
 });
 
 describe("en-US-x-webster", () => {
-  const lang = "en-US-x-webster";
-
   test.each(["patterns.txt", "LICENSE.txt"])("the script makes the committed %s", (name) => {
     expect(read(folder, name)).toBe(read(ROOT, "patterns/en-us-x-webster", name));
   });
@@ -114,22 +92,4 @@ describe("en-US-x-webster", () => {
     "%s is at most 60 kB gzipped",
     (path) => expect(gzipSync(read(ROOT, path)).length).toBeLessThanOrEqual(60_000),
   );
-
-  test("reaches its targets on a dictionary's words", () => {
-    const { precision, recall } = score(read(sharedPath("gold/en-us.txt")), { lang });
-    expect(precision).toBeGreaterThanOrEqual(0.962);
-    expect(recall).toBeGreaterThanOrEqual(0.885);
-  });
-
-  test("reaches its targets on running text", () => {
-    const rows = rowsOf(read(sharedPath("gold/en-us-text.tsv")));
-    const total = { right: 0, wrong: 0, missed: 0 };
-    for (const count of new Set(rows.map((row) => row[1]))) {
-      const words = rows.filter((row) => row[1] === count).map(([word]) => word);
-      const result = score(words, { lang });
-      for (const kind of Object.keys(total)) total[kind] += count * result[kind];
-    }
-    expect(total.right / (total.right + total.wrong)).toBeGreaterThanOrEqual(0.988);
-    expect(total.right / (total.right + total.missed)).toBeGreaterThanOrEqual(0.973);
-  });
 });

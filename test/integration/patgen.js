@@ -5,6 +5,19 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
+export const LEVELS = {
+  short: ["1 3 1 2 20", "2 4 2 1 8", "3 5 1 4 7", "4 7 3 2 1"],
+  strict: ["1 3 1 5 1", "1 3 1 5 1", "2 6 1 3 1", "2 7 1 3 1"],
+  long: ["2 4 1 1 3", "2 6 1 2 1", "5 15 1 9 1"],
+};
+
+/** The cells of each line of a word list, without its comments. */
+export function readRows(path) {
+  return readFileSync(path, "utf8")
+    .match(/^[^#\n].*/gm)
+    .map((line) => line.split("\t"));
+}
+
 /**
  * The patterns that patgen makes of `words`, which are in lower case and may start with a weight.
  * It runs once for each level, as its tables are too small for some profiles in one run.
