@@ -18,7 +18,7 @@ interface Level {
   readonly copy: Container;
   readonly keys: readonly string[];
   next: number;
-  /** How many circles had been found when it was opened. */
+  /** How many circles had been found when this level was opened. */
   readonly circlesBefore: number;
 }
 

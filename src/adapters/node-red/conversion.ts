@@ -19,7 +19,7 @@ export type Output = Content | Token[];
 
 type Result = string | Uint8Array | Token[];
 
-/** Its chunks are all strings, or all Buffers. */
+/** The chunks of one document are all strings, or all Buffers. */
 interface ContentConverter {
   write(chunk: string | Uint8Array): Result;
   end(chunk?: string | Uint8Array): Result | Promise<Result>;
@@ -28,7 +28,7 @@ interface ContentConverter {
 /** What is known of a document before it is read. */
 export interface DocumentInfo {
   readonly clues: MessageClues;
-  /** The language that the node looked up for it. */
+  /** The language that the node looked up for the document. */
   readonly lang: string | undefined;
   readonly isBytes: boolean;
 }
@@ -148,7 +148,7 @@ export class Conversion {
     isLast: boolean,
   ): Promise<Result[]> {
     const results: Result[] = [];
-    for (let start = 0, end = 0; start === 0 || start < content.length; start = end) {
+    for (let start = 0, end; start === 0 || start < content.length; start = end) {
       end = start + SLICE_LENGTH;
       const slice =
         typeof content === "string" ? content.slice(start, end) : content.subarray(start, end);

@@ -35,7 +35,7 @@ export function follow(paths: OpenPaths, key: Key): OpenPaths {
   return [...open];
 }
 
-/** `items.*.title.` for `items[*].title`, `$.items[].title` and `/items/*\/title` alike. */
+/** `items.0.title.` for `items[0].title`, `$.items.0.title` and `/items/0/title` alike. */
 function normalisePath(field: string): string {
   if (/^\$?\.\.|\[[?(]/.test(field)) {
     const advice = "give a name, which matches at any depth, or a path such as items.title";

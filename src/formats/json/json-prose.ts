@@ -29,7 +29,7 @@ interface Location {
   readonly paths: OpenPaths;
   /** `named` by `fields`, `guessed` by its name and content, or `ignored`. */
   readonly choice: "named" | "guessed" | "ignored";
-  /** What it is if the object at the top is a JSON Feed. */
+  /** What the value is if the object at the top is a JSON Feed. */
   readonly role: "feed" | "items" | "item" | "prose" | undefined;
   readonly feed: Part | undefined;
   readonly item: Part | undefined;

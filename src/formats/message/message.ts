@@ -33,7 +33,7 @@ export class Message {
 
   constructor(private readonly outline: Outline) {}
 
-  /** The offset in the source from which it may yet report prose. */
+  /** The offset in the source from which this message may yet report prose. */
   get heldFrom(): number {
     return this.decoded === "" ? Infinity : this.map.startOf(0);
   }
