@@ -75,6 +75,6 @@ export function formatOfExtension(extension: string): FileFormat | undefined {
 }
 
 /** `mediaType` is in lower case, and has no parameters. */
-export function formatOfBareMediaType(mediaType: string): FileFormat | undefined {
+export function formatOfMediaType(mediaType: string): FileFormat | undefined {
   return FILE_FORMATS.find((name) => FORMATS[name].mediaType?.test(mediaType));
 }

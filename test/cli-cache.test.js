@@ -1,8 +1,6 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { chmodSync, cpSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { expect, vi } from "vitest";
+import { expect } from "vitest";
 import { BIN, success, test } from "./cli-support.js";
 
 const RESULT = success("ta-ble\n");
@@ -20,11 +18,11 @@ const SPY = `
 function install(here) {
   const bin = here.path("dist/bin");
   cpSync(dirname(BIN), bin, { recursive: true, filter: (path) => !path.includes(".cache") });
-  for (const name of ["en-us.json", "de-1996.json"])
+  for (const name of ["en-us.json", "load.cjs"])
     cpSync(join(BIN, "../../compiled", name), here.path(`dist/compiled/${name}`));
-  here.write({ "spy.cjs": SPY });
-  const run = (flags = "") =>
-    here.shell(`echo table | "${process.execPath}" ${flags} dist/bin/shyphen.js --mark -`);
+  here.write({ "spy.cjs": SPY, "package.json": '{ "version": "1.0.0" }' });
+  const run = (flags = "", args = "--mark -") =>
+    here.shell(`echo table | "${process.execPath}" ${flags} dist/bin/shyphen.js ${args}`);
   return {
     run,
     caches: () => readdirSync(bin).flatMap((it) => (it.includes(".cache") ? `dist/bin/${it}` : [])),
@@ -41,26 +39,17 @@ test("first runs make one code cache, and later runs use it", async ({ here }) =
   await expectStart("cached");
 });
 
-test("a first run that waits for input, and is stopped with Ctrl-C, leaves a cache", async ({
-  here,
-}) => {
-  const { caches, expectStart } = install(here);
-  const child = spawn(process.execPath, ["dist/bin/shyphen.js"], {
-    cwd: here.root,
-    detached: true,
-  });
-  child.stdin.write("a word\n");
-  await once(child.stdout, "data");
-  process.kill(-child.pid, "SIGINT");
-  const isMade = (name) => name.endsWith(".cache") && statSync(here.path(name)).size > 0;
-  await vi.waitUntil(() => caches().some(isMade), { timeout: 50_000 });
-  await expectStart("cached");
+test("a run that hyphenates nothing saves no cache", async ({ here }) => {
+  const { run, caches } = install(here);
+  await run("", "--version");
+  await run("", "--lang xx");
+  expect(caches()).toEqual([]);
 });
 
-test("other flags of V8 neither use the cache nor spoil it", async ({ here }) => {
+test("a cache that was made under other flags of V8 is replaced", async ({ here }) => {
   const { expectStart } = install(here);
   await expectStart("compiled", "--no-opt");
-  await expectStart("compiled", "--no-opt");
+  await expectStart("compiled");
   await expectStart("cached");
 });
 
@@ -68,12 +57,13 @@ test.for([
   ["is empty", () => ""],
   ["is cut short", (bytes) => bytes.subarray(0, -1000)],
   ["is of another source of the same length", (bytes) => bytes.fill(" ", 0, 1)],
-])("a cache that %s is passed by", async ([, spoil], { here }) => {
+])("a cache that %s is replaced", async ([, spoil], { here }) => {
   const { run, caches, expectStart } = install(here);
   await run();
   const [cache] = caches();
   writeFileSync(here.path(cache), spoil(here.bytes(cache)));
   await expectStart("compiled");
+  await expectStart("cached");
 });
 
 test("a cache that others may write is never made, and never run", async ({ here }) => {
@@ -86,7 +76,9 @@ test("a cache that others may write is never made, and never run", async ({ here
 });
 
 test("where no cache can be made, the command works and says nothing", async ({ here }) => {
-  const { run } = install(here);
-  rmSync(here.path("dist/bin/make-cache.js"));
+  const { run, caches } = install(here);
+  const cache = `dist/bin/program.js.${process.version}-${process.platform}-${process.arch}.cache`;
+  mkdirSync(here.path(cache));
   expect([await run(), await run()]).toEqual([RESULT, RESULT]);
+  expect(caches()).toEqual([cache]);
 });

@@ -1,12 +1,11 @@
 import { once } from "node:events";
-import { chmodSync, lstatSync, readdirSync, readlinkSync, statSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
-import { Worker } from "node:worker_threads";
-import { describe, expect, vi } from "vitest";
-import { BIN, shown, success, test } from "./cli-support.js";
+import { chmodSync, chownSync, existsSync, lstatSync, readdirSync, readlinkSync, statSync, symlinkSync } from "node:fs";
+import { describe, expect } from "vitest";
+import { BIN, success, test } from "./cli-support.js";
 import { makeBook, unzip } from "./epub-support.js";
 import { SHY } from "./support.js";
 
+const IS_ROOT = process.getuid?.() === 0;
 const WORD = "hyphenation";
 const BROKEN = "hy‧phen‧ation";
 const PAGE = `<p lang=en>${WORD}</p>`;
@@ -71,9 +70,9 @@ describe("--write", () => {
   test("reports a bad file and goes on", async ({ here }) => {
     here.write({ "a.txt": Buffer.from(`${WORD} \xe4.`, "latin1"), "b.epub": "PK", "c.txt": WORD });
     const before = here.tree();
-    const { status, err } = await here.run(". missing --write");
+    const { status, err } = await here.run(". --write");
     expect(status).toBe(3);
-    expect(err).toMatch(/^.*read missing.*\n.*a\.txt.*offset 12.*\n.*b\.epub.*damaged.*\n$/);
+    expect(err).toMatch(/^.*a\.txt.*offset 12.*\n.*b\.epub.*damaged.*\n$/);
     expect(here.tree()).toEqual({ ...before, "c.txt": BROKEN });
   });
 
@@ -86,15 +85,52 @@ describe("--write", () => {
   });
 
   test.for(["SIGINT", "SIGKILL"])("leaves the old file after %s", async (signal, { here }) => {
-    const long = Buffer.alloc(60_000_000, `${WORD}\n`);
-    here.write({ "a.txt": long });
-    const child = here.start(". --write");
-    await vi.waitUntil(() => readdirSync(here.root).length > 1, { timeout: 50_000, interval: 2 });
-    child.kill(signal);
+    // The plug-in sends the signal when the new file is begun, and makes the rest slow until it is heard.
+    const method = `import { readdirSync } from "node:fs";
+      let isSent = false;
+      export default (characters) => {
+        if (!isSent && readdirSync(".").some((name) => name.endsWith(".shyphen")))
+          isSent = process.kill(process.pid, "${signal}");
+        if (isSent && characters.join("") === "slow") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60);
+        return characters.map((_, index) => index === 2);
+      };`;
+    const files = { "a.txt": `${`${WORD} `.repeat(2000)}slow\n`.repeat(20), "method.mjs": method };
+    here.write(files);
+    const child = here.start("a.txt --write --lang en --method ./method.mjs");
     expect(await once(child, "close")).toEqual([null, signal]);
-    expect(here.bytes("a.txt").equals(long)).toBe(true);
-    if (signal === "SIGINT") expect(readdirSync(here.root)).toEqual(["a.txt"]);
+    expect(here.read("a.txt") === files["a.txt"]).toBe(true);
+    if (signal === "SIGINT") expect(readdirSync(here.root).sort()).toEqual(Object.keys(files));
   });
+
+  test("does not replace a link that leads nowhere", async ({ here }) => {
+    symlinkSync("gone.txt", here.path("a.txt"));
+    for (const args of ["a.txt --write", "-o a.txt"])
+      expect((await here.run(args, WORD)).err).toContain("a link to a file that does not exist");
+    expect(readlinkSync(here.path("a.txt"))).toBe("gone.txt");
+  });
+
+  test("does not replace a read-only file in silence", async ({ here }) => {
+    here.write({ "a.txt": WORD });
+    chmodSync(here.path("a.txt"), 0o444);
+    const { status, err } = await here.run("a.txt --write");
+    expect([status, err, here.read("a.txt")]).toEqual(
+      IS_ROOT
+        ? [0, "shyphen: a.txt: replaced, although it is read-only\n", BROKEN]
+        : [3, "shyphen: cannot write a.txt: permission denied\n", WORD],
+    );
+  });
+
+  // Without the right to give files away, root is as any other member of a group.
+  test.runIf(IS_ROOT && existsSync("/usr/bin/setpriv"))(
+    "keeps the group where it cannot keep the owner",
+    async ({ here }) => {
+      here.write({ "a.txt": WORD });
+      chownSync(here.path("a.txt"), 1234, 4321);
+      await here.shell(`setpriv --groups 4321 --bounding-set -chown "${BIN}" a.txt --write`);
+      expect(here.read("a.txt")).toBe(BROKEN);
+      expect(statSync(here.path("a.txt"))).toMatchObject({ uid: 0, gid: 4321 });
+    },
+  );
 
   test("follows no link out of the tree or in a circle", async ({ here }) => {
     here.write({ "dist/a.txt": WORD, "outside/b.txt": WORD });
@@ -119,7 +155,7 @@ describe("--write", () => {
     expect(lstatSync(here.path("b.txt")).isSymbolicLink()).toBe(true);
   });
 
-  test("passes by the file of exceptions that it uses", async ({ here }) => {
+  test("skips the file of exceptions that it uses", async ({ here }) => {
     here.write({ "words.txt": "information", "a.txt": `information ${WORD}` });
     await here.run(". --write --exceptions words.txt");
     expect(here.tree()).toEqual({ "words.txt": "information", "a.txt": `information ${BROKEN}` });
@@ -131,15 +167,15 @@ describe("--write", () => {
     here.write(inDist(SITE));
     const { status, err } = await here.shell("shyphen dist/* --write");
     expect(status).toBe(0);
-    expect(err).toContain("dist/app.js is left alone");
+    expect(err).toContain("dist/app.js: left alone");
     expect(here.tree("dist")).toEqual({ ...SITE, ...HYPHENATED });
     expect((await here.run("dist/CNAME --write")).err).toContain("read as plain text, although");
     expect(here.read("dist/CNAME")).toBe(BROKEN);
   });
 
-  test("says once that it assumed English, and where", async ({ here }) => {
+  test("says once that it assumed English, and for which files", async ({ here }) => {
     here.write({ "a.html": PAGE, "b.html": WORD, "c.html": WORD });
-    expect((await here.run(". --write")).err).toMatch(/^shyphen: b\.html: .*English.*\n$/);
+    expect((await here.run(". --write")).err).toMatch(/^shyphen: b\.html, c\.html: .*English.*\n$/);
   });
 });
 
@@ -234,36 +270,20 @@ describe("--check", () => {
     expect(await here.run(`${args} --check`)).toEqual({ status: 1, out, err: "" });
   });
 
+  test.for([
+    [[".", "--ignore", "old (2020)"], "new/a.txt\n"],
+    [["old (2020)/*.txt"], "old (2020)/a.txt\n"],
+    [["*(2020)/*"], "old (2020)/a.txt\n"],
+    [["@(new|newer)/*"], "new/a.txt\n"],
+  ])("parentheses in %j", async ([args, out], { here }) => {
+    here.write({ "old (2020)/a.txt": WORD, "new/a.txt": WORD });
+    expect((await here.run([...args, "--check"])).out).toBe(out);
+  });
+
   test("takes a name with brackets as it is", async ({ here }) => {
     here.write({ "[id]/(a).txt": WORD, "i/a.txt": WORD });
     expect((await here.run("[id]/(a).txt --check")).out).toBe("[id]/(a).txt\n");
   });
-});
-
-test("a folder large enough for worker threads gives the same files and messages", async ({
-  here,
-}) => {
-  const padding = `<!--${" ".repeat(1_000_000)}-->`;
-  const names = Array.from({ length: 152 }, (_, index) => `${index + 100}.html`);
-  here.write(Object.fromEntries(names.map((name) => [name, `${padding}<p>${name} ${WORD}`])));
-  here.write({ "0.xml": OTHERS["config.xml"], "150.txt": Buffer.of(0x61, 0xff) });
-  const { status, out, err } = await here.run(". --check");
-  expect([status, out]).toEqual([3, lines(...names)]);
-  expect(err).toMatch(/^shyphen: 100\.html: .*English.*\nshyphen: 150\.txt: .*offset 1 .*\n$/);
-  await here.run(". --write");
-  for (const name of names)
-    expect(here.read(name).slice(padding.length)).toBe(`<p>${name} ${BROKEN}`);
-  expect(here.read("0.xml")).toBe(OTHERS["config.xml"]);
-});
-
-// The main thread makes up for a worker that fails, so the test above would not notice.
-test("a worker thread does convert", async ({ here }) => {
-  here.write({ "a.html": `<p lang=en>${WORD}` });
-  const workerData = { action: "hyphenate", flags: { config: false } };
-  const worker = new Worker(join(BIN, "../worker.js"), { workerData });
-  worker.postMessage(here.path("a.html"));
-  const [{ chunks }] = await once(worker, "message").finally(() => worker.terminate());
-  expect(shown(Buffer.concat(chunks))).toBe(`<p lang=en>${BROKEN}`);
 });
 
 test("a glob that the shell did not expand goes to standard output too", async ({ here }) => {
@@ -285,6 +305,9 @@ test.for([
   ["stirp dist --write", 2, 'did you mean "strip"'],
   ["dsit --write", 3, 'did you mean "dist"'],
   ["dist/*.htm --write", 3, "no file matches dist/*.htm"],
+  ["dist/notes.txt -w 30", 3, "cannot read 30"],
+  ["dist dist/*.htm --out-dir out", 3, "no file matches"],
+  ["dist/notes.txt dist/index.html --write --to tex", 2, "cannot be made from html"],
   ["dist --from epub --write", 0, "found no epub files in dist"],
 ])("%s changes nothing, and says why", async ([args, status, message], { here }) => {
   here.write(inDist(PROSE));

@@ -14,7 +14,7 @@ const PAGE = "<h1>hyphenation</h1><p>hyphenation</p>";
 /** Each row: the flags, the options that they stand for, and what else is needed to see an effect. */
 const FLAGS = [
   ["--lang de", { lang: "de" }],
-  ["--from html", { from: "html" }, {}, `a ${PAGE.replace("<p>", "<p title=hyphenation>")}`],
+  ["--from html", { from: "html" }, {}, "a <code> hyphenation </code>"],
   ["--to tex", { to: "tex" }],
   ["--mark 1", { mark: "1" }],
   ["--left-min 4", { leftMin: 4 }],
@@ -55,6 +55,11 @@ const FLAGS = [
     PAGE,
   ],
   ["--skip h1 --skip h2", { skip: ["h1", "h2"] }, { from: "html" }, PAGE],
+  ["--no-acronyms", { acronyms: false }, {}, "UNESCO"],
+  ["--force-lang", { forceLang: true }, { from: "html", lang: "de" }, "<html lang=en>betrachtete Größe"],
+  ["--second-lang en", { secondLang: "en" }, { lang: "ru" }],
+  ["--prefer-compounds", { preferCompounds: true }, { lang: "de" }, "Silbentrennung"],
+  ["--fields a", { fields: "a" }, { from: "json" }, '{"a": "a table", "b": "a table"}'],
   ["--only h1", { only: "h1" }, { from: "html" }, PAGE],
 ];
 

@@ -14,7 +14,7 @@ const { version } = createRequire(import.meta.url)("shyphen/package.json");
 const WORD = "hyphenation";
 const BROKEN = "hy‧phen‧ation";
 const withSoftHyphens = (text) => text.replaceAll("‧", SHY);
-const bare = (text) => text.replaceAll("‧", "");
+const bare = (text) => text.replace(/‧|&#173;/g, "");
 
 describe("pipes", () => {
   test("the built file runs by itself", async ({ here }) => {
@@ -74,6 +74,7 @@ test("the help is in columns, within 80", async ({ here }) => {
   -c, --config <file>           read options from this file (default: the
                                 nearest shyphen.config.json)
 `);
+  expect(out.match(/^\w[\w ]+:$/gm).slice(0, 2)).toEqual(["Examples:", "Common options:"]);
   expect(out).toMatch(/^ {2}trace \[options\] <words\.\.\.> +show/m);
   expect(out.split("\n").filter((line) => line.length > 80)).toEqual([]);
 });
@@ -98,29 +99,25 @@ test("flags hold on both sides of a command, and the last one wins", async ({ he
   expect((await here.run("--lang de trace --lang nl Silben")).out).toContain("(nl,");
 });
 
-describe("--to tex on what is TeX already", () => {
-  const SOURCE = "\\documentclass{article} table";
-  const WARNING = /^shyphen: .* seems to be TeX already.*--from text.*\n/;
+describe("--to tex on text with TeX in it", () => {
+  const SOURCE = "A table\n\\begin{table}";
+  const err = expect.stringMatching(/^shyphen: .* seems to be TeX already.*--from text.*\n/);
 
-  test.for(["a.tex", "", "a.tex --out-dir out"])("warns: %j", async (args, { here }) => {
-    here.write({ "a.tex": "\\emph{table}" });
-    expect(await here.run(`--to tex ${args}`, SOURCE)).toMatchObject({
-      status: 0,
-      err: expect.stringMatching(WARNING),
-    });
+  test.for(["a.txt", "", "a.txt --out-dir out"])("warns: %j", async (args, { here }) => {
+    here.write({ "a.txt": SOURCE });
+    expect(await here.run(`--to tex ${args}`, SOURCE)).toMatchObject({ status: 0, err });
   });
 
-  test.for(["--write", "-o ./a.tex"])("does not replace it: %s", async (args, { here }) => {
-    here.write({ "a.tex": SOURCE });
-    const err = expect.stringMatching(WARNING);
-    expect(await here.run(`a.tex --to tex ${args}`)).toEqual({ status: 2, out: "", err });
-    expect(here.tree()).toEqual({ "a.tex": SOURCE });
+  test.for(["--write", "-o ./a.txt"])("does not replace it: %s", async (args, { here }) => {
+    here.write({ "a.txt": SOURCE });
+    expect(await here.run(`a.txt --to tex ${args}`)).toEqual({ status: 2, out: "", err });
+    expect(here.tree()).toEqual({ "a.txt": SOURCE });
   });
 
-  test.for(["a.tex --to tex --from text", "a.tex", "a.txt --to tex"])(
+  test.for(["a.txt --to tex --from text", "a.txt", "b.txt --to tex"])(
     "says nothing to %s",
     async (args, { here }) => {
-      here.write({ "a.tex": SOURCE, "a.txt": "a \\ table" });
+      here.write({ "a.txt": SOURCE, "b.txt": "a \\ table" });
       expect(await here.run(args)).toMatchObject({ status: 0, err: "" });
     },
   );
@@ -198,7 +195,7 @@ describe("files as people save them", () => {
     ["windows-1252", "Grü‧ße \x80", latin1, "--encoding windows-1252"],
     ["HTML in UTF-16", "\ufeff<p title=Silben>Sil‧ben", utf16be, ""],
     ["HTML with a meta", "<meta charset=iso-8859-2><p>Grü‧ße", latin1, ""],
-    ["unlabelled HTML", "<p>Grü‧ße", latin1, ""],
+    ["unlabelled HTML", "<p>Grü&#173;ße", latin1, ""],
     ["declared XML", '<?xml version="1.0" encoding="ISO-8859-1"?><a>Grü‧ße</a>', latin1, ""],
   ])("%s comes back the same way", async ([, text, encode, flags], { here }) => {
     const { bytes, err } = await here.run(`--lang de ${flags}`, encode(bare(text)));
@@ -210,7 +207,8 @@ describe("files as people save them", () => {
     ["latin1", "shyphen < a.html"],
     ["utf8", "shyphen a.html"],
   ])("unlabelled HTML that shows to be %s late: %s", async ([encoding, line], { here }) => {
-    const text = `<p lang=de>Sil‧ben${" ".repeat(131_050)}${"äö ".repeat(9)}Grü‧ße`;
+    const shy = encoding === "utf8" ? "‧" : "&#173;";
+    const text = `<p lang=de>Sil${shy}ben${" ".repeat(131_050)}${"äö ".repeat(9)}Grü${shy}ße`;
     here.write({ "a.html": Buffer.from(bare(text), encoding) });
     expect((await here.shell(line)).bytes.toString(encoding)).toBe(withSoftHyphens(text));
   });
@@ -250,7 +248,7 @@ describe("detection", () => {
     ["a.HTML", `${BROKEN} <code>${WORD}</code>`],
     ["a.md", `${BROKEN} \`${WORD}\``],
     ["a.xml", `<a b="${WORD}"><code>${BROKEN}</code></a>`],
-    ["page", `\n<!-- ${WORD} -->\n<!DOCTYPE html><title>${WORD}</title>${BROKEN}`],
+    ["page", `\n<!-- ${WORD} -->\n<!DOCTYPE html><meta charset=utf-8><title>${WORD}</title>${BROKEN}`],
     [
       "feed",
       `<rss><channel><category>${WORD}</category><description>${BROKEN}</description></channel></rss>`,
@@ -317,6 +315,7 @@ test.for([
   ["trace a --write", 2, "unknown option '--write'"],
   ["trace a -json", 2, "needs two dashes: --json"],
   ["score a.txt a.txt", 2, "too many arguments"],
+  ["completion bsah", 2, 'did you mean "bash"?'],
   ["help stirp", 2, 'did you mean "strip"?'],
   ["langauges", 2, 'did you mean "languages"?'],
   ["a.txt -o .", 2, "use --out-dir"],

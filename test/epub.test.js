@@ -89,6 +89,24 @@ test.each([
   expect(await chapterOf(await hyphenateEpub(await makeBook(changes)), name)).toBe(page(GERMAN));
 });
 
+test.each([
+  ['<meta property="rendition:layout">pre-paginated</meta>', "rendition:layout-reflowable", GERMAN],
+  ['<meta name="fixed-layout" content="true"/>', "", "Silbentrennung"],
+  ["", "page-spread-left rendition:layout-pre-paginated", "Silbentrennung"],
+])("with %j, a page that is %j has %j", async (meta, properties, text) => {
+  const opf = packageDocument()
+    .replace("</metadata>", `${meta}$&`)
+    .replace("<item ", '$&id="one" ')
+    .replace("</manifest>", `$&<spine><itemref idref="one" properties="${properties}"/></spine>`);
+  expect(await hyphenatedChapter({ "OPS/book.opf": opf })).toBe(page(text));
+});
+
+test("Apple's option for a fixed layout counts too", async () => {
+  const options = '<display_options><option name="fixed-layout">true</option></display_options>';
+  const changes = { "META-INF/com.apple.ibooks.display-options.xml": options };
+  expect(await hyphenatedChapter(changes)).toBe(page("Silbentrennung"));
+});
+
 test("a name in UTF-8 that is not marked so is kept", async () => {
   const book = patchRecord(await makeBook({ "ü.css": "p {}" }), "ü.css", (it) => (it[9] = 0));
   expect([...(await unzip(await hyphenateEpub(book))).keys()]).toContain("ü.css");

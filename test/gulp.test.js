@@ -1,8 +1,10 @@
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
+import { hyphenateEpub } from "shyphen/epub";
 import * as entry from "shyphen/gulp";
 import Vinyl from "vinyl";
 import { describe, expect, test } from "vitest";
+import { makeBook } from "./epub-support.js";
 import { SHY, singleBytes } from "./support.js";
 
 const { default: shyphen } = entry;
@@ -48,6 +50,9 @@ describe.each([
     ["a.css", "table {}"],
     ["snippet.txt", '<p class="table">table</p>'],
     ["a.njk", "table"],
+    ["a.json", '{"a": "a table"}'],
+    ["a.mdx", "table"],
+    ["banner.txt", "table ${table}"],
     ["robots.txt", "Disallow: table"],
     ["main.js.LICENSE.txt", "table"],
     ["google0123456789abcdef.html", "google-site-verification: table"],
@@ -70,6 +75,13 @@ describe.each([
 
   test.each([
     ["html", "a.njk", "<p>ta‧ble {{ table }}"],
+    ["html", "a.yml", "table: table"],
+    ["html", "a.svg", "<svg><text>table</text></svg>"],
+    ["html", "a.json", '{"a": "a table"}'],
+    ["json", "locales/de.json", '{"a": "Neue Sil‧ben‧tren‧nung"}'],
+    ["json", "package.json", '{"a": "a table"}'],
+    ["json", "a.html", "table"],
+    ["text", "a.srt", "ta‧ble"],
     ["html", "a.css", "table {}"],
     ["html", "robots.txt", "table"],
     ["html", "a.png", "PNG\0\0 table"],
@@ -78,10 +90,18 @@ describe.each([
     expect(await convert(name, expected.replaceAll("‧", ""), { from })).toEqual(asBytes(expected));
   });
 
+  test("a book is taken only if from asks for it", async () => {
+    const book = await makeBook();
+    expect(await convert("a.epub", book)).toEqual(book);
+    expect(await convert("a.epub", book, { from: "epub" })).toEqual(await hyphenateEpub(book));
+  });
+
   test("an error names its file", async () => {
     const input = '<?xml version="1.0" encoding="ebcdic"?><TEI></TEI>';
     await expect(convert("bad.xml", input)).rejects.toMatchObject({
       code: "BAD_ENCODING",
+      plugin: "shyphen",
+      fileName: "/site/bad.xml",
       message: expect.stringMatching(/^\/site\/bad\.xml: .*ebcdic/),
     });
   });

@@ -67,9 +67,9 @@ describe("encodings", () => {
       '<!-- <meta charset=utf-8> --><meta charset="windows-1250">com\u00adputer',
       { from: "html" },
     ],
-    ["unlabelled HTML that is not UTF-8", latin1, "<p>com\u00adputer caf\xe9", { from: "html" }],
+    ["unlabelled HTML that is not UTF-8", latin1, "<p>com&#173;puter caf\xe9", { from: "html" }],
   ])("%s is written back the same way", async (_, encode, expected, options) => {
-    const input = encode(expected.replaceAll("\u00ad", ""));
+    const input = encode(expected.replace(/\u00ad|&#173;/g, ""));
     expect(await streamBytes([input], options)).toEqual(encode(expected));
     expect(await streamBytes(singleBytes(input), options)).toEqual(encode(expected));
   });
@@ -189,6 +189,13 @@ describe("HyphenateStream", () => {
     const bytes = runInNewContext("Uint8Array.from(codes)", { codes: Buffer.from("computer") });
     const stream = ReadableStream.from([bytes]).pipeThrough(new HyphenateStream({ mark: "-" }));
     expect(await text(stream)).toBe("com-puter");
+  });
+
+  test("takes an ArrayBuffer, and any view of one", async () => {
+    const { buffer } = new TextEncoder().encode("computer ");
+    const chunks = [buffer, new DataView(buffer, 0, 3), new Int8Array(buffer, 3, 5)];
+    const stream = ReadableStream.from(chunks).pipeThrough(new HyphenateStream({ mark: "-" }));
+    expect(await text(stream)).toBe("com-puter com-puter");
   });
 
   test("refuses a mixture", () =>

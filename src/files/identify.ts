@@ -5,7 +5,7 @@ import type { Action } from "../engine/setup.js";
 import {
   extensionOf,
   type FileFormat,
-  formatOfBareMediaType,
+  formatOfMediaType,
   formatOfExtension,
 } from "../format-registry.js";
 import { formatOfContent, hasHtmlTags, HEAD_LENGTH } from "../formats/detect.js";
@@ -75,7 +75,7 @@ export function textOf(content: Head["content"]): string {
 /** What the user's choice, the media type or the name says, in that order. */
 export function classifyByLabel({ from, mediaType, name }: Clues): FileFormat | Kind | undefined {
   const type = mediaType?.split(";")[0]!.trim().toLowerCase();
-  const byType = type ? (kindOfMediaType(type) ?? formatOfBareMediaType(type)) : undefined;
+  const byType = type ? (kindOfMediaType(type) ?? formatOfMediaType(type)) : undefined;
   return from ?? byType ?? (name ? classifyByName(name) : undefined);
 }
 

@@ -228,7 +228,7 @@ export function textKindOf(start: string): Kind | undefined {
 
 /** Whether any `start` of a text kind can match. Prose is spared the compiling of them all. */
 function mayBeCode(head: string): boolean {
-  return /^(?:[!"#%'(*./\d:@[\\{]|[\w-]+:|.*\{|(?:import|from|export|module|const|let|var|function|diff|WEBVTT)\b)/.test(
+  return /^(?:[!"#%'(*./\d:@[\\{]|[\w-]+:|.*(?:\{|,\r?\n)|(?:import|from|export|module|const|let|var|function|diff|WEBVTT)\b)/.test(
     head,
   );
 }

@@ -1,11 +1,6 @@
 // Which format the start of a document shows.
 
-import {
-  extensionOf,
-  type FormatName,
-  formatOfBareMediaType,
-  formatOfExtension,
-} from "../format-registry.js";
+import type { FormatName } from "../format-registry.js";
 import { startsAsJson } from "./json/recognise.js";
 import { nameSet } from "./markup/element.js";
 
@@ -22,18 +17,6 @@ const LONGEST_WAIT = 4096;
 
 const PO_START = /^(?:#.*[\r\n]\s*)*msg(?:id|ctxt)[ \t]+"/;
 const UNFINISHED_PO_START = /^(?:#.*[\r\n]\s*)*(?:#.*|m|ms|msg\w*[ \t]*)?$/;
-
-/** @deprecated Use `identify` of files/identify.ts. */
-export function formatOfFileName(name: string): FormatName | undefined {
-  const format = formatOfExtension(extensionOf(name));
-  return format === "epub" ? undefined : format;
-}
-
-/** @deprecated Use `identify` of files/identify.ts. */
-export function formatOfMediaType(contentType: string): FormatName | undefined {
-  const format = formatOfBareMediaType(contentType.split(";")[0]!.trim().toLowerCase());
-  return format === "epub" ? undefined : format;
-}
 
 /** The format that a document's start shows, or undefined if more of it must be seen. */
 export function formatOfContent(start: string, isWhole: boolean): FormatName | undefined {
