@@ -56,7 +56,17 @@ describe("what is no prose", () => {
   });
 
   test("prose that starts as code does is not refused", async ({ here }) => {
-    const starts = ["[1]", "{name}", "# A", "% of", "1\n", "let us", "from us", "note: a", "{n:5d}"];
+    const starts = [
+      "[1]",
+      "{name}",
+      "# A",
+      "% of",
+      "1\n",
+      "let us",
+      "from us",
+      "note: a",
+      "{n:5d}",
+    ];
     here.write(Object.fromEntries(starts.map((start, index) => [index, `${start} table\n`])));
     expect(await here.run([...starts.keys()].map(String))).toEqual(
       success(starts.map((start) => `${start} ta‧ble\n`).join("")),
@@ -70,7 +80,10 @@ describe("what is no prose", () => {
 
   test("--from forces a reading, and strip repairs such a file", async ({ here }) => {
     here.write({ "a.css": "table" });
-    expect(await here.run("a.css --write")).toMatchObject({ status: 3, err: expect.stringContaining("--from") });
+    expect(await here.run("a.css --write")).toMatchObject({
+      status: 3,
+      err: expect.stringContaining("--from"),
+    });
     await here.run("a.css --write --from text");
     expect(here.read("a.css")).toBe("ta‧ble");
     expect(await here.run("strip a.css")).toEqual(success("table"));
@@ -119,7 +132,8 @@ describe("catalogues", () => {
     "package.json": CATALOGUE,
     "post.mdx": STORY,
     "res/values-de/strings.xml": ANDROID,
-    "res/layout.xml": '<View xmlns:android="http://schemas.android.com/apk/res/android">table</View>',
+    "res/layout.xml":
+      '<View xmlns:android="http://schemas.android.com/apk/res/android">table</View>',
   };
 
   test.for([CATALOGUE, `[${CATALOGUE}]`, `${CATALOGUE}\n${CATALOGUE}\n`, `# Übersetzt\n${PO}`])(

@@ -1,5 +1,14 @@
 import { once } from "node:events";
-import { chmodSync, chownSync, existsSync, lstatSync, readdirSync, readlinkSync, statSync, symlinkSync } from "node:fs";
+import {
+  chmodSync,
+  chownSync,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readlinkSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
 import { describe, expect } from "vitest";
 import { BIN, success, test } from "./cli-support.js";
 import { makeBook, unzip } from "./epub-support.js";

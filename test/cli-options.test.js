@@ -56,7 +56,12 @@ const FLAGS = [
   ],
   ["--skip h1 --skip h2", { skip: ["h1", "h2"] }, { from: "html" }, PAGE],
   ["--no-acronyms", { acronyms: false }, {}, "UNESCO"],
-  ["--force-lang", { forceLang: true }, { from: "html", lang: "de" }, "<html lang=en>betrachtete Größe"],
+  [
+    "--force-lang",
+    { forceLang: true },
+    { from: "html", lang: "de" },
+    "<html lang=en>betrachtete Größe",
+  ],
   ["--second-lang en", { secondLang: "en" }, { lang: "ru" }],
   ["--prefer-compounds", { preferCompounds: true }, { lang: "de" }, "Silbentrennung"],
   ["--fields a", { fields: "a" }, { from: "json" }, '{"a": "a table", "b": "a table"}'],

@@ -248,7 +248,10 @@ describe("detection", () => {
     ["a.HTML", `${BROKEN} <code>${WORD}</code>`],
     ["a.md", `${BROKEN} \`${WORD}\``],
     ["a.xml", `<a b="${WORD}"><code>${BROKEN}</code></a>`],
-    ["page", `\n<!-- ${WORD} -->\n<!DOCTYPE html><meta charset=utf-8><title>${WORD}</title>${BROKEN}`],
+    [
+      "page",
+      `\n<!-- ${WORD} -->\n<!DOCTYPE html><meta charset=utf-8><title>${WORD}</title>${BROKEN}`,
+    ],
     [
       "feed",
       `<rss><channel><category>${WORD}</category><description>${BROKEN}</description></channel></rss>`,

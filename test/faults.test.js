@@ -93,7 +93,9 @@ describe("encodings", () => {
   });
 
   test("text in an unknown encoding is neither cut nor converted", async () => {
-    const page = latin1("<p lang=fr>\xe9\xe0\xe9\xe7\xe9\xe0\xe7\xe9 c\xe9l\xe9brit\xe9\xe9\xe0\xe8");
+    const page = latin1(
+      "<p lang=fr>\xe9\xe0\xe9\xe7\xe9\xe0\xe7\xe9 c\xe9l\xe9brit\xe9\xe9\xe0\xe8",
+    );
     expect((await convert(page, { from: "html" })).toString("latin1")).not.toMatch(/;[\x80-\xff]/);
     await expect(convert(page, { from: "html", outputEncoding: "utf-8" })).rejects.toThrow(
       "not declared",

@@ -90,10 +90,13 @@ describe.each([
     expect(await convert(name, expected.replaceAll("‧", ""), { from })).toEqual(asBytes(expected));
   });
 
-  test("a book is taken only if from asks for it", async () => {
+  test("a book is hyphenated, and a bad one stops the build only if books were asked for", async () => {
     const book = await makeBook();
-    expect(await convert("a.epub", book)).toEqual(book);
-    expect(await convert("a.epub", book, { from: "epub" })).toEqual(await hyphenateEpub(book));
+    expect(await convert("a.epub", book)).toEqual(await hyphenateEpub(book));
+    const [bad, codes] = [book.subarray(0, 500), []];
+    expect(await convert("a.epub", bad, { onWarning: (it) => codes.push(it.code) })).toEqual(bad);
+    expect(codes).toEqual(["LEFT_ALONE"]);
+    await expect(convert("a.epub", bad, { from: "epub" })).rejects.toThrow("damaged");
   });
 
   test("an error names its file", async () => {

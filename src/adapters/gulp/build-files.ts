@@ -1,11 +1,12 @@
 import { relative } from "node:path";
 import { setupForAnyFormat } from "../../api/any-format.js";
-import type { Warning } from "../../errors.js";
-import { Converters, type FileConverter } from "../../files/converters.js";
+import { ShyphenError, type Warning } from "../../errors.js";
+import { Converters, type FileConverter, WholeBook } from "../../files/converters.js";
 import { classify, classifyByLabel, textOf } from "../../files/identify.js";
 import { isTakenByName, reasonToSkip, UNLIKE_PROSE } from "../../files/selection.js";
 import { extensionOf, type FileFormat, FORMATS } from "../../format-registry.js";
 import type { Options } from "../../options/options.js";
+import type { Warn } from "../../options/scopes.js";
 
 /** The usual options, but `from` may also be `"epub"`. */
 export type GulpOptions = Omit<Options, "from"> & { from?: Options["from"] | "epub" };
@@ -26,8 +27,7 @@ export class BuildFiles {
   takes(path: string): boolean {
     const { from } = this;
     const labelled = classifyByLabel({ name: path });
-    // gulp 5 decodes files as UTF-8 unless told not to, which ruins a book before it gets here.
-    if (!from) return labelled !== "epub" && isTakenByName(path);
+    if (!from) return isTakenByName(path);
     if (isSeparate(from)) return labelled === from;
     // `from` says how to read templates of any extension, but makes no prose of the other files.
     if (typeof labelled === "object") return labelled.forcedAs === from && !labelled.isAsset;
@@ -53,14 +53,23 @@ export class BuildFiles {
     if (reason === UNLIKE_PROSE)
       onWarning({ code: "LEFT_ALONE", message: `left alone, since ${reason}` });
     if (reason) return undefined;
-    return this.converters.start("hyphenate", {
-      format,
-      path: relative(".", path),
-      head,
-      readAhead,
-      onWarning,
-    });
+    const file = { format, path: relative(".", path), head, readAhead, onWarning };
+    const converter = await this.converters.start("hyphenate", file);
+    return format === "epub" && !this.from ? unlessRefused(converter, onWarning) : converter;
   }
+}
+
+/** A book that nobody asked for, such as a signed one among a site's downloads, must not stop the build. */
+function unlessRefused(converter: FileConverter, warn: Warn): FileConverter {
+  return new WholeBook(async (book) => {
+    try {
+      return await converter.end(book);
+    } catch (error) {
+      if (!(error instanceof ShyphenError)) throw error;
+      warn({ code: "LEFT_ALONE", message: `left alone: ${error.message}` });
+      return book;
+    }
+  });
 }
 
 /** Whether no other format can be read as this one, nor this one as another. */

@@ -13,8 +13,8 @@ interface File {
 }
 
 /**
- * A gulp plugin that hyphenates HTML, XML, Markdown and text files, each by its extension, and JSON,
- * PO or EPUB if `from` names them. Other files, and those for programs such as robots.txt, pass untouched.
+ * A gulp plugin that hyphenates HTML, XML, Markdown, text and EPUB files, each by its extension, and
+ * JSON or PO if `from` names them. Other files, and those for programs such as robots.txt, pass untouched.
  *
  * @example
  * gulp.src("dist/*.html").pipe(shyphen({ lang: "de" })).pipe(gulp.dest("dist"));
