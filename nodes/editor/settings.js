@@ -85,7 +85,7 @@ function markProblems(problems) {
   }
 }
 
-/** That of the node whose dialog lies underneath, or else of one that uses these settings. */
+/** The language of the node whose dialog lies underneath, or else of one that uses these settings. */
 function languageOfUsers({ users = [] }) {
   const isOnTop = RED.editor.getEditStack().some(({ type }) => type === "hyphenate");
   const listed = users.find(({ lang, langType }) => lang && (langType || "str") === "str");
