@@ -20,8 +20,8 @@ export function isSpace(unit: number): boolean {
   return WIDE_SPACE.test(String.fromCharCode(unit));
 }
 
-// Each expression with a Unicode class takes as long to compile as a chapter takes to hyphenate.
-// These two settle the characters of most Latin, Greek and Cyrillic text without one.
+// An expression with a Unicode class is slow to compile, which a short run would notice. These two
+// expressions have none, and settle most characters of Latin, Greek and Cyrillic text.
 const COMMON_LETTER =
   /[a-zA-Z\xc0-\xd6\xd8-\xf6\xf8-\u02c1\u03a3-\u03f5\u03f7-\u0481\u1e00-\u1eff]/;
 const COMMON_SIGN =

@@ -41,7 +41,7 @@ export class Stripping implements Task {
   }
 
   existingBreak(): void {
-    // Its `replace` is in the source, and that is all that stays.
+    // The source has only the break's `replace`, which stays.
   }
 
   advance(): number {

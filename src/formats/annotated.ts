@@ -9,7 +9,7 @@ const FIELD = String.raw`((?:[^{}|\\]|\\[{}|\\])*)`;
 const BREAK = new RegExp(String.raw`^\{${FIELD}\|${FIELD}\|${FIELD}\}`);
 const UNFINISHED_BREAK = new RegExp(String.raw`^\{${FIELD}(?:\|${FIELD}){0,2}\\?$`);
 
-/** Its source is the text without the notation, so that any output can be made from it. */
+/** Passes on the text without its notation as the source, so that any output can be made from it. */
 class AnnotatedReader implements Reader {
   settled = 0;
   private waiting = "";

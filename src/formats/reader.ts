@@ -26,7 +26,7 @@ export interface ReaderContext {
 export interface Reader {
   write(chunk: string): void;
   end(): void;
-  /** It will report no more prose from before this offset. */
+  /** The offset before which the reader will report no more prose. */
   readonly settled: number;
 }
 

@@ -46,7 +46,7 @@ export class SourceMap {
     this.push({ start, end: this.length, sourceStart, sourceEnd, kind, notation });
   }
 
-  /** It follows text that ends at `sourceStart`. Returns where its own last text ends. */
+  /** Adds a passage after text that ends at `sourceStart`. Returns where the passage's text ends. */
   addPassage(passage: Passage, sourceStart: number, notation: Notation): number {
     const start = this.length;
     const end = (this.length += passage.prose.length);

@@ -11,4 +11,3 @@ export interface Style {
   readonly rightWords: number;
   readonly rightChars: number | "word";
 }
-export type { Syntax } from "./spans.js";

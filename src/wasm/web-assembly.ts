@@ -21,7 +21,7 @@ export function webAssembly(binary: string | undefined): (imports: object) => In
       compiled ??= new host.WebAssembly.Module(NodeBuffer.from(binary, "base64"));
       return new host.WebAssembly.Instance(compiled, imports).exports;
     } catch {
-      // It is forbidden, the processor lacks SIMD, or a limit on address space leaves no room.
+      // WebAssembly is forbidden, the processor lacks SIMD, or the address space is limited.
       return undefined;
     }
   };

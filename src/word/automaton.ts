@@ -4,15 +4,14 @@ import { spellOffer } from "./patterns/compile.js";
 import type { PatternTrie } from "./patterns/trie.js";
 
 /**
- * A new kernel takes as long to make as a chapter takes to hyphenate, and V8 collects garbage the
- * more often for its memory. So an automaton gives its kernel up to the next one that needs one,
- * until it has had this much text.
+ * A kernel is slow to make and takes megabytes, and a page may declare dozens of languages for a few
+ * words each. So an automaton passes its kernel on to the next one, until it has seen this much text.
  */
 const LENGTH_TO_KEEP = 1 << 15;
-/** What giving it up counts as. */
+/** Passing a kernel on counts as this much text, so that two languages do not swap one for ever. */
 const LENGTH_OF_TURN = 1 << 9;
 
-/** The last one that needed a kernel. */
+/** The last automaton that needed a kernel. */
 let latest: Automaton | undefined;
 
 /** Applies the patterns of a trie, which must not change, through a kernel. */
@@ -25,7 +24,7 @@ export class Automaton {
     private readonly traitsOf: (codePoint: number) => number,
   ) {}
 
-  /** The kernel for the next `length` units of text. It is good until another automaton is asked. */
+  /** The kernel for the next `length` units of text, good until another automaton is asked. */
   kernelFor(length: number): Kernel {
     if (this.lengthSeen < LENGTH_TO_KEEP) this.lengthSeen += length;
     return (this.kernel ??= this.load(Automaton.kernelToLoad(this)));
@@ -62,7 +61,7 @@ export class Automaton {
     const offers = compiled.offers + edited.map(spellOffer).join("");
 
     kernel.start(this.traitsOf, (exports) => {
-      // It has one size, so in front it always lies in the same pages.
+      // The memo has a fixed size and comes first, so each language finds its pages touched already.
       exports.allocateMemo();
       exports.allocateTrie(compiled.letters.length, nodeCount, hasEdits);
       exports.allocateOffers(offers.length);

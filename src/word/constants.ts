@@ -7,17 +7,17 @@ export const enum Trait {
   Upper = 1 << 2,
   Lower = 1 << 3,
   SoftHyphen = 1 << 4,
-  /** It may share a grapheme cluster with a neighbour, or take two UTF-16 units. */
+  /** A character that may share a grapheme cluster with a neighbour, or takes two UTF-16 units. */
   Clustering = 1 << 5,
   /** Of a script that breaks anywhere and takes no hyphens. */
   EastAsian = 1 << 6,
   /** A digit or `_` outside a word, which makes the word beside it an identifier. */
   Identifying = 1 << 7,
-  /** It stands for an object or an existing break. */
+  /** A character that stands for an object or an existing break. */
   Placeholder = 1 << 8,
   /** A letter that the language's own patterns use. */
   Native = 1 << 9,
-  /** It counts as several letters. */
+  /** A character that counts as several letters. */
   Ligature = 1 << 10,
   /** An apostrophe in a word, or a hyphen beside one, that an exception may have to look past. */
   Linking = 1 << 11,
@@ -47,7 +47,7 @@ export const enum OfferSign {
 
 /** How much the kernel takes in one call. */
 export const enum Capacity {
-  /** UTF-16 units of text to scan, or letters of a word. It is more than `LONGEST_RUN`. */
+  /** UTF-16 units of text to scan, or letters of a word. More than `LONGEST_RUN`. */
   Units = 0x4000,
   Words = Units >> 1,
   /** Units of text for `interleave`, with the insertions. */

@@ -1,8 +1,8 @@
-// What `build.ts` makes of `assembly/words/`.
+// What the build makes of `kernel/`.
 
 import type { Instance, Variable } from "../wasm/instance.js";
 
-/** Each is described where `assembly/words/` defines it. */
+/** Each is described where `kernel/` defines it. */
 export interface Exports extends Instance {
   readonly units: Variable;
   readonly letters: Variable;

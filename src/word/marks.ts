@@ -46,7 +46,7 @@ export function breakMark(
 /** Up to this many, a loop is quicker than making a view to copy from. */
 const FEW = 8;
 
-/** Marks in the order of their positions. Those that are the same, one after the other, form a group. */
+/** Marks in the order of their positions. Equal marks that follow each other form a group. */
 export class Marks {
   length = 0;
   positions = new Int32Array(16);

@@ -6,7 +6,7 @@ import { type Exports, instantiateScript } from "./kernel-script.js";
 
 const instantiate = webAssembly(wordsBinary) as (imports: object) => Exports | undefined;
 
-/** One instance of the kernel for words, with a memory of its own. It is of no use until started. */
+/** One instance of the word kernel, with a memory of its own. Call `start` before anything else. */
 export class Kernel {
   readonly exports: Exports;
   memory!: Memory;
@@ -22,7 +22,7 @@ export class Kernel {
     this.exports = instantiate(imports) ?? instantiateScript(imports);
   }
 
-  /** Forgets its last job. `allocate` is the one time that the memory may grow. */
+  /** Forgets the last patterns. `allocate` is the one time that the memory may grow. */
   start(traitsOf: Kernel["traitsOf"], allocate: (exports: Exports) => void): this {
     const { exports } = this;
     this.traitsOf = traitsOf;

@@ -28,7 +28,7 @@ export class Word {
   /** For each gap; an odd weight allows a break. */
   weights = new Uint8Array(16);
   respellings: Map<number, Respelling> | undefined;
-  /** The gaps that part the words of a compound, if the dictionary knows them. */
+  /** The gaps at the seams of a compound, if those are known. */
   compoundGaps: Set<number> | undefined;
 
   /** Where each gap lies in the text, unless every character is one unit. -1 inside a cluster. */

@@ -10,6 +10,8 @@ process.env.ASTRO_TELEMETRY_DISABLED = process.env.NEXT_TELEMETRY_DISABLED = "1"
 const LONG = "Kraftfahrzeughaftpflichtversicherung";
 const BROKEN = "Kraft‧fahr‧zeug‧haft‧pflicht‧ver‧si‧che‧rung";
 
+const install = (files) => createProject(files, { copiesPackage: true });
+
 /** A component that can only count once it is hydrated. */
 const counter = (label) => `
   export default function Counter() {
@@ -57,7 +59,7 @@ async function checkSite(root, outDir, { link, button }) {
 }
 
 test("Next.js", async () => {
-  const project = createProject({
+  const project = install({
     "next.config.js": `export default { output: "export", eslint: { ignoreDuringBuilds: true } };`,
     "app/hyphenated.js": recipe("app/hyphenated.js"),
     "app/page.js": recipe("app/page.js"),
@@ -84,7 +86,11 @@ test("Next.js", async () => {
 
 test("Astro", async () => {
   const page = (body) => `<html lang="de"><meta charset="utf-8" /><h1>${LONG}</h1>${body}</html>`;
-  const project = createProject({
+  const project = install({
+    "package.json": JSON.stringify({
+      type: "module",
+      dependencies: { "@astrojs/react": "*", astro: "*", react: "*", "react-dom": "*" },
+    }),
     "astro.config.js": `
       import react from "@astrojs/react";
       // The project's packages are links, which Astro's caches must not be written through.

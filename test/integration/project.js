@@ -1,6 +1,7 @@
 // A user's project in a temporary folder, in which the recipes of the docs run.
 
 import {
+  cpSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -38,12 +39,20 @@ export function createFolder(files = {}) {
   return folder;
 }
 
-/** A project that has these files, this package and all of its tools. */
-export function createProject(files) {
+/**
+ * A project that has these files, this package and all of its tools. With `copiesPackage`, this
+ * package is a copy and not a link, since frameworks treat a linked one as the project's own source.
+ */
+export function createProject(files, { copiesPackage = false } = {}) {
   const folder = createFolder({ "package.json": '{ "type": "module" }', ...files });
   const modules = join(folder, "node_modules");
   mkdirSync(modules);
-  symlinkSync(ROOT, join(modules, "shyphen"));
+  if (copiesPackage) {
+    for (const name of ["package.json", "dist"])
+      cpSync(join(ROOT, name), join(modules, "shyphen", name), { recursive: true });
+  } else {
+    symlinkSync(ROOT, join(modules, "shyphen"));
+  }
   for (const name of readdirSync(join(ROOT, "node_modules")).filter((it) => !it.startsWith(".")))
     symlinkSync(join(ROOT, "node_modules", name), join(modules, name));
   return {

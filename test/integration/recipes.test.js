@@ -4,7 +4,8 @@ import { run } from "./support.js";
 
 const CHINESE_FONT = "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf";
 
-const page = (body) => `<!doctype html><html lang="de"><title>Silbentrennung</title>${body}</html>`;
+const page = (body) =>
+  `<!doctype html><html lang="de"><meta charset="utf-8"><title>Silbentrennung</title>${body}</html>`;
 
 test("remark to rehype: the prose is hyphenated, and heading ids stay", async () => {
   const project = createProject({

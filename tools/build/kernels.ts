@@ -11,7 +11,7 @@ import { promisify } from "node:util";
 import binaryen from "assemblyscript/binaryen";
 
 interface Kernel {
-  /** Its binary is exported under this name. */
+  /** The name under which the binary is exported. */
   readonly constant: string;
   /** The folder in `src/` that holds its `kernel/`. */
   readonly folder: string;

@@ -33,7 +33,7 @@ export function allocateZeros<Item>(length: i32): StaticArray<Item> {
   return changetype<StaticArray<Item>>(array);
 }
 
-/** It works in blocks. */
+/** Writes zeros in blocks of 16 bytes, and so may go past the end. */
 export function clear(address: usize, bytes: i32): void {
   for (let at = address; at < address + bytes; at += 16) {
     store<u64>(at, 0, 0, 2);

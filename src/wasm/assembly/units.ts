@@ -1,5 +1,5 @@
 // Loops over UTF-16 units. With SIMD they take eight at a time, and the script takes the other way.
-// They may read and write up to `SLACK` bytes past the end.
+// Each loop may read and write up to `SLACK` bytes past the end.
 
 /** The index of the first of two units from `index` on, or else `end`. */
 export function indexOf(

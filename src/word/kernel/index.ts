@@ -1,4 +1,4 @@
-// Finds words and their breaks, and puts soft hyphens into text. `../../kernel.ts` calls it.
+// Finds words and their breaks, and puts soft hyphens into text. `../word-kernel.ts` is its host.
 
 import { freeAll } from "../../wasm/assembly/memory";
 import { forgetTraits } from "./text";

@@ -3,10 +3,10 @@
 import { OfferSign } from "../constants";
 import { allocate } from "../../wasm/assembly/memory";
 
-/** It has no weights. */
+/** The value of a node at which no pattern ends. */
 export const NO_OFFER = 0;
 
-/** The host fills this in: each offer's sign and digits, one offer after the other. */
+/** The host fills this in: each offer's kind and digits, one offer after the other. */
 export let offers = changetype<StaticArray<u16>>(0);
 
 // By offer:

@@ -54,7 +54,7 @@ export function compilePatterns(patterns: Iterable<Pattern>): CompiledPatterns {
   };
 }
 
-/** A sign, and the weights. The kernel takes offers in this form. */
+/** A `ValueKind`, and the weights. The kernel takes offers in this form. */
 export function spellOffer({ weights, respellings }: Offer): string {
   return String.fromCharCode(respellings ? OfferSign.Respelling : OfferSign.Plain) + weights;
 }
@@ -131,10 +131,10 @@ class Numbering<Value> {
   }
 }
 
-/** It keeps its numbers off the heap, which the largest dictionaries would otherwise fill. */
+/** A list outside the heap, which the largest dictionaries would fill with plain arrays. */
 class NumberList {
   length = 0;
-  private room = new Int32Array(16);
+  private numbers = new Int32Array(16);
 
   static of(...numbers: number[]): NumberList {
     const list = new NumberList();
@@ -143,16 +143,16 @@ class NumberList {
   }
 
   get items(): Int32Array {
-    return this.room.subarray(0, this.length);
+    return this.numbers.subarray(0, this.length);
   }
 
   at(index: number): number {
-    return this.room[index]!;
+    return this.numbers[index]!;
   }
 
   push(number: number): void {
-    if (this.length === this.room.length) this.room = grown(this.room, this.length);
-    this.room[this.length++] = number;
+    if (this.length === this.numbers.length) this.numbers = grown(this.numbers, this.length);
+    this.numbers[this.length++] = number;
   }
 }
 

@@ -1,1 +1,0 @@
-export { runEnd, runStart } from "../runs.js";
