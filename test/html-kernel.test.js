@@ -3,10 +3,11 @@ import { hyphenate } from "shyphen";
 import rehypeShyphen from "shyphen/rehype";
 import { createHyphenateStream } from "shyphen/stream";
 import { describe, expect, test } from "vitest";
-import { HtmlCapacity } from "../dist/formats/html/constants.js";
 import { hyphenateInChunks } from "./support.js";
 
 const HTML = { from: "html", mark: "-" };
+/** `HtmlCapacity.Units`, which the build leaves no trace of. */
+const KERNEL_UNITS = 0x8000;
 
 describe("what the kernel leaves out makes no difference", () => {
   const names = fc.constantFrom(
@@ -85,7 +86,7 @@ test.each([
   ["a name", (length) => `<a${"a".repeat(length)} lang=en>computer <b>com</b>puter`],
   ["a wbr", (length) => `a<wbr ${" ".repeat(length)}> computer <b>com</b>puter`],
 ])("%s may end anywhere around the end of the kernel's buffer", (_, make) => {
-  for (let length = HtmlCapacity.Units - 40; length < HtmlCapacity.Units + 4; length++)
+  for (let length = KERNEL_UNITS - 40; length < KERNEL_UNITS + 4; length++)
     expect(hyphenate(make(length), HTML).slice(-26)).toBe("com-puter <b>com-</b>puter");
 });
 

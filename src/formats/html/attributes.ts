@@ -11,17 +11,16 @@ export class Attributes {
   constructor(private readonly wanted: ReadonlySet<string>) {}
 
   /** Returns whether the attribute's value is wanted. Of two with one name, the first counts. */
-  add(name: string): boolean {
+  add(name: string, isFirst: boolean): boolean {
+    if (isFirst) this.gathered = new Map();
     if (!this.wanted.has(name) || this.gathered.has(name)) return false;
     this.gathered.set(name, (this.value = new HeldText()));
     return true;
   }
 
-  /** Makes an element of what was gathered, and starts again. */
-  take(name: string, look: number): Element {
+  /** Makes an element of what was gathered. */
+  toElement(name: string, look: number): Element {
     const { gathered } = this;
-    if (gathered.size === 0) return { name, isHtml: true, look, attribute: () => undefined };
-    this.gathered = new Map();
     const attribute = (key: string): string | undefined => {
       const value = gathered.get(key)?.toString();
       return value?.includes("&") ? decodeHTMLAttribute(value) : value;

@@ -59,6 +59,7 @@ export const enum Watch {
   Attribute = 1 << 1,
   SearchedAttribute = 1 << 2,
   Word = 1 << 3,
+  Companion = 1 << 4,
 }
 
 export const enum HtmlCapacity {

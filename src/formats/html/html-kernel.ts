@@ -26,11 +26,11 @@ export interface HtmlListener {
   marker(character: string): void;
   inlineTag(phrasing: Phrasing, look: number, isEnd: boolean): void;
   wordBreak(start: number, end: number): void;
-  attribute(name: string): boolean;
+  attribute(name: string, isFirst: boolean): boolean;
   value(start: number, end: number): void;
   template(name: string, start: number): void;
   endOfTemplate(end: number, mayGoOn: boolean): void;
-  element(node: number, name: string, hasTag: boolean, look: number): void;
+  element(node: number, name: string, hasAttributes: boolean, look: number): void;
   open(node: number, isChild: boolean): boolean;
   close(): void;
 }
@@ -65,6 +65,7 @@ export class HtmlKernel {
     this.watch(watchlist.attributes, Watch.Attribute);
     this.watch(watchlist.searchedAttributes, Watch.SearchedAttribute);
     this.watch(watchlist.words, Watch.Word);
+    this.watch(watchlist.companions, Watch.Companion);
   }
 
   /** Reads the start of a text, and returns how far. */
@@ -114,12 +115,13 @@ export class HtmlKernel {
       marker: (unit) => this.listener!.marker(characterOf(unit)),
       inlineTag: (phrasing, look, isEnd) => this.listener!.inlineTag(phrasing, look, isEnd !== 0),
       wordBreak: (start, end) => this.listener!.wordBreak(start, end),
-      attribute: (name, length) => this.listener!.attribute(read(name, length)),
+      attribute: (name, length, isFirst) =>
+        this.listener!.attribute(read(name, length), isFirst !== 0),
       value: (start, end) => this.listener!.value(start, end),
       template: (name, length, start) => this.listener!.template(read(name, length), start),
       endOfTemplate: (end, mayGoOn) => this.listener!.endOfTemplate(end, mayGoOn !== 0),
-      element: (node, name, length, hasTag, look) =>
-        this.listener!.element(node, read(name, length), hasTag !== 0, look),
+      element: (node, name, length, hasAttributes, look) =>
+        this.listener!.element(node, read(name, length), hasAttributes !== 0, look),
       open: (node, isChild) => this.listener!.open(node, isChild !== 0),
       close: () => this.listener!.close(),
       tooDeep: (depth) => checkLimit("elementDepth", depth),

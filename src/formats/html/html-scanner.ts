@@ -8,7 +8,7 @@ import { joinWatchlists, type Watchlist } from "../markup/watchlist.js";
 import { Attributes } from "./attributes.js";
 import { HeldText } from "./held-text.js";
 import { nestingOf } from "./nesting.js";
-import { htmlRole, META_ATTRIBUTES, ROLE_WATCHLIST } from "./roles.js";
+import { htmlRole, ROLE_WATCHLIST } from "./roles.js";
 import { restOfTemplatedTag } from "./templated-tag.js";
 
 /** The kernel of the last document that ended, which knows the usual names by now. */
@@ -27,10 +27,10 @@ function interestOf(ofRules: Watchlist): Interest {
   let interest = interests.get(ofRules);
   if (!interest) {
     const watchlist = joinWatchlists(ofRules, ROLE_WATCHLIST);
-    const { attributes, searchedAttributes } = watchlist;
+    const { attributes, searchedAttributes, companions } = watchlist;
     interest = {
       watchlist,
-      attributes: new Set([...attributes, ...searchedAttributes, ...META_ATTRIBUTES]),
+      attributes: new Set([...attributes, ...searchedAttributes, ...companions]),
     };
     interests.set(ofRules, interest);
   }
@@ -135,8 +135,8 @@ export class HtmlScanner implements HtmlListener {
     this.output.reference(ZERO_WIDTH_SPACE, this.start + start, this.start + end);
   }
 
-  attribute(name: string): boolean {
-    return this.attributes.add(name);
+  attribute(name: string, isFirst: boolean): boolean {
+    return this.attributes.add(name, isFirst);
   }
 
   value(start: number, end: number): void {
@@ -154,8 +154,10 @@ export class HtmlScanner implements HtmlListener {
     this.templated = undefined;
   }
 
-  element(node: number, name: string, hasTag: boolean, look: number): void {
-    const element = hasTag ? this.attributes.take(name, look) : bareElement(name);
+  element(node: number, name: string, hasAttributes: boolean, look: number): void {
+    const element = hasAttributes
+      ? this.attributes.toElement(name, look)
+      : { ...bareElement(name), look };
     const role = htmlRole(element);
     // A page that was pasted into a feed or a message does not speak for the whole of it.
     const isPasted = this.isShared && (role.isRoot ?? role.documentLanguage);

@@ -40,11 +40,11 @@ export interface Host {
   marker(unit: number): void;
   inlineTag(phrasing: number, look: number, isEnd: number): void;
   wordBreak(start: number, end: number): void;
-  attribute(name: number, length: number): boolean;
+  attribute(name: number, length: number, isFirst: number): boolean;
   value(start: number, end: number): void;
   template(name: number, length: number, start: number): void;
   endOfTemplate(end: number, mayGoOn: number): void;
-  element(node: number, name: number, length: number, hasTag: number, look: number): void;
+  element(node: number, name: number, length: number, hasAttributes: number, look: number): void;
   open(node: number, isChild: number): boolean;
   close(): void;
   tooDeep(depth: number): void;

@@ -13,7 +13,7 @@ import {
   tableByName,
   VERBATIM_BLOCK,
 } from "../markup/element.js";
-import type { Watchlist } from "../markup/watchlist.js";
+import { type Watchlist, wordsOf } from "../markup/watchlist.js";
 import {
   asHydrated,
   frameworkOfRoot,
@@ -51,7 +51,7 @@ const ROLES = roleTable(
   ],
 );
 
-/** What the names in `class`, `role` and `epub:type` say. Generators have agreed on these by use. */
+/** What the names in `class`, `role` and `epub:type` say. `div.fragment` holds for `div` alone. */
 const CLASSES = tableByName<"optOut" | "source" | "apart">(
   ["optOut", "donthyphenate"],
   // Diagrams and formulas, which a script reads
@@ -61,7 +61,13 @@ const CLASSES = tableByName<"optOut" | "source" | "apart">(
   [
     "source",
     `pre literal code codehilite sourceCode programlisting hljs verbatim blob-code CodeMirror cm-editor
-     monaco-editor codeph sig`,
+     monaco-editor monospaced codeph`,
+  ],
+  // Signatures and listings of Sphinx, Javadoc, Doxygen and DocBook
+  [
+    "source",
+    `dt.sig type-signature member-signature div.fragment memproto memItemLeft memItemRight ttname
+     ttdeci cmdsynopsis funcsynopsis span.command span.returnvalue span.structname parameter_name`,
   ],
   // Notes and their calls
   [
@@ -83,19 +89,21 @@ const HYPHENS_STYLE = new RegExp(
   "gi",
 );
 
-const LANGUAGE_META = /^\s*(?:content-language|dc(?:terms)?\.language)\s*$/i;
+const LANGUAGE_METAS = nameSet("content-language dc.language dcterms.language");
 /** One tag. A list says who the readers are, and not which language the text is in. */
 const META_LANGUAGE = /^\s*[a-z]{2}(?:[-_][a-z\d]+)*\s*$/i;
 
 /** All that `htmlRole` looks at, beyond the name of an element. */
 export const ROLE_WATCHLIST: Watchlist = {
   matchesAll: false,
-  elements: ["meta", ...nameSet(OPTED_OUT), ...ROOT_ELEMENTS.keys()],
+  elements: [...nameSet(OPTED_OUT), ...ROOT_ELEMENTS.keys()],
   attributes: ["contenteditable", ...ROOT_ATTRIBUTES.keys()],
-  searchedAttributes: [...CLASS_ATTRIBUTES, "style", "id"],
-  words: [...CLASSES.keys(), ...HYPHENS_PROPERTIES, ...ROOT_IDS.keys()],
+  searchedAttributes: [...CLASS_ATTRIBUTES, "style", "id", "http-equiv", "name"],
+  words: [...CLASSES.keys(), ...HYPHENS_PROPERTIES, ...ROOT_IDS.keys(), ...LANGUAGE_METAS].map(
+    (it) => wordsOf(it).at(-1)!,
+  ),
+  companions: ["content"],
 };
-export const META_ATTRIBUTES = ["http-equiv", "name", "content"];
 
 /** The role of an element of HTML or XHTML. */
 export function htmlRole(element: Element): Role {
@@ -118,7 +126,7 @@ export function htmlRole(element: Element): Role {
 function withClasses(role: Role, element: Element): Role {
   for (const attribute of CLASS_ATTRIBUTES) {
     for (const name of element.attribute(attribute)?.split(/[ \t\n\f\r]+/) ?? []) {
-      const meaning = CLASSES.get(name);
+      const meaning = CLASSES.get(name) ?? CLASSES.get(`${element.name}.${name}`);
       // Source is opted out, and not verbatim, so that `strip` can still clean it.
       if (meaning === "optOut" || (meaning === "source" && !NEVER_SOURCE.has(element.name)))
         return { ...role, content: "optOut" };
@@ -130,6 +138,8 @@ function withClasses(role: Role, element: Element): Role {
 
 function languageInMeta(meta: Element): string | undefined {
   const name = meta.attribute("http-equiv") ?? meta.attribute("name") ?? "";
-  const content = LANGUAGE_META.test(name) ? (meta.attribute("content") ?? "") : "";
+  const content = LANGUAGE_METAS.has(name.trim().toLowerCase())
+    ? (meta.attribute("content") ?? "")
+    : "";
   return META_LANGUAGE.test(content) ? content.trim() : undefined;
 }

@@ -24,6 +24,7 @@ export function compileRules(options: Options): MarkupRules {
     attributes: ["lang", "xml:lang", "data-hyphenation"],
     searchedAttributes: [],
     words: [],
+    companions: [],
   };
   const selected = [
     ...[skip].flat().map((selector): [string, Effect] => [selector, "skip"]),

@@ -5,13 +5,15 @@
 export interface Watchlist {
   /** Whether any element may matter, as with the selector `:not(p)`. */
   matchesAll: boolean;
-  /** These elements matter, with all their attributes. */
+  /** These elements matter, whatever their attributes. */
   readonly elements: string[];
   /** These attributes matter, whatever their value. */
   readonly attributes: string[];
   /** These attributes matter only if their value has one of the `words`. */
   readonly searchedAttributes: string[];
   readonly words: string[];
+  /** These attributes are needed only if their element matters for another reason. */
+  readonly companions: string[];
 }
 
 export function joinWatchlists(one: Watchlist, other: Watchlist): Watchlist {
@@ -21,6 +23,7 @@ export function joinWatchlists(one: Watchlist, other: Watchlist): Watchlist {
     attributes: [...one.attributes, ...other.attributes],
     searchedAttributes: [...one.searchedAttributes, ...other.searchedAttributes],
     words: [...one.words, ...other.words],
+    companions: [...one.companions, ...other.companions],
   };
 }
 

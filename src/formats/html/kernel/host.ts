@@ -24,8 +24,8 @@ export declare function inlineTag(phrasing: i32, look: i32, isEnd: bool): void;
 /** A whole `<wbr>`. */
 export declare function wordBreak(start: i32, end: i32): void;
 
-/** An attribute of the current start tag. Returns whether its value is wanted. */
-export declare function attribute(name: usize, length: i32): bool;
+/** An attribute of the current start tag, perhaps the first that is given. Returns whether its value is wanted. */
+export declare function attribute(name: usize, length: i32, isFirst: bool): bool;
 /** The next piece of that value. */
 export declare function value(start: i32, end: i32): void;
 /** Template code may be in the current start tag: in `name`, and in the source from `start` on. */
@@ -33,12 +33,12 @@ export declare function template(name: usize, length: i32, start: i32): void;
 /** HTML ends such a tag here. The scan stops, and if the tag `mayGoOn`, the host finds its true end. */
 export declare function endOfTemplate(end: i32, mayGoOn: bool): void;
 
-/** A node now stands for an element. If it `hasTag`, the attributes given so far are its own. */
+/** A node now stands for an element. If it `hasAttributes`, they are those given last. */
 export declare function element(
   node: usize,
   name: usize,
   length: i32,
-  hasTag: bool,
+  hasAttributes: bool,
   look: i32,
 ): void;
 /** `isChild` says that the parent was reported too. Returns whether the content is verbatim. */

@@ -6,13 +6,14 @@ import { allocate, arrayIn, HEADER, SLACK } from "../../../wasm/assembly/memory"
 import { indexOf } from "../../../wasm/assembly/units";
 import { Category, HtmlCapacity, Watch } from "../constants";
 import * as host from "./host";
-import { addToHash, hashOf, isWatched, toLowerCase, typeOf } from "./names";
+import { addToHash, ElementType, toLowerCase, typeOf, watchOf } from "./names";
 import { reportText, reportWordBreak, resetOutput, sendPassage } from "./output";
 import {
   createNode,
   currentNode,
   endTag,
-  isWatchedElement,
+  isWatchedType,
+  mayMatter,
   reopenFormatting,
   resetTree,
   startTag,
@@ -145,12 +146,14 @@ function readOn(): State {
 
 // Of the current tag:
 let tagStart = 0;
+let tagType = changetype<ElementType>(0);
 let isEndTag: bool = false;
 let isWordBreak: bool = false;
 let isSelfClosing: bool = false;
-/** Whether the host wants this type of element, with all its attributes. */
-let isWatchedTag: bool = false;
-let hasReportedAttribute: bool = false;
+/** Whether the attributes could make a difference, and whether the host is to get the element. */
+let attributesMatter: bool = false;
+let isReported: bool = false;
+let hasGivenAttribute: bool = false;
 let hasTemplate: bool = false;
 /** A hash of the name, the first class and the style. */
 let look = 0;
@@ -193,7 +196,7 @@ function readTagOpen(): State {
   if (!isLetter(peek(nameOffset))) return readMarkupDeclaration();
   tagStart = at;
   at += nameOffset;
-  tagName.length = 0;
+  tagName.clear();
   return readTagName();
 }
 
@@ -209,13 +212,15 @@ function readTagName(): State {
   tagName.read(false);
   if (isAtEnd()) return State.TagName;
   isWordBreak = !isEndTag && tagName.is("wbr");
-  isSelfClosing = hasReportedAttribute = hasTemplate = false;
+  isSelfClosing = hasGivenAttribute = hasTemplate = false;
   searchedCount = 0;
   if (isEndTag) {
     endTag(tagName.address, tagName.length);
   } else {
-    look = hashOf(tagName.address, tagName.length);
-    isWatchedTag = isWatchedElement(look);
+    tagType = typeOf(tagName.address, tagName.length);
+    attributesMatter = mayMatter(tagType);
+    isReported = attributesMatter && isWatchedType(tagType);
+    look = tagType.hash;
   }
   return readBeforeAttributeName();
 }
@@ -225,7 +230,7 @@ function readBeforeAttributeName(): State {
   if (isAtEnd()) return State.BeforeAttributeName;
   if (peek() !== Char.GreaterThan) {
     isSelfClosing = false;
-    attributeName.length = 0;
+    attributeName.clear();
     return readAttributeName();
   }
   at++;
@@ -240,11 +245,11 @@ function startsElement(): bool {
 }
 
 function emitStartTag(): State {
-  const type = typeOf(tagName.address, tagName.length);
-  const node = createNode(type, isWatchedTag || hasReportedAttribute, type.is(Category.Block));
+  const type = tagType;
+  const node = createNode(type, isReported, type.is(Category.Block));
   node.look = look;
   if (node.isReported)
-    host.element(changetype<usize>(node), tagName.address, tagName.length, true, look);
+    host.element(changetype<usize>(node), tagName.address, tagName.length, hasGivenAttribute, look);
   const isRawText = type.is(Category.RawText) && !currentNode.isForeign;
   startTag(node, isSelfClosing);
   if (hasTemplate) {
@@ -265,7 +270,7 @@ const UNQUOTED = 0;
 let quote = UNQUOTED;
 let isSearched: bool = false;
 /** Whether the host has been told of the name, and whether it then asked for the value. */
-let isNameReported: bool = false;
+let isNameGiven: bool = false;
 let isValueWanted: bool = false;
 /** The hash of the word that is being read, or 0 between words. */
 let word = 0;
@@ -281,16 +286,16 @@ let searchedCount = 0;
 function readAttributeName(): State {
   attributeName.read(true);
   if (isAtEnd()) return State.AttributeName;
-  isSearched = isNameReported = isValueWanted = false;
+  isSearched = isNameGiven = isValueWanted = false;
   if (startsElement()) startAttribute();
   return readAfterAttributeName();
 }
 
 function startAttribute(): void {
   const name = attributeName;
-  const hash = hashOf(name.address, name.length);
-  if (isWatchedTag || isWatched(hash, Watch.Attribute)) reportAttribute();
-  if (isWatched(hash, Watch.SearchedAttribute)) startSearch(hash);
+  const flags = attributesMatter ? watchOf(name.hash) : Watch.None;
+  if (flags & (Watch.Attribute | Watch.Companion)) giveAttribute((flags & Watch.Attribute) !== 0);
+  if (flags & Watch.SearchedAttribute) startSearch(name.hash);
   if (opensTemplate(name.units[0]) || name.last === Char.Percent || name.last === Char.QuestionMark)
     reportTemplate(name.length);
 }
@@ -327,8 +332,8 @@ function readAttributeValue(): State {
   if (quote !== UNQUOTED) skipTo(quote);
   else while (!isAtEnd() && !isSpace(peek()) && peek() !== Char.GreaterThan) at++;
 
-  // A value that goes on in the next piece is reported, since its start will be gone by then.
-  if (isSearched && (searchValue(start) || isAtEnd())) reportAttribute();
+  // A value that goes on in the next piece is given, since its start will be gone by then.
+  if (isSearched && (searchValue(start) || isAtEnd())) giveAttribute(true);
   if (isValueWanted) host.value(start, at);
   if (isAtEnd()) return State.AttributeValue;
   if (quote !== UNQUOTED) at++;
@@ -359,13 +364,14 @@ function endWord(hash: i32): bool {
     lookWords--;
     look += addToHash(lookSeed, hash) * (lookWords | 1);
   }
-  return isWatched(hash, Watch.Word);
+  return (watchOf(hash) & Watch.Word) !== 0;
 }
 
-function reportAttribute(): void {
-  if (isNameReported) return;
-  isNameReported = hasReportedAttribute = true;
-  isValueWanted = host.attribute(attributeName.address, attributeName.length);
+function giveAttribute(reportsElement: bool): void {
+  if (reportsElement) isReported = true;
+  if (isNameGiven) return;
+  isValueWanted = host.attribute(attributeName.address, attributeName.length, !hasGivenAttribute);
+  isNameGiven = hasGivenAttribute = true;
 }
 
 /** `{{ a }}`, `{% a %}`, `{a}`, `<% a %>`, `<?= a ?>`. The host knows the rest of their syntax. */
@@ -512,26 +518,35 @@ class Name {
   units: StaticArray<u16> = allocate<u16>(HtmlCapacity.Name + 1);
   /** The last unit, even of a name that is too long to keep. */
   last: i32 = 0;
+  hash: i32 = 0;
 
   get address(): usize {
     return changetype<usize>(this.units);
+  }
+
+  clear(): void {
+    this.length = this.hash = 0;
   }
 
   /** Reads on, to the end of the name or of the source. */
   read(endsAtEquals: bool): void {
     const units = this.units;
     let length = this.length;
+    let hash = this.hash;
     let index = at;
     for (; index < end; index++) {
       const unit: i32 = source[index];
       if (unit <= Char.GreaterThan) {
         if (endsName(unit) || (unit === Char.Equals && endsAtEquals && length > 0)) break;
       }
-      units[length] = u16(toLowerCase(unit));
+      const small = toLowerCase(unit);
+      units[length] = u16(small);
+      hash = addToHash(hash, small);
       length = min(length + 1, HtmlCapacity.Name);
     }
     if (index > at) this.last = source[index - 1];
     this.length = length;
+    this.hash = hash;
     at = index;
   }
 

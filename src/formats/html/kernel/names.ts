@@ -16,7 +16,7 @@ export function addToHash(hash: i32, unit: i32): i32 {
   return (hash ^ unit) * 0x01000193;
 }
 
-export function hashOf(name: usize, length: i32): i32 {
+function hashOf(name: usize, length: i32): i32 {
   assert(length <= HtmlCapacity.Name);
   let hash = 0;
   for (let index = 0; index < length; index++)
@@ -38,8 +38,8 @@ export function watch(length: i32, flags: Watch): void {
   watchlist[watchSlot(hashOf(hostName, length))] |= u8(flags);
 }
 
-export function isWatched(hash: i32, flags: Watch): bool {
-  return (watchlist[watchSlot(hash)] & flags) !== 0;
+export function watchOf(hash: i32): Watch {
+  return watchlist[watchSlot(hash)];
 }
 
 function watchSlot(hash: i32): i32 {

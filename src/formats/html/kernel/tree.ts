@@ -4,7 +4,7 @@
 import { arrayIn, HEADER } from "../../../wasm/assembly/memory";
 import { Category, Group, HtmlCapacity, Watch } from "../constants";
 import * as host from "./host";
-import { ElementType, hostName, isWatched, typeOf } from "./names";
+import { ElementType, hostName, typeOf, watchOf } from "./names";
 import { reportClose, reportInlineTag, reportMarker, reportOpen } from "./output";
 
 /** An element. The host knows it by its address. */
@@ -41,8 +41,16 @@ export function resetTree(reportAll: bool): void {
   formattingCount = 0;
 }
 
-export function isWatchedElement(nameHash: i32): bool {
-  return reportsAll || isWatched(nameHash, Watch.Element);
+export function isWatchedType(type: ElementType): bool {
+  return reportsAll || (watchOf(type.hash) & Watch.Element) !== 0;
+}
+
+/** False for an element that is verbatim, or will stay inside one, as in `<code><span class="pre">`. */
+export function mayMatter(type: ElementType): bool {
+  if (reportsAll) return true;
+  if (type.is(Category.Verbatim)) return false;
+  const mayLeave = type.is(Category.Block | Category.Formatting) || type.groups !== Group.None;
+  return !currentNode.isVerbatim || currentNode.isForeign || mayLeave;
 }
 
 /** A node for an element that the host makes, whose name is in `hostName`. */
@@ -107,7 +115,7 @@ function closeImplied(type: ElementType): void {
 
 function startImplied(name: usize, length: i32): void {
   const type = typeOf(name, length);
-  const node = createNode(type, isWatchedElement(type.hash), type.is(Category.Block));
+  const node = createNode(type, isWatchedType(type), type.is(Category.Block));
   if (node.isReported) host.element(changetype<usize>(node), name, length, false, node.look);
   startTag(node, false);
 }
