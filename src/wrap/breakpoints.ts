@@ -23,7 +23,7 @@ const OPENING = "\u3008\u300a\u300c\u300e\u3010\uff08";
 const CLOSING =
   "\u3001\u3002\u3009\u300b\u300d\u300f\u3011\u30fc\uff01\uff09\uff0c\uff1a\uff1b\uff1f";
 /** Small kana and voicing marks belong to the character before them. */
-const DEPENDENT = "ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮ\u3099-\u309e";
+const DEPENDENT = "\u3099-\u309eぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮ";
 /** Finds a space, or else the character after which a line may end with no hyphen. */
 const OPPORTUNITY = new RegExp(
   ` |\u200b(?=[^ \u200b])|[${IDEOGRAPH}${CLOSING}](?![${DEPENDENT}])(?=[${IDEOGRAPH}${OPENING}])`,
