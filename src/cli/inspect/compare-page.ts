@@ -6,7 +6,7 @@ import {
   type Gap,
   hasSpellingChanges,
   piecesOf,
-} from "./compared-text.js";
+} from "./comparison-pieces.js";
 import { escapeHtml, toPage } from "./page.js";
 import { toParagraphs } from "../../inspect/paragraphs.js";
 import { describeLanguage } from "../../inspect/wording.js";

@@ -2,7 +2,7 @@ import type { ComparedWord, Comparison } from "../../inspect/compare.js";
 import { SOFT_HYPHEN } from "../../unicode.js";
 import { widthOf } from "../../wrap/columns.js";
 import { counted, figure } from "../../counts.js";
-import { cutWord, type Difference, hasSpellingChanges, piecesOf } from "./compared-text.js";
+import { cutWord, type Difference, hasSpellingChanges, piecesOf } from "./comparison-pieces.js";
 import { toParagraphs } from "../../inspect/paragraphs.js";
 import { type Ink, padEnd, type Screen, table } from "./screen.js";
 import { describeLanguage } from "../../inspect/wording.js";

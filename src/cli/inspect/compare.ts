@@ -5,7 +5,7 @@ import type { CommonFlags } from "../usage/flags.js";
 import type { CompareFlags } from "./commands.js";
 import { comparisonPage } from "./compare-page.js";
 import { drawComparison, drawDifferences } from "./compare-text.js";
-import { distinctDifferences } from "./compared-text.js";
+import { distinctDifferences } from "./comparison-pieces.js";
 import { Screen } from "./screen.js";
 import { readSources, refuseToOverwrite, startJob } from "./sources.js";
 
