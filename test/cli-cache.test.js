@@ -1,4 +1,12 @@
-import { chmodSync, cpSync, readdirSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  cpSync,
+  readdirSync,
+  readFileSync,
+  mkdirSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
 import { BIN, success, test } from "./cli-support.js";
@@ -81,4 +89,31 @@ test("where no cache can be made, the command works and says nothing", async ({ 
   mkdirSync(here.path(cache));
   expect([await run(), await run()]).toEqual([RESULT, RESULT]);
   expect(caches()).toEqual([cache]);
+});
+
+test("the command works under a loader that supplies its source, as Yarn's does", async ({
+  here,
+}) => {
+  here.write({
+    "register.mjs":
+      'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
+    "hooks.mjs": `import { readFileSync } from "node:fs";
+      export const load = (url, context, next) => url.endsWith("shyphen.js")
+        ? { format: "commonjs", source: readFileSync(new URL(url)), shortCircuit: true }
+        : next(url, context);`,
+  });
+  const node = `"${process.execPath}" --no-warnings --import ./register.mjs`;
+  expect(await here.shell(`echo '<p>table' | ${node} "${BIN}" -l en -m -`)).toEqual(
+    success("<p>ta-ble\n"),
+  );
+});
+
+test("the command requires no ES module, which Yarn's Plug'n'Play cannot serve", () => {
+  const folder = dirname(BIN);
+  const code = readdirSync(folder)
+    .filter((name) => name.endsWith(".js"))
+    .map((name) => readFileSync(join(folder, name), "utf8"))
+    .join("");
+  const packages = new Set(code.match(/(?<=\brequire\(")(?!\.|node:)[^"]+/g));
+  expect([...packages].sort()).toEqual(["jsonc-parser", "picomatch", "yauzl", "yazl"]);
 });

@@ -2,6 +2,7 @@
 // is kept beside the bundle, as Python keeps its own. Without it, the command only starts slower.
 
 import { appendFileSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Script } from "node:vm";
 import type * as program from "../program.js";
@@ -21,10 +22,12 @@ export function loadProgram(cachedData?: Buffer): typeof program & { script: Scr
   const wrapped = `(function (exports, require, __filename, __dirname) {${source.toString()}\n})`;
   const script = new Script(wrapped, { filename: BUNDLE, cachedData });
   const exports = {} as typeof program;
+  // Under a loader of ES modules, such as Yarn's, the `require` of this file has no cache.
+  const requireFromBundle = createRequire(BUNDLE);
   // The chunks that are loaded on demand require this one.
-  require.cache[BUNDLE] = { exports, loaded: true } as NodeJS.Module;
+  requireFromBundle.cache[BUNDLE] = { exports, loaded: true } as NodeJS.Module;
   const define = script.runInThisContext() as (...scope: unknown[]) => void;
-  define(exports, require, BUNDLE, import.meta.dirname);
+  define(exports, requireFromBundle, BUNDLE, import.meta.dirname);
   return { run: exports.run, script };
 }
 
