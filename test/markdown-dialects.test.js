@@ -12,12 +12,15 @@ const from = "markdown";
 const IN_TREES_TOO = {
   "braces that nest, with code and blank lines": "{a `b` {computer}\n\ncomputer } com‧puter",
   "a brace in a string": '{pair("}", computer)} com‧puter {"{"} com‧puter {a}',
+  "front matter with nothing around it": "Title: computer\nSlug: computer\n\ncom‧puter",
   "an unclosed brace": "{ com‧puter",
   import: 'import computer, {\n\n  information } from "a"\n\ncom‧puter',
   export: "export const a = (\n  computer\n\n  ? information : 1)\n\ncom‧puter",
   "prose that starts as a statement does": "im‧port du‧ties are high\n\nex‧port com‧put‧ers",
   "JSX attributes": 'a <Note computer={a > b} {...c} title="computer">com‧puter</Note>',
   "Vue attributes": 'a <Note @click="computer" #default>com‧puter</Note>',
+  "a comment in a tag": 'a <Note /* computer */ v-slot:[a]="computer" /> com‧puter',
+  "quotes in a template in a tag": 'a <img src="{{ "a" | url }}" class="computer"> com‧puter',
   "a component that closes itself": 'a <Video src="a" /> com‧puter',
   "a component that holds code": "<CodeBlock>\n\ncomputer\n\n</CodeBlock>\n\ncom‧puter",
   "a container's title and options": "::: tip A computer\n:class: computer\ncom‧puter\n:::",
@@ -77,7 +80,7 @@ describe("the reader", () => {
   });
 
   test("strip takes soft hyphens out of a dialect's syntax", () => {
-    const damaged = `::: {.call${SHY}out}\n[com${SHY}puter] {har${SHY}vest}\n:::`;
+    const damaged = `{\n"ti${SHY}tle": 1\n}\n::: {.call${SHY}out}\n[com${SHY}puter] {har${SHY}vest}\n:::`;
     expect(strip(damaged, { from })).toBe(damaged.replaceAll(SHY, ""));
   });
 

@@ -16,6 +16,7 @@ import * as remarkEntry from "shyphen/remark";
 import { unified } from "unified";
 import { VFile } from "vfile";
 import { describe, expect, test } from "vitest";
+import harmCases from "./fixtures/harm-cases.json";
 import { SHY } from "./support.js";
 
 const { default: rehypeShyphen } = rehypeEntry;
@@ -56,6 +57,21 @@ describe("rehype", () => {
     "<p>https://example.com/hyphenation {{ hyphenation }} 😀 hy‧phen‧ation</p>",
     "<template><p>hyphenation</p></template><h1>Hy‧phen‧ation</h1>",
   ])("%s", (expected) => expectResult(rehype(), expected));
+
+  test.each([
+    ...harmCases.filter(({ format }) => format === "html"),
+    ...Object.entries({
+      "a language in a meta element": '<meta http-equiv="Content-Language" content="de">Computer',
+      "a page that will be hydrated": '<html><script src="/_next/static/a.js"></script>computer',
+      "a root that will be hydrated": '<div id="___gatsby">computer</div> computer',
+      "front matter with a tag": "---\r\na: <b>computer</b>\r\nb: computer\r\n---\r\ncomputer",
+    }).map(([id, input]) => ({ id, input })),
+  ])("$id gives the HTML reader's result", ({ input, lang, options }) => {
+    const plain = unified().use(rehypeParse).use(rehypeStringify);
+    const processor = plain().use(rehypeShyphen, { lang, ...options });
+    const streamed = hyphenate(input, { from: "html", lang, ...options });
+    expect(show(processor.processSync(input))).toBe(show(plain.processSync(streamed)));
+  });
 
   test("selectors see attributes by their names in HTML", () => {
     const options = {

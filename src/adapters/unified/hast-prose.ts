@@ -1,20 +1,46 @@
 import type { Element } from "hast";
+import { asHydrated, frameworkOfPage } from "../../formats/html/hydration.js";
+import { readFrontMatter } from "../../formats/markdown/front-matter.js";
+import { bareElement, BLOCK, nameSet } from "../../formats/markup/element.js";
 import { ZERO_WIDTH_SPACE } from "../../unicode.js";
 import type { Notation } from "../../outputs/writer.js";
 import { elementOfProperties, type TreeNode } from "./nodes.js";
-import { TEXT_NODE_NOTATION, TreeProse } from "./tree-prose.js";
+import { TEXT_NODE_NOTATION, type TreeDocument, TreeProse } from "./tree-prose.js";
 import { WORD_BREAK } from "./tree-source.js";
 
 const NOTATION: Notation = { ...TEXT_NODE_NOTATION, wordBreak: WORD_BREAK };
+const LOADS_RESOURCE = nameSet("link script style");
+const LINE_END = /\r\n?|\n/g;
 
 /** Finds the prose in a tree of HTML. */
 export class HastProse extends TreeProse {
+  /** How many lines of the file are front matter, which an HTML parser takes for text. */
+  private readonly matterLines: number;
+
+  constructor(document: TreeDocument) {
+    super(document);
+    const { tree, fileText } = document;
+    const matter = fileText.slice(0, readFrontMatter(fileText).end).trimEnd();
+    this.matterLines = matter === "" ? 0 : matter.split(LINE_END).length;
+    // Only a whole page is hydrated, and a tree that is being rendered is a fragment.
+    const page = tree.children?.find((node) => (node as Element).tagName === "html");
+    const framework = page && frameworkOfPage(resourceTags(page));
+    if (framework) this.outline.open(bareElement(""), asHydrated(BLOCK, framework));
+  }
+
   protected readNode(node: TreeNode, parent: TreeNode): void {
-    if (node.type === "text")
-      this.outline.text(node.value ?? "", this.addText(node, parent), NOTATION);
+    if (node.type === "text") this.readText(node, parent);
     else if (node.type === "element") this.readHastElement(node as Element, parent);
     else if (node.type === "raw") this.readRaw(node, parent);
     else if (node.type !== "comment" && node.type !== "doctype") this.readUnknown(node);
+  }
+
+  private readText(node: TreeNode, parent: TreeNode): void {
+    const { value = "", position } = node;
+    const start = this.addText(node, parent);
+    const lines = this.matterLines + 1 - (position?.start.line ?? Infinity);
+    const skipped = lines > 0 ? value.split("\n", lines).join("\n").length : 0;
+    this.outline.text(value.slice(skipped), start + skipped, NOTATION);
   }
 
   private readHastElement(node: Element, parent: TreeNode): void {
@@ -26,4 +52,12 @@ export class HastProse extends TreeProse {
       this.readElement(node, elementOfProperties(name, node.properties));
     }
   }
+}
+
+/** The `link`, `script` and `style` elements in a tree as rough HTML, where frameworks leave clues. */
+function resourceTags(node: TreeNode): string {
+  const { tagName = "", properties = {} } = node as Partial<Element>;
+  const { children = [] } = node;
+  if (!LOADS_RESOURCE.has(tagName)) return children.map(resourceTags).join("");
+  return `<${tagName} ${Object.values(properties).join(" ")}>${children[0]?.value ?? ""}`;
 }

@@ -6,15 +6,13 @@ import { containerHoldsProse } from "../../formats/markdown/dialects/bodies.js";
 import { DialectSink } from "../../formats/markdown/dialects/dialect-sink.js";
 import { ImpliedTags } from "../../formats/markdown/dialects/implied-tags.js";
 import { scanDialects } from "../../formats/markdown/dialects/scanner.js";
+import { readFrontMatter } from "../../formats/markdown/front-matter.js";
 import { HEADING } from "../../formats/markdown/syntax.js";
 import { nameSet } from "../../formats/markup/element.js";
-import type { Outline } from "../../formats/markup/outline.js";
-import type { ProseSink } from "../../formats/reader.js";
 import { OBJECT } from "../../unicode.js";
 import { sketchSource } from "./mdast-sketch.js";
 import { elementOfProperties, isJsxElement, type TreeNode } from "./nodes.js";
-import { TEXT_NODE_NOTATION, TreeProse } from "./tree-prose.js";
-import type { TreeSource } from "./tree-source.js";
+import { TEXT_NODE_NOTATION, type TreeDocument, TreeProse } from "./tree-prose.js";
 
 /** What extensions add to a node. `hName` and `hProperties` say which element it will become. */
 interface ExtendedNode extends TreeNode {
@@ -32,11 +30,11 @@ export class MdastProse extends TreeProse {
   private readonly sink: DialectSink;
   private readonly impliedTags: ImpliedTags;
 
-  constructor(tree: TreeNode, source: TreeSource, createOutline: (sink: ProseSink) => Outline) {
-    const { text, offsets } = sketchSource(tree);
-    const { kept, impliedTags } = scanDialects(text);
-    const sink = new DialectSink(source.sink, kept);
-    super(tree, source, createOutline(sink));
+  constructor(document: TreeDocument) {
+    const { text, offsets } = sketchSource(document.tree);
+    const { kept, impliedTags } = scanDialects(text, readFrontMatter(text).end);
+    const sink = new DialectSink(document.source.sink, kept);
+    super(document, sink);
     this.offsets = offsets;
     this.sink = sink;
     this.impliedTags = new ImpliedTags(impliedTags, this.html.elements);

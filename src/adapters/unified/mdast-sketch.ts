@@ -26,7 +26,7 @@ export function sketchSource(tree: TreeNode): { text: string; offsets: Map<TreeN
     offsets.set(node, text.length);
     text += before;
     if (type === "text" || type === "html") text += value;
-    if (children.length > 0 && !HOLDS_INLINE.test(type)) text += "\n\n";
+    if (text !== "" && children.length > 0 && !HOLDS_INLINE.test(type)) text += "\n\n";
     for (const child of children) write(child, type);
     text += after;
     if (!HOLDS_INLINE.test(parentType)) text += "\n\n";

@@ -6,13 +6,14 @@ import { createTransformer, type TreeOptions } from "./transformer.js";
 
 export type { TreeOptions as Options };
 
-/** A rehype plugin that adds soft hyphens to the prose of a tree, by the rules for HTML. */
+/**
+ * A rehype plugin that adds soft hyphens to the prose of a tree, by the rules for HTML.
+ *
+ * @example
+ * unified().use(rehypeParse).use(rehypeShyphen, { lang: "de" }).use(rehypeStringify);
+ */
 export default function rehypeShyphen(
   options?: Readonly<TreeOptions> | null,
 ): (tree: Root, file: VFile) => undefined {
-  return createTransformer(
-    html,
-    (tree, source, createOutline) => new HastProse(tree, source, createOutline(source.sink)),
-    options ?? {},
-  );
+  return createTransformer(html, HastProse, options ?? {});
 }

@@ -6,9 +6,14 @@ import { createTransformer, type TreeOptions } from "./transformer.js";
 
 export type { TreeOptions as Options };
 
-/** A remark plugin that adds soft hyphens to the prose of a tree, by the rules for Markdown. */
+/**
+ * A remark plugin that adds soft hyphens to the prose of a tree, by the rules for Markdown.
+ *
+ * @example
+ * unified().use(remarkParse).use(remarkShyphen, { lang: "de" }).use(remarkStringify);
+ */
 export default function remarkShyphen(
   options?: Readonly<TreeOptions> | null,
 ): (tree: Root, file: VFile) => undefined {
-  return createTransformer(markdown, (...reading) => new MdastProse(...reading), options ?? {});
+  return createTransformer(markdown, MdastProse, options ?? {});
 }

@@ -17,23 +17,18 @@ import type { Options } from "../../options/options.js";
 import { isRecord } from "../../options/shapes.js";
 import { EditWriter } from "./edits.js";
 import type { TreeNode } from "./nodes.js";
-import type { TreeProse } from "./tree-prose.js";
+import type { TreeDocument, TreeProse } from "./tree-prose.js";
 import { TreeSource } from "./tree-source.js";
 
 /** The options of `hyphenate`, less those about source and bytes, which a tree does not have. */
 export type TreeOptions = Omit<Options, "from" | "to" | "encoding" | "outputEncoding">;
 
-/** Prepares to read a tree. `createOutline` takes the sink that the prose is to go to. */
-export type StartReading = (
-  tree: TreeNode,
-  source: TreeSource,
-  createOutline: (sink: ProseSink) => Outline,
-) => TreeProse;
+type ProseClass = new (document: TreeDocument) => TreeProse;
 
 /** Makes the transformer of a plugin. `format` is the one that its trees are parsed from. */
 export function createTransformer(
   format: ReadableFormat,
-  startReading: StartReading,
+  Prose: ProseClass,
   options: unknown,
 ): (tree: TreeNode, file?: VFile) => undefined {
   checkOptions(options);
@@ -45,6 +40,7 @@ export function createTransformer(
   const rules = compileRules(options);
 
   return (tree, file) => {
+    const fileText = String(file ?? "");
     let source: TreeSource | undefined;
     let prose: TreeProse | undefined;
     const from: ReadableFormat = {
@@ -54,11 +50,12 @@ export function createTransformer(
         write: () => undefined,
         end() {
           source = new TreeSource(sink);
-          prose = startReading(tree, source, (proseSink) => {
+          const createOutline = (proseSink: ProseSink): Outline => {
             const outline = new Outline(proseSink, context, rules);
-            applySettings(pageSettings(tree, file), outline);
+            applySettings(pageSettings(tree, file, fileText), outline);
             return outline;
-          });
+          };
+          prose = new Prose({ tree, fileText, source, createOutline });
           prose.read();
         },
       }),
@@ -91,21 +88,19 @@ function refuseSourceOptions(options: Options, format: ReadableFormat): void {
 }
 
 /** Reads the front matter: as a plugin parsed it, and then as a node or as it is in the file. */
-function pageSettings(tree: TreeNode, file: VFile | undefined): PageSettings {
+function pageSettings(tree: TreeNode, file: VFile | undefined, fileText: string): PageSettings {
   const { matter, astro } = file?.data ?? {};
   const fields = isRecord(astro) ? astro.frontmatter : matter;
   const parsed = settingsOf(isRecord(fields) ? fields : {});
   const node = tree.children?.find(({ type }) => type === "yaml" || type === "toml");
-  const written = node
-    ? settingsOf(parseFields(node.value ?? ""))
-    : readFrontMatter(String(file ?? ""));
+  const written = node ? settingsOf(parseFields(node.value ?? "")) : readFrontMatter(fileText);
   return {
     language: parsed.language ?? written.language,
     optsOut: parsed.optsOut || written.optsOut,
   };
 }
 
-/** That English is the default is no fault of the file, and must not fail a strict build. */
+/** Adds a warning to the file. Assumed English is no fault of the file, and must not fail a strict build. */
 function report({ code, message }: Warning, file: VFile, node: TreeNode | undefined): void {
   if (code === "ASSUMED_LANGUAGE") return;
   const ruleId = code.toLowerCase().replaceAll("_", "-");

@@ -5,6 +5,7 @@ import { componentHoldsProse } from "../../formats/markdown/dialects/bodies.js";
 import type { Element } from "../../formats/markup/element.js";
 import { HTML_NOTATION } from "../../formats/markup/notations.js";
 import type { Outline } from "../../formats/markup/outline.js";
+import type { ProseSink } from "../../formats/reader.js";
 import { OBJECT, WORD_END } from "../../unicode.js";
 import type { Notation } from "../../outputs/writer.js";
 import { elementOfJsx, isJsxElement, type JsxElement, type TreeNode } from "./nodes.js";
@@ -12,6 +13,16 @@ import type { TreeSource } from "./tree-source.js";
 
 /** A text node holds decoded text, and whatever writes the tree out escapes it. */
 export const TEXT_NODE_NOTATION: Notation = { isMarkup: true, escape: (text) => text };
+
+/** A tree that is about to be read. */
+export interface TreeDocument {
+  readonly tree: TreeNode;
+  /** The text of the file that the tree was made from, or "". */
+  readonly fileText: string;
+  readonly source: TreeSource;
+  /** Takes the sink that the prose is to go to. */
+  readonly createOutline: (sink: ProseSink) => Outline;
+}
 
 /**
  * Finds the prose in a tree. Its elements go where the streaming readers put their tags, so that
@@ -21,17 +32,18 @@ export abstract class TreeProse {
   /** The node that is being read, for the place of a warning. */
   current: TreeNode | undefined;
   protected readonly html: EmbeddedHtml;
+  protected readonly outline: Outline;
 
   constructor(
-    private readonly tree: TreeNode,
-    private readonly source: TreeSource,
-    protected readonly outline: Outline,
+    private readonly document: TreeDocument,
+    sink: ProseSink = document.source.sink,
   ) {
-    this.html = new EmbeddedHtml(outline);
+    this.outline = document.createOutline(sink);
+    this.html = new EmbeddedHtml(this.outline);
   }
 
   read(): void {
-    this.readChildren({ type: "root", children: [this.tree] });
+    this.readChildren({ type: "root", children: [this.document.tree] });
     this.html.end(false);
   }
 
@@ -55,7 +67,7 @@ export abstract class TreeProse {
 
   /** Adds a node's value to the source, and returns its offset. */
   protected addValue(node: TreeNode, parent: TreeNode): number {
-    return this.source.add(node, parent);
+    return this.document.source.add(node, parent);
   }
 
   /** Adds a node that stands for text, which unclosed formatting still applies to. */

@@ -9,7 +9,7 @@ interface Piece {
   readonly node: TreeNode;
   readonly parent: TreeNode;
   readonly start: number;
-  /** As it was read. A plugin may have put one node in two places, and it is edited for each. */
+  /** The node's value before any edit. A plugin may have put one node in two places. */
   readonly value: string | undefined;
 }
 
@@ -31,7 +31,7 @@ export class TreeSource {
     return start;
   }
 
-  /** Makes edits of the source, which come in order, in the nodes. */
+  /** Applies the edits of the source, which must be in order, to the nodes. */
   apply(edits: readonly Edit[]): void {
     const splitNodes = new Map<TreeNode, TreeNode[]>();
     const parents = new Set<TreeNode>();

@@ -11,7 +11,7 @@ export interface PageSettings {
 
 /** YAML, which may name another language as in `---js`, TOML, and JSON with or without `;;;`. */
 const FRONT_MATTER =
-  /^\s*(?:---(?:js(?:on)?|toml|ya?ml)?[ \t]*[\r\n][^]*?^(?:---|\.\.\.)|(\+\+\+|;;;)[ \t]*[\r\n][^]*?^\1|\{\s*"[^]*?^\})[ \t]*$/my;
+  /^\s*(?:---(?:js(?:on)?|toml|ya?ml)?[ \t]*[\r\n][^]*?^(?:---|\.\.\.)|(\+\+\+|;;;)[ \t]*[\r\n][^]*?^\1|\{[ \t]*[\r\n]\s*"[^]*?^\})[ \t]*$/my;
 /** MultiMarkdown, Pelican and MkDocs take lines of `Key: value` at the top with nothing around them. */
 const BARE_FRONT_MATTER =
   /(?:(?:title|template|layout):|(?=[\w-]+:[^\r\n]*\r?\n[\w-]+: ))[^\r\n]*(?:\r?\n(?:[\w-]+:| {4})[^\r\n]*)*(?=\r?\n[ \t]*\r?\n)/iy;

@@ -10,6 +10,8 @@ import { MarkdownProse } from "./markdown-prose.js";
 import { parseMarkdown } from "./parser.js";
 import { MARKDOWN_NOTATION, MARKDOWN_SYNTAX } from "./syntax.js";
 
+const YAML_OR_TOML = /^\s*(?:---|\+\+\+)\s/;
+
 /** Holds the whole document, since a definition at the end can make a link of text at the start. */
 class MarkdownReader implements Reader {
   readonly settled = 0;
@@ -31,13 +33,15 @@ class MarkdownReader implements Reader {
     sink.source(source);
     const matter = readFrontMatter(source);
     const text = parserInput(source, matter.end);
-    const dialects = scanDialects(text);
+    const dialects = scanDialects(text, matter.end);
     const outline = new Outline(new DialectSink(sink, dialects.kept), context, this.rules);
     applySettings(matter, outline);
     if (matter.optsOut) {
       const message = 'the page is left alone, since its front matter has "hyphenate: false"';
       context.warn({ code: "LEFT_ALONE", message });
     }
+    // Other kinds of front matter are text to CommonMark, so `strip` takes soft hyphens out of them.
+    if (!YAML_OR_TOML.test(source)) outline.text(source.slice(0, matter.end), 0, MARKDOWN_NOTATION);
     new MarkdownProse(outline, source, text, dialects).read(parseMarkdown(text));
   }
 }

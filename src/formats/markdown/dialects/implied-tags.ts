@@ -38,7 +38,8 @@ export class ImpliedTags {
     for (let tag; (tag = this.tags[this.index]); this.index++) {
       const { name, language } = tag;
       if (tag.offset > offset) return tag.offset;
-      const attribute = (key: string) => (key === "lang" ? language : undefined);
+      const attribute = (key: string): string | undefined =>
+        key === "lang" ? language : undefined;
       if (language === undefined) this.elements.endTag(name);
       else this.elements.startTag({ name, attribute });
     }

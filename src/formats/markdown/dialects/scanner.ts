@@ -9,6 +9,7 @@ import { componentHoldsProse, containerHoldsProse, shortcodeHoldsProse } from ".
 import type { ImpliedTag } from "./implied-tags.js";
 import { LINE_PREFIX, matchAt, matchEnd, type Range } from "./lines.js";
 import { findFullRows } from "./tables.js";
+import { TAG_ATTRIBUTES, TAG_NAME } from "./tags.js";
 
 export interface DialectSyntax {
   /** The text to leave alone, in order and with no overlap. */
@@ -39,9 +40,6 @@ const LANGUAGE_ATTRIBUTE = /[{\s]lang=["']?([\w-]+)/;
 const QUOTED_BRACE = /(?<=[{([,:=?+]\s?(["']))[{}]\1/y;
 const SHORTCODE = /(\{\{[<%]|\{%)-?\s*(?:(\/ *|end)|(?=\w))(\w[\w./-]*|(?<=end))/y;
 const TEX_ENVIRONMENT = /\\(begin|end)\{([\w*]+)\}/y;
-const TAG_NAME = /<(\/?)([a-z][\w.:-]*)(?=[\s/>])/iy;
-const TAG_ATTRIBUTES =
-  /(?:\s*(?:[\w:@#.$-]+(?![\w:@#.$-])|=\s*(?:"[^"]*"|'[^']*'|(?=[^"'])))){0,200}\s*(?:\/?>|(?=\{))/y;
 
 /** `^block-id`, bookdown's `(ref:name)` and `++key+key++`. Tags, icons and roles are names in every format. */
 const NAME = /(?<!\S)\^[\w-]+|\(ref:[\w-]+\)|\+\+[\w"][^\n+]*(?:\+[^\n+]+){0,9}\+\+/y;
@@ -50,9 +48,9 @@ const BARE_URL = /(?:(?<![\p{L}\u00ad]|&shy;)www\.|:\u200b?\/\u200b?\/)[^\s<[\]{
 const EMAIL_DOMAIN = /@[\w~^-]+\.[\w.-]+/y;
 const ADDRESS_CHARACTER = /[\w.+-]/;
 
-/** Every line of `text` must end in a line feed. */
-export function scanDialects(text: string): DialectSyntax {
-  return new DialectScanner(text).scan();
+/** Every line of `text` must end in a line feed. Up to `start` it is front matter, which is kept. */
+export function scanDialects(text: string, start: number): DialectSyntax {
+  return new DialectScanner(text).scan(start);
 }
 
 /** Each `read` method takes the offset of a construct, and returns the offset to go on from. */
@@ -79,9 +77,10 @@ class DialectScanner {
     this.labels = findLabels(text);
   }
 
-  scan(): DialectSyntax {
+  scan(start: number): DialectSyntax {
     const { text } = this;
-    for (let position = this.readLine(0); (position = matchEnd(TRIGGER, text, position)) >= 0;)
+    this.keep(0, start);
+    for (let position = this.readLine(start); (position = matchEnd(TRIGGER, text, position)) >= 0;)
       position = this.read(position - 1);
     if (this.abbreviations.size > 0) this.keepAbbreviations();
     return {
