@@ -26,7 +26,7 @@ const IN_TREES_TOO = {
   "a container's title and options": "::: tip A computer\n:class: computer\ncom‧puter\n:::",
   "a container that holds data": "::: mermaid\ncomputer\n:::\n\n:::{toctree}\ncomputer\n:::",
   "a directive with an argument": "::video[computer]{a=b}\n\na :icon[computer]{a=b} com‧puter",
-  "references with no definition": "[computer] [computer][information] com‧puter",
+  "references with no definition": "[computer] [computer][information] [^computer](a) com‧puter",
   "links, spans and notes": "[com‧puter](a) [com‧puter]{.a} a^[com‧puter]",
   "a destination with spaces": "[com‧puter](my computer) com‧puter",
   "a definition in a paragraph": 'com‧puter\n[a]: computer\n"computer"\ncom‧puter',

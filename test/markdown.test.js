@@ -72,3 +72,8 @@ test("an HTML block with blank lines holds in a long document", () => {
   const block = `<!--\n${"computer\n\n".repeat(2000)}-->\n\n`;
   expect(hyphenate(`${block}computer`, { from: "markdown", mark: "-" })).toBe(`${block}com-puter`);
 });
+
+test("a quoted paragraph of very many lines gets its breaks", () => {
+  const page = (word) => `> *${word}\n${`> ${word}\n`.repeat(3000)}> ${word}*`;
+  expect(hyphenate(page("computer"), { from: "markdown" })).toBe(page(`com${SHY}puter`));
+});

@@ -5,16 +5,20 @@ import type { Outline } from "../markup/outline.js";
 /** What a page says about itself in its front matter. */
 export interface PageSettings {
   readonly language: string | undefined;
-  /** Whether it has `hyphenate: false`. */
+  /** Whether the front matter has `hyphenate: false`. */
   readonly optsOut: boolean;
 }
 
 /** YAML, which may name another language as in `---js`, TOML, and JSON with or without `;;;`. */
 const FRONT_MATTER =
   /^\s*(?:---(?:js(?:on)?|toml|ya?ml)?[ \t]*[\r\n][^]*?^(?:---|\.\.\.)|(\+\+\+|;;;)[ \t]*[\r\n][^]*?^\1|\{[ \t]*[\r\n]\s*"[^]*?^\})[ \t]*$/my;
+const LINE_END = String.raw`(?:\r?\n|\r(?!\n))`;
 /** MultiMarkdown, Pelican and MkDocs take lines of `Key: value` at the top with nothing around them. */
-const BARE_FRONT_MATTER =
-  /(?:(?:title|template|layout):|(?=[\w-]+:[^\r\n]*\r?\n[\w-]+: ))[^\r\n]*(?:\r?\n(?:[\w-]+:| {4})[^\r\n]*)*(?=\r?\n[ \t]*\r?\n)/iy;
+const BARE_FRONT_MATTER = new RegExp(
+  String.raw`(?:(?:title|template|layout):|(?=[\w-]+:.*${LINE_END}[\w-]+: )).*` +
+    String.raw`(?:${LINE_END}(?:[\w-]+:| {4}).*)*(?=${LINE_END}[ \t]*${LINE_END})`,
+  "iy",
+);
 const SETTING =
   /^([ \t]*)["']?([\w-]+)["']?[ \t]*[:=][ \t]*(?:"([^"\r\n]*)"|'([^'\r\n]*)'|([^\s,]*))/gm;
 /** `language` may also name a file or a programming language, and `locale` may end in an encoding. */

@@ -23,6 +23,7 @@ const PLAIN_TEXT = /[^\\&`<*_~![\]]+|!(?!\[)/y;
 const EMPHASIS_MARKS = /\*+|_+/y;
 const TAG_IN_TEXT = /<\/?(?!pre|script|style|textarea)[a-z]/iy;
 const MOST_DEFINITION_LINES = 20;
+const MOST_QUOTE_MARKS = 2000;
 
 /** `!!! note` or `=== "Tab"`, and the indented blocks below, which CommonMark takes for code. */
 const admonition: BlockParser = {
@@ -91,17 +92,19 @@ const nestingLimit: BlockParser = {
   },
 };
 
-/** Adds no syntax. Lezer reads a definition that is still open again at each line, so this ends it. */
-const definitionLimit: BlockParser = {
-  name: "DefinitionLimit",
+/** Adds no syntax. Keeps Lezer from taking quadratic time on a paragraph of very many lines. */
+const longParagraph: BlockParser = {
+  name: "LongParagraph",
   before: "LinkReference",
   leaf(_context, { content }) {
-    if (!content.startsWith("[")) return null;
     let lines = 0;
+    let quoteMarks = 0;
     return {
-      nextLine(_context, _line, { parsers }) {
-        // This parser is the first of the block, and the one for definitions is the second.
-        if (++lines === MOST_DEFINITION_LINES) parsers.splice(1, 1);
+      nextLine(_context, { markers }, { parsers }) {
+        // The parser for definitions, which follows this one, reads an open definition again at each line.
+        if (++lines === MOST_DEFINITION_LINES && content.startsWith("[")) parsers.splice(1, 1);
+        // Lezer copies a paragraph's nodes for each `>` that it adds. One that is dropped stays text.
+        if ((quoteMarks += markers.length) > MOST_QUOTE_MARKS) markers.length = 0;
         return false;
       },
       finish: () => false,
@@ -112,7 +115,7 @@ const definitionLimit: BlockParser = {
 /** How many delimiters each paragraph has had. Lezer may search the paragraph for each of them. */
 const delimiterCounts = new WeakMap<InlineContext, number>();
 
-/** Adds no syntax. It skips plain text, where Lezer would try every parser at every character. */
+/** Adds no syntax. Skips plain text, where Lezer would try every parser at every character. */
 const plainText: InlineParser = {
   name: "PlainText",
   before: "Escape",
@@ -143,7 +146,7 @@ export function parseMarkdown(text: string): Tree {
         { name: "Footnote", block: true, composite: continuesIndented },
         { name: "DialectLine", block: true },
       ],
-      parseBlock: [admonition, containerFence, footnote, quotedHtml, nestingLimit, definitionLimit],
+      parseBlock: [admonition, containerFence, footnote, quotedHtml, nestingLimit, longParagraph],
       parseInline: [plainText],
       remove: ["HardBreak"],
     },

@@ -20,6 +20,7 @@ export interface DialectSyntax {
   readonly labels: ReadonlySet<string>;
 }
 
+/** The first character of each construct. */
 const TRIGGER = /[\n`[\]{}<\\@^]|:(?=\u200b?\/)|\+(?=\+)|\((?=ref:)|w(?=ww\.)/gi;
 const BACKTICKS_OR_BLANK_LINE = /`+|\n[ \t>]*\n/g;
 const BACKTICKS = /`+/y;
@@ -30,8 +31,8 @@ const WORD = /[\p{L}\p{M}\u00ad]+/gu;
 
 const DESTINATION = /\([^()]{0,2000}(?:\([^()]{0,2000}\)[^()]{0,2000}){0,9}\)/y;
 const LABEL = /\[([^[\]]{1,999})\]/y;
-/** `![description]` and `:directive[label]`, seen from the bracket. */
-const TAKES_ARGUMENT = /(?<=!|:[a-z][\w-]{0,40})/y;
+/** `![description]`, `:directive[label]`, `[^note]` and `[!NOTE]`, seen from the bracket. */
+const NEVER_PROSE = /(?<=!|:[a-z][\w-]{0,40})|\[[!^](?!\[)/y;
 const LONGEST_LABEL = 999;
 const ATTRIBUTES = /\{[^{}\n]{0,500}\}/y;
 const LANGUAGE_ATTRIBUTE = /[{\s]lang=["']?([\w-]+)/;
@@ -41,11 +42,13 @@ const QUOTED_BRACE = /(?<=[{([,:=?+]\s?(["']))[{}]\1/y;
 const SHORTCODE = /(\{\{[<%]|\{%)-?\s*(?:(\/ *|end)|(?=\w))(\w[\w./-]*|(?<=end))/y;
 const TEX_ENVIRONMENT = /\\(begin|end)\{([\w*]+)\}/y;
 
-/** `^block-id`, bookdown's `(ref:name)` and `++key+key++`. Tags, icons and roles are names in every format. */
+/** `^block-id`, `(ref:name)` and `++key+key++`. Tags and icons are names in every format. */
 const NAME = /(?<!\S)\^[\w-]+|\(ref:[\w-]+\)|\+\+[\w"][^\n+]*(?:\+[^\n+]+){0,9}\+\+/y;
 /** What GitHub makes a link of. The space after it is included, since a tie would lengthen the link. */
 const BARE_URL = /(?:(?<![\p{L}\u00ad]|&shy;)www\.|:\u200b?\/\u200b?\/)[^\s<[\]{}`]* ?/iuy;
 const EMAIL_DOMAIN = /@[\w~^-]+\.[\w.-]+/y;
+/** The scheme of a URL, or what stands before the `@`. */
+const LONGEST_ADDRESS_START = 64;
 const ADDRESS_CHARACTER = /[\w.+-]/;
 
 /** Every line of `text` must end in a line feed. Up to `start` it is front matter, which is kept. */
@@ -188,7 +191,7 @@ class DialectScanner {
     const attributes = this.match(ATTRIBUTES, end)?.[0];
     const label = this.match(LABEL, after)?.[1];
     let isProse: boolean;
-    if (matchEnd(TAKES_ARGUMENT, text, start) >= 0) isProse = false;
+    if (matchEnd(NEVER_PROSE, text, start) >= 0) isProse = false;
     else if (label !== undefined) isProse = this.isDefined(label);
     // Where a destination is not valid, a definition makes a link of the text alone.
     else if (this.isDefined(text.slice(start + 1, position)))
@@ -270,11 +273,10 @@ class DialectScanner {
   private readName(start: number): number {
     const { text } = this;
     // In the text of a link, an address makes no other link.
-    const address =
-      this.brackets.length > 0 ? undefined : text[start] === "@" ? EMAIL_DOMAIN : BARE_URL;
-    const end = address ? matchEnd(address, text, start) : -1;
+    const address = text[start] === "@" ? EMAIL_DOMAIN : BARE_URL;
+    const end = this.brackets.length > 0 ? -1 : matchEnd(address, text, start);
     if (end < 0) return Math.max(this.keepMatch(NAME, start), start + 1);
-    const earliest = Math.max(0, start - 64);
+    const earliest = Math.max(0, start - LONGEST_ADDRESS_START);
     while (start > earliest && ADDRESS_CHARACTER.test(text[start - 1]!)) start--;
     return this.keep(start, end);
   }
