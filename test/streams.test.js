@@ -85,6 +85,14 @@ describe("encodings", () => {
     },
   );
 
+  test.each([{}, { from: "html" }, { encoding: "latin1" }])(
+    "%j makes no text of a picture",
+    (options) =>
+      expect(streamBytes([latin1("\x89PNG\r\n\x1a\n\0\0 table")], options)).rejects.toMatchObject({
+        code: "NOT_PROSE",
+      }),
+  );
+
   test("plain text in such an encoding needs another one for the output", async () => {
     const options = { lang: "ru", encoding: "koi8-r" };
     await expect(streamBytes([latin1(KOI8_WORD)], options)).rejects.toThrow(

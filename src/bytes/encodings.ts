@@ -1,6 +1,7 @@
 import type { Setup } from "../engine/setup.js";
 import { quote, ShyphenError, theOption } from "../errors.js";
 import { HEAD_LENGTH } from "../formats/detect.js";
+import { binaryKindOf, notProse } from "../formats/not-prose.js";
 import { BYTE_ORDER_MARK } from "../unicode.js";
 import type { Codec } from "./codec.js";
 import { findCodec, nameOf, requireCodec, UNKNOWN_ENCODING } from "./codecs.js";
@@ -46,6 +47,9 @@ export function encodingsFor(
         return undefined;
       const signed = encodingOfSignature(head);
       if (signed) return requireCodec(signed);
+      // Streams are not identified first, and windows-1252 would decode a picture without complaint.
+      const binary = binaryKindOf(previewText(head.subarray(0, HEAD_LENGTH)), true);
+      if (binary) throw notProse(binary);
       if (given) return given;
       refuseUnmarkedUtf16(head);
       if (!declares) return UTF_8;

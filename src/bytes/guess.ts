@@ -15,7 +15,7 @@ export function guessCodec(start: string, chunks: Iterable<Uint8Array>, isWhole:
     return onlyAscii(isWestern(invalid) ? requireCodec("windows-1252") : unknownEncoding());
   // A fragment has the encoding of the page that it goes into. A page that has UTF-8 in it already
   // is either read as UTF-8, or garbled anyway.
-  return WHOLE_PAGE.test(start) && !/[^\0-\x7f]/.test(start) ? onlyAscii(UTF_8) : UTF_8; // eslint-disable-line no-control-regex
+  return WHOLE_PAGE.test(start) && !/[^\0-\x7f]/.test(start) ? onlyAscii(UTF_8) : UTF_8;
 }
 
 function isWestern(bytes: Uint8Array): boolean {

@@ -3,7 +3,7 @@ import type { Action } from "../engine/setup.js";
 import { ShyphenError, withPlace } from "../errors.js";
 import { WholeBook } from "../files/converters.js";
 import { classify, type Clues } from "../files/identify.js";
-import { type Kind, notProse } from "../files/not-prose.js";
+import { type Kind, notProse } from "../formats/not-prose.js";
 import type { FileFormat } from "../format-registry.js";
 import { displayName, STANDARD, STANDARD_INPUT, statOfInput } from "./files.js";
 import { readChunks, rereadChunks } from "./input.js";

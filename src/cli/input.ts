@@ -13,12 +13,15 @@ let lastTurn = Date.now();
 
 /** A file or standard input, as it arrives. Each chunk is good only until the next is asked for. */
 export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
+  // Only Node's stream gets Unicode from a Windows console.
+  if (path === STANDARD && isTerminal(STANDARD_INPUT)) {
+    yield* process.stdin;
+    return;
+  }
   let descriptor = STANDARD_INPUT;
   const buffer = spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_SIZE);
   try {
     if (path !== STANDARD) descriptor = openSync(path, "r");
-    // Only Node's stream gets Unicode from a Windows console.
-    else if (isTerminal(STANDARD_INPUT)) return yield* process.stdin;
     // A pipe may keep us waiting for ever, and a listener for Ctrl-C must be served meanwhile.
     const mayBlock = process.listenerCount("SIGINT") === 0 || fstatSync(descriptor).isFile();
     const readNext = mayBlock ? readAtOnce : readWhenReady;

@@ -18,7 +18,10 @@ export class Warnings {
   constructor(readonly isQuiet: boolean) {}
 
   add({ code, message }: { code: Warning["code"] | "READ_ONLY"; message: string }): void {
-    if (this.file === undefined) return this.say(message);
+    if (this.file === undefined) {
+      this.say(message);
+      return;
+    }
     // Each reason to leave a file alone has its own advice, and so is a kind of its own.
     const kind = code === "LEFT_ALONE" ? message : code;
     const messages = this.kinds.get(kind) ?? new Map<string, Set<string>>();

@@ -20,7 +20,7 @@ import {
   textKindOf,
   YAML,
   ZIP_ARCHIVE,
-} from "./not-prose.js";
+} from "../formats/not-prose.js";
 
 /** What is known of a file apart from its content. */
 export interface Clues {

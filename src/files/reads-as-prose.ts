@@ -1,7 +1,7 @@
 // A .txt file may be a story, but also a log, a table, a word list or a program's template.
 
 /** `${name}`, `a=b`, `snake_case`, `call(x)`, `<tag>`, `a|b`. */
-const CODE = /[{}<>=\\|$^~`]|[\p{L}\d](?:_|::|\(|\[)[\p{L}\d"'()]/u;
+const CODE = /[{}<>=\\|^]|\$\D|`.+`|[\p{L}\d](?:_|::|\(|\[)[\p{L}\d"'()]/u;
 /** `name: value`, a row with tabs, or a comment. */
 const RECORD = /^\s*:?[\w.-]+(?::|\s*=)(?:\s|$)|\S\t|^\s*(?:#|\/\/)/;
 

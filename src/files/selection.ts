@@ -5,7 +5,7 @@ import { extensionOf, type FileFormat, formatOfExtension, FORMATS } from "../for
 import { overlookedFormat } from "../formats/detect.js";
 import { kindOfXml } from "../formats/xml/recognise.js";
 import { classifyByLabel, type Clues } from "./identify.js";
-import { kindOfName, PROGRAM_JSON } from "./not-prose.js";
+import { kindOfName, PROGRAM_JSON } from "../formats/not-prose.js";
 import { readsAsProse } from "./reads-as-prose.js";
 
 /** Why a file is skipped. Each completes "since". */

@@ -19,7 +19,7 @@ export class BuildFiles {
   constructor(options: GulpOptions) {
     const isEpub = (options as GulpOptions | null)?.from === "epub";
     const setup = setupForAnyFormat(isEpub ? { ...options, from: undefined } : options);
-    this.converters = new Converters(setup);
+    this.converters = new Converters(setup.with({}, { sumsWarnings: true }));
     this.from = isEpub ? "epub" : setup.options.from && (setup.format.name as FileFormat);
   }
 

@@ -1,8 +1,13 @@
 import type { Action } from "../../engine/setup.js";
 import { printable, withPlace } from "../../errors.js";
 import { classifyByLabel, textOf } from "../../files/identify.js";
-import { notProse } from "../../files/not-prose.js";
-import { isNamedForPrograms, isTakenByName, reasonToSkip, UNLIKE_PROSE } from "../../files/selection.js";
+import { notProse } from "../../formats/not-prose.js";
+import {
+  isNamedForPrograms,
+  isTakenByName,
+  reasonToSkip,
+  UNLIKE_PROSE,
+} from "../../files/selection.js";
 import { FORMATS } from "../../format-registry.js";
 import { cluesAbout, convertDocument, type Document, openIfProse } from "../document.js";
 import { ExitStatus, raiseStatus } from "../exit.js";

@@ -77,7 +77,7 @@ function looksBinary(start: string): boolean {
 
 export const ZIP_ARCHIVE: Kind = {
   title: "a ZIP archive",
-  advice: `for a book, set ${theOption("from")} to epub`,
+  advice: "if it is a book, read it as EPUB (--from epub, or shyphen/epub)",
 };
 
 export const YAML: Kind = {
