@@ -1,7 +1,9 @@
 // Markdown's constructs, by their names in Lezer's tree (with a capital) and in mdast.
 
 import { OBJECT, PARAGRAPH_END, WORD_END } from "../../unicode.js";
-import { tableByName } from "../markup/element.js";
+import { htmlRole } from "../html/roles.js";
+import { bareElement, type Element, type Role, tableByName } from "../markup/element.js";
+import { HEADING } from "./syntax.js";
 
 /** The HTML element that each construct stands for, so that selectors and embedded HTML see it. */
 export const ELEMENTS = tableByName(
@@ -31,3 +33,16 @@ export const NO_PROSE = tableByName(
   ["", "LinkReference definition"],
   ["", "EmphasisMark HeaderMark ListMark QuoteMark StrikethroughMark TableDelimiter"],
 );
+
+const constructElements = new Map<string, { element: Element; role: Role }>();
+
+/** A construct's element and its role. With no attributes, one element serves for all of a name. */
+export function constructElement(name: string): { element: Element; role: Role } {
+  let found = constructElements.get(name);
+  if (!found) {
+    const element = { ...bareElement(name), isHtml: true };
+    found = { element, role: /^h\d$/.test(name) ? HEADING : htmlRole(element) };
+    constructElements.set(name, found);
+  }
+  return found;
+}

@@ -1,15 +1,15 @@
 import { decodeHTMLStrict } from "entities/decode";
 import { OBJECT, PARAGRAPH_END, WORD_END } from "../../unicode.js";
 import { EmbeddedHtml } from "../html/embedded-html.js";
-import { bareElement, nameSet, type Role } from "../markup/element.js";
+import { nameSet } from "../markup/element.js";
 import { HTML_NOTATION } from "../markup/notations.js";
 import type { Outline } from "../markup/outline.js";
-import { ELEMENTS, NO_PROSE } from "./constructs.js";
+import { constructElement, ELEMENTS, NO_PROSE } from "./constructs.js";
 import { normaliseLabel } from "./dialects/blocks.js";
 import { ImpliedTags } from "./dialects/implied-tags.js";
 import type { DialectSyntax } from "./dialects/scanner.js";
 import type { Tree } from "./parser.js";
-import { HEADING, MARKDOWN_NOTATION } from "./syntax.js";
+import { MARKDOWN_NOTATION } from "./syntax.js";
 
 type Node = Tree["topNode"];
 
@@ -56,16 +56,21 @@ export class MarkdownProse {
     else if (name === "Link" || name === "Image") this.readLink(node);
     else if (name === "Escape" || name === "Entity") this.readReference(from, to);
     else if (HTML_TAGS.has(name) || HTML_BLOCKS.has(name)) this.readHtml(node);
-    else if (name.includes("Heading")) this.readElement(`h${name.at(-1)!}`, node, HEADING);
+    else if (name.includes("Heading")) this.readElement(`h${name.at(-1)!}`, node);
     else this.readContent(node);
     if (name === "DialectLine") this.outline.marker(PARAGRAPH_END);
   }
 
-  private readElement(name: string, node: Node, role?: Role): void {
-    this.html.elements.startTag(bareElement(name), false, role);
+  private readElement(name: string, node: Node): void {
+    this.open(name);
     if (name === "table") this.readTable(node);
     else this.readContent(node);
     this.html.elements.endTag(name);
+  }
+
+  private open(name: string): void {
+    const { element, role } = constructElement(name);
+    this.html.elements.startTag(element, false, role);
   }
 
   private readContent(node: Node): void {
@@ -86,14 +91,12 @@ export class MarkdownProse {
   }
 
   private readTable(table: Node): void {
-    const { elements } = this.html;
     for (let row = table.firstChild; row; row = row.nextSibling) {
       const isHead = row.name === "TableHeader";
-      if (isHead || row.name === "TableDelimiter")
-        elements.startTag(bareElement(isHead ? "thead" : "tbody"));
+      if (isHead || row.name === "TableDelimiter") this.open(isHead ? "thead" : "tbody");
       if (!isHead && row.name !== "TableRow") continue;
       // As in HTML, the next row or section ends this one.
-      elements.startTag(bareElement("tr"));
+      this.open("tr");
       for (const cell of row.getChildren("TableCell")) this.readElement(isHead ? "th" : "td", cell);
     }
   }
@@ -110,7 +113,7 @@ export class MarkdownProse {
     } else if (node.name === "Image" || !(destination ?? hasLabel)) {
       this.outline.marker(OBJECT);
     } else {
-      this.html.elements.startTag(bareElement("a"));
+      this.open("a");
       this.readInline(opener.nextSibling, opener.to, closer.from);
       this.html.elements.endTag("a");
     }
