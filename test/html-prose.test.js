@@ -18,7 +18,7 @@ async function everywhere(expected, options) {
     'xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops"';
   await expectBreaks(`<div ${namespaces}>${expected}</div>`, { from: "xml", ...options });
   const tree = unified()
-    .use(rehypeParse, { fragment: !expected.startsWith("<html") })
+    .use(rehypeParse, { fragment: true })
     .use(rehypeShyphen, options)
     .use(rehypeStringify)
     .processSync(expected.replaceAll("‧", ""));
@@ -69,6 +69,7 @@ describe("text that is no prose", () => {
     '<div class="mermaid">flowchart</div>com‧puter',
     '<span class="math inline">momentum</span> com‧puter',
     '<span class="pre">computer</span> com‧puter',
+    '<div class="fragment">computer</div><p class="fragment">com‧puter</p>',
     '<div contenteditable="true"><p>computer</p></div><p contenteditable="false">com‧puter</p>',
     "<abbr>UNESCO</abbr> <acronym>COMPUTER</acronym> COM‧PUTER",
     '<article class="post math">com‧puter <a class="code">com‧puter</a></article>',
@@ -117,6 +118,14 @@ describe("the language of a document", () => {
     '<p xml:lang="en" lang="de">Com‧pu‧ter',
     '<p lang="de"><b lang="<?= $lang ?>">Com‧pu‧ter</b> <b lang="%lang%">Com‧pu‧ter</b>',
   ])("%s", (source) => html(source));
+
+  test("rehype reads meta too", () => {
+    const processor = unified()
+      .use(rehypeParse)
+      .use(rehypeShyphen, { mark: "-" })
+      .use(rehypeStringify);
+    expect(String(processor.processSync(page(meta, "Computer")))).toContain("Com-pu-ter");
+  });
 
   test("XHTML has meta too, and prefers xml:lang", () =>
     expectBreaks(page(`${meta}</meta>`, 'Com‧pu‧ter <p xml:lang="en" lang="de">Com‧puter</p>'), {

@@ -18,20 +18,17 @@ export const ROOT_ATTRIBUTES = new Map([
   ["ng-server-context", "Angular"],
 ]);
 
-/** Parts of the addresses and scripts with which a framework starts, for those with no fixed root. */
+/** Parts of the addresses and scripts that start a framework. The common `_` makes the search quick. */
 const PAGE_CLUES = new Map([
-  ["/_next/static/", "Next.js"],
-  ["self.__next_f", "Next.js"],
+  ["_next/static/", "Next.js"],
+  ["__next_f", "Next.js"],
   ["__NEXT_DATA__", "Next.js"],
-  ["/_nuxt/", "Nuxt"],
+  ["_nuxt/", "Nuxt"],
   ["__NUXT_", "Nuxt"],
   ["_app/immutable/", "SvelteKit"],
   ["__sveltekit_", "SvelteKit"],
-  ["window.__remixContext", "Remix"],
-  ["window.__reactRouterContext", "React Router"],
-  ["__VP_HASH_MAP__", "VitePress"],
 ]);
-const PAGE_CLUE = new RegExp([...PAGE_CLUES.keys()].join("|").replaceAll(".", "\\."), "g");
+const PAGE_CLUE = new RegExp([...PAGE_CLUES.keys()].join("|"), "g");
 /** A clue counts in these tags and at the start of a script, and not in an article about it. */
 const BEFORE_CLUE = /^<(?:(?:link|style)\s[^>]*|script\b[^>]*(?:>[^]{0,100})?)$/i;
 
