@@ -159,15 +159,18 @@ describe("catalogues", () => {
     [". --from markdown", "post.mdx"],
     ["**/*.{mdx,json}", "post.mdx"],
     ["locales/de.json post.mdx", "post.mdx"],
-    ["locales/de.json ./locales/de.json", "./locales/de.json"],
+    ["locales/de.json locales/de.po package.json", "locales/de.json\nlocales/de.po"],
+    ["locales/de.json res", ""],
   ])("%s takes %j", async ([args, taken], { here }) => {
     here.write(FILES);
     expect((await here.run(`${args} --check`)).out.trim()).toBe(taken);
   });
 
-  test("a walk that finds only JSON says how to ask for it", async ({ here }) => {
+  test("a walk that finds only catalogues says how to ask for them", async ({ here }) => {
     here.write({ "de.json": CATALOGUE });
     expect((await here.run(". --write")).err).toContain("add --from json");
+    here.write({ "strings.xml": ANDROID });
+    expect((await here.run(". --write")).err).toMatch(/^shyphen: strings.xml: .*on request/);
   });
 });
 

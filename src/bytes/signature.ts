@@ -13,7 +13,7 @@ export function encodingOfSignature([first, second, third]: Uint8Array): string 
   return first === 0xef && second === 0xbb && third === 0xbf ? "utf-8" : undefined;
 }
 
-/** Such text would pass for UTF-8, with a NUL beside each letter and so no word in it. */
+/** UTF-16 with no byte order mark would pass for UTF-8, with a NUL beside each letter and so no word in it. */
 export function unmarkedUtf16([first, second, third, fourth]: Uint8Array): string | undefined {
   if (first && second === 0 && third && fourth === 0) return "utf-16le";
   return first === 0 && second && third === 0 && fourth ? "utf-16be" : undefined;

@@ -47,7 +47,7 @@ export class DocumentDecoder {
 /** Takes bytes, or strings that count as UTF-8, and gives bytes. */
 export type ByteConverter = Converter<Uint8Array | string, Uint8Array>;
 
-/** The engine for bytes: it decodes, converts, and encodes again. */
+/** The engine for bytes, which decodes, converts, and encodes again. */
 export class Transcoder implements ByteConverter {
   private readonly decoder: DocumentDecoder;
   private started: { engine: Converter<string, string>; output: Codec } | undefined;
@@ -107,7 +107,7 @@ export function startTokensOfBytes(
   };
 }
 
-/** For a document that is known to be UTF-8. It spares loading the tables of other encodings. */
+/** For a document that is known to be UTF-8, which spares loading the tables of other encodings. */
 export const ONLY_UTF_8: Encodings = {
   detect: () => UTF_8,
   output: () => UTF_8,

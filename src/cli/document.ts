@@ -15,11 +15,11 @@ export interface Document {
   readonly path: string;
   readonly name: string;
   readonly format: FileFormat;
-  /** Its first bytes. */
+  /** The first bytes. */
   readonly head: Uint8Array;
-  /** All its bytes, the head too. Each chunk is good only until the next is asked for. */
+  /** All bytes, the head too. Each chunk is good only until the next is asked for. */
   readonly chunks: AsyncIterable<Uint8Array>;
-  /** All its bytes once more, if it is a regular file. */
+  /** All bytes once more, if it is a regular file. */
   readonly readAhead: (() => Iterable<Uint8Array>) | undefined;
   readonly isPiped: boolean;
   /** Needed only if the chunks are not read to their end. */
@@ -40,7 +40,7 @@ export async function openDocument(job: Job, path: string, action?: Action): Pro
   throw withPlace(notProse(opened), displayName(path));
 }
 
-/** The same, but what is no prose is closed again, and its kind returned. */
+/** Opens a file or standard input. What is no prose is closed again, and its kind returned. */
 export async function openIfProse(
   job: Job,
   path: string,

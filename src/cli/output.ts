@@ -22,7 +22,7 @@ import type { Warnings } from "./warnings.js";
 
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-/** These may lead to a file that the shell has opened, and perhaps appends to. */
+/** Paths that may lead to a file that the shell has opened, and perhaps appends to. */
 const OPEN_DESCRIPTOR = /^\/(?:dev\/(?:stdout|stderr|fd\/)|proc\/self\/fd\/)/;
 /** Windows has its own code for it. */
 const CLOSED_PIPE = ["EPIPE", "EOF"];

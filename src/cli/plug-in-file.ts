@@ -1,4 +1,4 @@
-// This must stay out of the start chunk: code that comes from the code cache cannot `import()`.
+// This module must stay out of the start chunk: code that comes from the code cache cannot `import()`.
 
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";

@@ -17,7 +17,7 @@ let drafts: Set<string> | undefined;
 
 /**
  * Whatever happens, the file is afterwards either the old one or the whole new one.
- * It gets the mode of `model` and, if it takes that file's place, its owner and group.
+ * The new file gets the mode of `model` and, if it takes that file's place, its owner and group.
  */
 export async function replaceFile(
   path: string,

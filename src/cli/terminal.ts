@@ -35,7 +35,7 @@ export function clearStatus(): void {
 }
 
 function write(text: string): void {
-  // With `2>&1 | head`, nobody may be left to hear of it.
+  // With `2>&1 | head`, standard error may be closed already.
   if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => undefined);
   process.stderr.write(text);
 }

@@ -16,9 +16,9 @@ export interface IdentifiedFile {
   readonly path?: string | undefined;
   /** The language that came with it, as in a Content-Language header. */
   readonly language?: string | undefined;
-  /** Its first bytes. */
+  /** The first bytes. */
   readonly head: Uint8Array;
-  /** All its bytes, where they can be had before the conversion reads them. */
+  /** All bytes, where they can be had before the conversion reads them. */
   readonly readAhead?: (() => Iterable<Uint8Array>) | undefined;
   /** Whether it comes from a pipe, whose lines must not wait for their language to be detected. */
   readonly isPiped?: boolean | undefined;

@@ -24,7 +24,7 @@ import {
 
 /** What is known of a file apart from its content. */
 export interface Clues {
-  /** The format that the user named. It wins over all else, except the signature of a binary file. */
+  /** The format that the user named, which wins over all else, except the signature of a binary file. */
   readonly from?: FileFormat | undefined;
   /** A `Content-Type`, with or without parameters. */
   readonly mediaType?: string | undefined;
@@ -53,7 +53,7 @@ export async function identify(clues: Clues, head: Head): Promise<FileFormat | u
   return found;
 }
 
-/** The same, but what is no prose is returned, for callers that skip it. */
+/** As `identify`, but the kind of what is no prose is returned, for callers that skip it. */
 export async function classify(
   clues: Clues,
   { content, isWhole }: Head,

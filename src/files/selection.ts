@@ -9,8 +9,9 @@ import { kindOfName, PROGRAM_JSON } from "../formats/not-prose.js";
 import { readsAsProse } from "./reads-as-prose.js";
 
 /** Why a file is skipped. Each completes "since". */
-export const FOR_PROGRAMS = "it seems to be for programs";
-export const UNLIKE_PROSE = "it does not read as prose";
+const FOR_PROGRAMS = "it seems to be for programs";
+const UNLIKE_PROSE = "it does not read as prose";
+const NOT_ASKED_FOR = "app strings and books in XML are taken only on request";
 
 /** Text files that programs read, or whose exact wording counts. */
 const MACHINE_TEXT = new RegExp(
@@ -64,11 +65,12 @@ export function reasonToSkip(
   if (formatOfExtension(extensionOf(name)) === "xml") {
     const holds = kindOfXml(start)?.holds;
     const isAskedFor = isNamed || !FORMATS.xml.extensions.includes(extensionOf(name));
-    // `from: "xml"` is the way to ask for XML of any vocabulary.
-    const isWanted =
-      holds === "prose" ||
-      (from === "xml" ? holds !== "data" : isAskedFor && (holds === "book" || holds === "strings"));
-    if (!isWanted) return FOR_PROGRAMS;
+    if (holds === "book" || holds === "strings") {
+      if (!isAskedFor && from !== "xml") return NOT_ASKED_FOR;
+    } else if (holds === "data" || (holds !== "prose" && from !== "xml")) {
+      // `from: "xml"` is the way to ask for XML of an unknown vocabulary.
+      return FOR_PROGRAMS;
+    }
   }
   if (from || format !== "text") return undefined;
 
@@ -79,4 +81,9 @@ export function reasonToSkip(
   // Sphinx publishes the source of each page as `page.rst.txt`.
   const inner = classifyByLabel({ name: name.replace(/\.\w+$/, "") });
   return (inner && inner !== "text") || !readsAsProse(start) ? UNLIKE_PROSE : undefined;
+}
+
+/** A site is full of files that are surely for programs, and nobody needs to hear of those. */
+export function isWorthTelling(reason: string): boolean {
+  return reason === UNLIKE_PROSE || reason === NOT_ASKED_FOR;
 }

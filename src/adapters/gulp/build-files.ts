@@ -3,7 +3,7 @@ import { setupForAnyFormat } from "../../api/any-format.js";
 import { ShyphenError, type Warning } from "../../errors.js";
 import { Converters, type FileConverter, WholeBook } from "../../files/converters.js";
 import { classify, classifyByLabel, textOf } from "../../files/identify.js";
-import { isTakenByName, reasonToSkip, UNLIKE_PROSE } from "../../files/selection.js";
+import { isTakenByName, isWorthTelling, reasonToSkip } from "../../files/selection.js";
 import { extensionOf, type FileFormat, FORMATS } from "../../format-registry.js";
 import type { Options } from "../../options/options.js";
 import type { Warn } from "../../options/scopes.js";
@@ -50,7 +50,7 @@ export class BuildFiles {
     const start = textOf(head);
     if (format !== "epub" && start.includes("\0")) return undefined;
     const reason = reasonToSkip(clues, format, start);
-    if (reason === UNLIKE_PROSE)
+    if (reason && isWorthTelling(reason))
       onWarning({ code: "LEFT_ALONE", message: `left alone, since ${reason}` });
     if (reason) return undefined;
     const file = { format, path: relative(".", path), head, readAhead, onWarning };

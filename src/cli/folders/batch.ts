@@ -5,8 +5,8 @@ import { notProse } from "../../formats/not-prose.js";
 import {
   isNamedForPrograms,
   isTakenByName,
+  isWorthTelling,
   reasonToSkip,
-  UNLIKE_PROSE,
 } from "../../files/selection.js";
 import { FORMATS } from "../../format-registry.js";
 import { cluesAbout, convertDocument, type Document, openIfProse } from "../document.js";
@@ -25,8 +25,8 @@ import type { Outcome, Progress } from "./progress.js";
 interface Naming {
   /** There is just one argument. */
   readonly isAlone: boolean;
-  /** All the named files have one format, as those of `locales/*.json` have. */
-  readonly isOneFormat: boolean;
+  /** All the arguments are JSON or PO files, as those of `locales/*.json` are. */
+  readonly areAllCatalogues: boolean;
 }
 
 /** Decides what becomes of each file, and does it. */
@@ -54,8 +54,7 @@ export class Batch {
     try {
       const doubt = this.doubtAbout(document, file);
       if (doubt && !isNamedAlone) {
-        // A site is full of files for programs, and nobody needs to hear of those.
-        if (file.kind === "named" || doubt === UNLIKE_PROSE) {
+        if (file.kind === "named" || isWorthTelling(doubt)) {
           const message = `left alone, since ${doubt}; name it alone, or add --from`;
           job.warnings.add({ code: "LEFT_ALONE", message });
         }
@@ -74,7 +73,7 @@ export class Batch {
     if (format === "epub" || (clues.from && kind === "named")) return undefined;
     if (kind === "named" && !isTakenByName(path)) {
       if (classifyByLabel(clues) !== format) return "its extension is of no known format";
-      if (!this.naming.isOneFormat && FORMATS[format].isMostlyData)
+      if (!this.naming.areAllCatalogues && FORMATS[format].isMostlyData)
         return `${FORMATS[format].title} among other files is mostly for programs`;
     }
     return reasonToSkip(clues, format, textOf(head), kind === "named");

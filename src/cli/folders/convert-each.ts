@@ -1,6 +1,6 @@
 import type { Action } from "../../engine/setup.js";
 import { classifyByLabel } from "../../files/identify.js";
-import { FORMATS } from "../../format-registry.js";
+import { extensionOf, formatOfExtension, FORMATS } from "../../format-registry.js";
 import { cluesAbout } from "../document.js";
 import { reportFailure, wrongUsage } from "../exit.js";
 import { fileError, realPathOf, STANDARD, statOf } from "../files.js";
@@ -41,7 +41,10 @@ export async function convertEach(
   const progress = new Progress(distinct.length, job.warnings.isQuiet);
   const batch = new Batch(job, action, progress, mirror ?? (flags.check ? "check" : "write"), {
     isAlone: paths.length === 1,
-    isOneFormat: namedFormats.size === 1,
+    areAllCatalogues: paths.every((path) => {
+      const format = formatOfExtension(extensionOf(path));
+      return format && FORMATS[format].isMostlyData;
+    }),
   });
   for (const file of distinct) {
     job.warnings.file = file.path;

@@ -11,7 +11,7 @@ import { missingFile } from "./missing-file.js";
 
 export interface FoundFile {
   readonly path: string;
-  /** It was named, or else a walk found it: of a format that is wanted, of another, or as a link. */
+  /** An argument, or what a walk came upon: a wanted file, another file, or a symbolic link. */
   readonly kind: "named" | "found" | "other" | "link";
 }
 
@@ -56,7 +56,7 @@ export function findFiles(
   return finder;
 }
 
-/** Whether it is to be converted, unless its content speaks against that. */
+/** Whether a file is to be converted, unless its content speaks against that. */
 export function isCandidate({ kind }: FoundFile): boolean {
   return kind === "named" || kind === "found";
 }
@@ -72,7 +72,7 @@ class Finder implements Findings {
   readonly failures: Error[] = [];
   readonly unreadFolders: Error[] = [];
   private readonly realOutDir: string | undefined;
-  /** Our own input, which may lie among the text files. */
+  /** The files of exceptions and patterns, which may lie among the text files. */
   private readonly wordLists: string[];
 
   constructor(

@@ -8,7 +8,7 @@ import { replaceFile } from "../replace-file.js";
 import { unlessSame } from "./difference.js";
 import { type Findings, isInside } from "./find-files.js";
 
-/** The folder of `--out-dir`. It mirrors the innermost folder that holds all the inputs. */
+/** The folder of `--out-dir`, which mirrors the innermost folder that holds all the inputs. */
 export class Mirror {
   private readonly source: string;
   private readonly inputs: ReadonlySet<string | undefined>;

@@ -1,5 +1,5 @@
 // Compiling the program takes longer than all else that it does for a short text. So V8's bytecode
-// is kept beside the bundle, as Python keeps its own. Without it, the command only starts slower.
+// is kept beside the bundle, as Python keeps its own. Without the cache, the command only starts slower.
 
 import { appendFileSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";

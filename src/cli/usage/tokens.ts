@@ -7,7 +7,7 @@ export interface FlagToken {
   /** As it was typed, with its dashes. */
   readonly rawName: string;
   readonly value: string | undefined;
-  /** Its place among the arguments. */
+  /** The place among the arguments. */
   readonly index: number;
 }
 

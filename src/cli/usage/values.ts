@@ -28,7 +28,7 @@ export const json: ReadValue = (given, flag) => {
   }
 };
 
-/** An empty one is most likely a variable that the shell had no value for. */
+/** An empty path is most likely a variable that the shell had no value for. */
 export const path: ReadValue = (given, flag) => {
   if (given === "") throw wrongUsage(`the name after ${flag} is empty`);
   return given;
@@ -53,7 +53,7 @@ export function repeated(readItem: ReadValue): ReadValue {
   return (given, flag, earlier = []) => [...(earlier as unknown[]), readItem(given, flag)];
 }
 
-/** The same, but one use may have several items, with commas between them. */
+/** As `repeated`, but one use may have several items, with commas between them. */
 export function commaList(readItem: ReadValue): ReadValue {
   return (given, flag, earlier = []) =>
     given
