@@ -43,6 +43,7 @@ describe("levels", () => {
     ["3 2 1 1 1", "the shortest length first"],
     ["1 33 1 1 1", "up to 32"],
     ["1 2 1 1 1\n".repeat(10), "the levels:10: there can be 9 levels at most"],
+    ["longest,shortest,good,bad,threshold", "the levels:1: the columns must be in this order"],
     ["# none", "there are no levels in it"],
   ])("refuses the levels %j", ([levels, message]) => {
     expect(() => learn(LIST, { levels })).toThrow(message);
@@ -67,6 +68,7 @@ describe("the list", () => {
     "sum-mer,1234",
     'word,count\n"sum-mer","1,234"',
     "7;summer;sum-mer;1.234",
+    "Summer words\n\nword,count\nsum-mer,１２３４",
     "sum-mer 1 234",
     "sum-mer 1234.0",
     "sum-mer 1200\nSum-mer 34",
@@ -141,7 +143,7 @@ describe("the figures", () => {
 describe("on top of a language", () => {
   test("a correction reaches related words, and the rest stays", () => {
     const learned = learn("def-i-ni-tion pro-ject", { base: "en-US" });
-    expect(learned.before).toMatchObject({ wrong: 2, missed: 1 });
+    expect(learned.before).toMatchObject({ right: 4, wrong: 2 });
     expect(breaksWith(learned, "definitions project hyphenation associate present")).toBe(
       "def-i-ni-tions pro-ject hy-phen-ation as-so-ciate present",
     );

@@ -15,6 +15,7 @@ const COMMENT = /%.*|(?:^|[\s,;"])#.*/;
 const CELL = /\d{1,3}(?:[, \xa0\u202f]\d{3})+(?:\.\d+)?(?![^\s,;"])|[^\s,;"]+/g;
 const NUMBER = /^[-+]?\d[\d.,\s]*(?:e[-+]?\d+)?$/i;
 const THOUSANDS_MARK = /(?<!^0)[,.\s](?=\d{3}(?!\d))/g;
+const WIDE_DIGIT = /[\uff10-\uff19]/g;
 const HEADING = /^(?:words?|counts?|freq|frequency|weights?|hyphenat(?:ed|ion))$/i;
 /** `{pre}{post}{replace}`, `{pre|post|replace}`, or one character that is a break or a mistake. */
 const MARK =
@@ -31,13 +32,18 @@ export function readGold(text: string, name: string): GoldWord[] {
   try {
     checkLimit("inspectedText", text.length);
     const lines = compose(text)
+      .replace(WIDE_DIGIT, (digit) => digit.normalize("NFKC"))
       .split(/\r\n?|\n/)
       .map((line) => line.replace(COMMENT, ""));
     const keepsHyphens = mostlyUsesEquals(lines);
     for (const line of lines) {
       lineNumber++;
       const cells: string[] = line.match(CELL) ?? [];
-      if (cells.length > 1 && words.size === 0 && cells.every((it) => HEADING.test(it))) continue;
+      if (isHeading(cells, words)) {
+        // What stands above a heading is a title.
+        words.clear();
+        continue;
+      }
       const count = readCount(cells);
       for (const cell of cells) addWord(words, readEntry(cell, keepsHyphens, count));
     }
@@ -52,6 +58,12 @@ function mostlyUsesEquals(lines: string[]): boolean {
   const text = lines.join("\n");
   const entriesWith = (mark: RegExp): number => text.match(mark)?.length ?? 0;
   return text.includes("=") && entriesWith(/=[^\s,;"]*/g) > entriesWith(/-[^\s,;"]*/g);
+}
+
+/** A row such as `word,count`, above all words that have a break. */
+function isHeading(cells: string[], above: Map<string, GoldWord>): boolean {
+  if (cells.length < 2 || !cells.every((it) => HEADING.test(it))) return false;
+  return [...above.values()].every(({ breaks }) => breaks.length === 0);
 }
 
 /** The last number of a line, as a first one may be a row's number. */

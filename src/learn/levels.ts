@@ -48,6 +48,7 @@ export function readLevels(text: string, name: string): Level[] {
     ...readLines(text, name, function* (line) {
       const cells = line.replace(COMMENT, "").split(SEPARATOR).filter(Boolean);
       const isHeading = count === 0 && !cells.some((cell) => /^-?\d/.test(cell));
+      if (isHeading) checkHeading(cells);
       if (cells.length === 0 || isHeading) return;
       if (++count > HIGHEST_LEVEL) throw badLevels(`there can be ${HIGHEST_LEVEL} levels at most`);
       yield readLevel(cells);
@@ -55,6 +56,14 @@ export function readLevels(text: string, name: string): Level[] {
   ];
   if (count === 0) throw badLevels(`${name}: there are no levels in it; a line has ${COLUMNS}`);
   return levels;
+}
+
+function checkHeading(cells: string[]): void {
+  const named = cells.flatMap(
+    (cell) => /short|long|good|bad|thresh/.exec(cell.toLowerCase()) ?? [],
+  );
+  if (named.length === 5 && named.join(" ") !== "short long good bad thresh")
+    throw badLevels(`the columns must be in this order: ${COLUMNS}`);
 }
 
 function readLevel(cells: string[]): Level {
