@@ -22,6 +22,9 @@ const MARK =
   /\{([^{}|]*)(?:\}\{|\|)([^{}|]*)(?:\}\{|\|)([^{}|]*)\}|[-=\u00ad\u2010\u2027{}|\\/<>\p{Cc}]/gu;
 const BREAKS = "-=\u00ad\u2010\u2027";
 
+/** By their index. All words share them, as a long list has a million breaks. */
+const plainBreaks: Discretionary[] = [];
+
 /**
  * Reads a list of words with `-` or `=` at their breaks. Of a word that comes twice the last entry
  * counts, so a column with the bare word in front does no harm. Equal entries add up their counts.
@@ -99,10 +102,11 @@ function readEntry(entry: string, keepsHyphens: boolean, count: number): GoldWor
     } else if (keepsHyphens && mark === "-") {
       text += mark;
     } else if (breaks.at(-1)?.index !== index) {
-      breaks.push({ index, pre: "-", post: "", replace: "" });
+      breaks.push((plainBreaks[index] ??= { index, pre: "-", post: "", replace: "" }));
     }
   }
-  return { text: text + entry.slice(from), breaks, count };
+  // A copy of an array has no spare capacity.
+  return { text: text + entry.slice(from), breaks: breaks.slice(), count };
 }
 
 function badEntry(entry: string): ShyphenError {

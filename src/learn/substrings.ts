@@ -2,66 +2,50 @@
 export const SEPARATOR = 0;
 /** The number at a position where no substring of the length fits. */
 export const NO_SUBSTRING = 0;
+/** No substring starts at position 0, which is a separator. */
+const FREE = 0;
 
-/** Numbers the substrings of a text, so that they can be counted in an array, with no trie or hash. */
+/** Numbers the substrings of a text once, so that every pass can count them in an array. */
 export class SubstringIndex {
   private readonly byLength: Int32Array[];
-  /** Where the longest substrings so far start, with equal ones side by side. */
-  private starts: Int32Array;
+  /** A hash table of where each substring of one length first occurs. Some slots stay free. */
+  private readonly slots: Int32Array;
 
-  /** `text` has letters from 1 to `letterCount`, and a separator at each end. */
-  constructor(
-    private readonly text: Int32Array,
-    private readonly letterCount: number,
-  ) {
+  /** `text` has a separator at each end. */
+  constructor(private readonly text: Int32Array) {
     // The empty substring is everywhere.
     this.byLength = [new Int32Array(text.length).fill(1)];
-    this.starts = new Int32Array(text.length - 1);
-    for (let at = 0; at < this.starts.length; at++) this.starts[at] = at + 1;
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(text.length)));
   }
 
   /** The number of the substring that starts at each position. Equal ones have the same number. */
   ofLength(length: number): Int32Array {
-    while (this.byLength.length <= length) this.byLength.push(this.extend(this.byLength.at(-1)!));
+    while (this.byLength.length <= length) this.byLength.push(this.numberNextLength());
     return this.byLength[length]!;
   }
 
-  /** Puts the letter before it in front of each substring. This is one step of a radix sort. */
-  private extend(tails: Int32Array): Int32Array {
-    const { text, starts, letterCount } = this;
-    const nextSlot = this.findSlots();
-    const sorted = new Int32Array(nextSlot.at(-1)!);
+  /** Two substrings are equal if their last letters are, and the numbers of what comes before. */
+  private numberNextLength(): Int32Array {
+    const { text, byLength } = this;
+    const last = byLength.length - 1;
+    const shorter = byLength[last]!;
+    const slots = this.slots.fill(FREE);
+    const shift = Math.clz32(slots.length) + 1;
     const numbers = new Int32Array(text.length);
-    const lastTail = new Int32Array(letterCount + 1);
-    const lastNumber = new Int32Array(letterCount + 1);
     let count = 0;
-    for (let at = 0; at < starts.length; at++) {
-      const start = starts[at]! - 1;
-      const letter = text[start]!;
-      if (letter === SEPARATOR) continue;
-      const tail = tails[start + 1]!;
-      if (tail !== lastTail[letter]) {
-        lastTail[letter] = tail;
-        lastNumber[letter] = ++count;
+    for (let start = 0; start < text.length - last; start++) {
+      const head = shorter[start]!;
+      const letter = text[start + last]!;
+      if (head === NO_SUBSTRING || letter === SEPARATOR) continue;
+      let slot = Math.imul(Math.imul(head, 0x01000193) + letter, 0x9e3779b1) >>> shift;
+      let first = slots[slot]!;
+      while (first !== FREE && (shorter[first] !== head || text[first + last] !== letter)) {
+        slot = (slot + 1) & (slots.length - 1);
+        first = slots[slot]!;
       }
-      numbers[start] = lastNumber[letter]!;
-      sorted[nextSlot[letter]!++] = start;
+      if (first === FREE) slots[slot] = start;
+      numbers[start] = first === FREE ? ++count : numbers[first]!;
     }
-    this.starts = sorted;
     return numbers;
   }
-
-  /** For each letter, where its substrings will start in the new order; and then their total. */
-  private findSlots(): Int32Array {
-    const { text, starts, letterCount } = this;
-    const sizes = new Int32Array(letterCount + 2);
-    for (let at = 0; at < starts.length; at++) sizes[text[starts[at]! - 1]!]!++;
-    sizes[SEPARATOR] = 0;
-    return runningTotals(sizes);
-  }
-}
-
-function runningTotals(sizes: Int32Array): Int32Array {
-  let total = 0;
-  return sizes.map((size) => (total += size) - size);
 }

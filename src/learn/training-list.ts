@@ -66,10 +66,7 @@ export class TrainingList {
     this.heldOut = new Uint8Array(most);
     for (const entry of entries) this.add(entry);
     this.gaps = this.gaps.subarray(0, this.length);
-    this.substrings = new SubstringIndex(
-      this.text.subarray(0, this.length),
-      this.alphabet.length - 1,
-    );
+    this.substrings = new SubstringIndex(this.text.subarray(0, this.length));
   }
 
   charactersAt(start: number, end: number): string[] {
