@@ -77,6 +77,16 @@ describe("what the kernel leaves out makes no difference", () => {
       { seed: 1, numRuns: 300 },
     );
   });
+
+  test("nor does where the page is cut", () =>
+    fc.assert(
+      fc.asyncProperty(pages, fc.integer({ min: 1, max: 20 }), async (page, size) => {
+        const options = { ...HTML, encoding: "utf-8", skip: ".b" };
+        const chunks = page.match(new RegExp(`[^]{1,${size}}`, "g")) ?? [];
+        expect(await hyphenateInChunks(chunks, options)).toBe(hyphenate(page, options));
+      }),
+      { seed: 1, numRuns: 200 },
+    ));
 });
 
 test.each([

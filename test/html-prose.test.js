@@ -32,7 +32,7 @@ describe("touching elements", () => {
     '<span class="a"><a><b>blog</b></a></span><span class="b"><a>im‧pres‧sum</a></span>',
     '<a>blog</a><i class="icon"></i><a>im‧pres‧sum</a>',
     "<x-tab>blog</x-tab><x-tab>im‧pres‧sum</x-tab>",
-    '<span class="tag">blog</span><span class="tag active">im‧pres‧sum</span>',
+    '<span class="topic">blog</span><span class="topic active">im‧pres‧sum</span>',
     "<span>BLOG</span><span>IM‧PRES‧SUM</span>",
     "<span>FAQ</span>Im‧pres‧sum",
     "<strong>Blog</strong>Im‧pres‧sum",
@@ -44,6 +44,8 @@ describe("touching elements", () => {
     'Ver‧wal‧tung<a role="doc-noteref">a</a>',
     'Ver‧wal‧tung<a epub:type="noteref">a</a>',
     'Blog<span class="sidenote">an‧ders</span>',
+    'blog<span class="badge">ak‧tu‧ell</span>',
+    'blog<span style="color:red; display:block">ak‧tu‧ell</span>',
     'Blog<span class="sr-only">öff‧nen</span>',
   ])("are two words in %s", (page) => everywhere(page, { lang: "de" }));
 
@@ -53,6 +55,7 @@ describe("touching elements", () => {
     '<span class="red">Sil‧ben‧t</span><span class="blue">ren‧nung</span>',
     '<span style="color:red">Sil‧ben‧t</span><span style="color:blue">ren‧nung</span>',
     '<span class="initial">W</span>ie‧der‧ho‧lung',
+    '<span style="display:block;float:left">W</span>ie‧der‧ho‧lung',
     "<span>W</span><span>ie‧der‧ho‧lung</span>",
     '„<span class="initial">W</span><span class="caps">IE‧DER‧HO‧LUNG</span>',
     '<a href="/">Ver‧wal‧tun‧</a>gen',

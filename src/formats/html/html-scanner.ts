@@ -14,27 +14,27 @@ import { restOfTemplatedTag } from "./templated-tag.js";
 /** The kernel of the last document that ended, which knows the usual names by now. */
 let spareKernel: HtmlKernel | undefined;
 
-/** What matters in HTML under one set of rules. */
-interface Interest {
+/** The watchlist for HTML under one set of rules, and the names of all attributes on it. */
+interface HtmlWatchlist {
   readonly watchlist: Watchlist;
   readonly attributes: ReadonlySet<string>;
 }
 
-/** By the watchlist of the rules, which serve any number of documents and of messages in one. */
-const interests = new WeakMap<Watchlist, Interest>();
+/** Kept by the watchlist of the rules, since a feed makes a scanner for each of its fields. */
+const htmlWatchlists = new WeakMap<Watchlist, HtmlWatchlist>();
 
-function interestOf(ofRules: Watchlist): Interest {
-  let interest = interests.get(ofRules);
-  if (!interest) {
+function htmlWatchlistFor(ofRules: Watchlist): HtmlWatchlist {
+  let joined = htmlWatchlists.get(ofRules);
+  if (!joined) {
     const watchlist = joinWatchlists(ofRules, ROLE_WATCHLIST);
     const { attributes, searchedAttributes, companions } = watchlist;
-    interest = {
+    joined = {
       watchlist,
       attributes: new Set([...attributes, ...searchedAttributes, ...companions]),
     };
-    interests.set(ofRules, interest);
+    htmlWatchlists.set(ofRules, joined);
   }
-  return interest;
+  return joined;
 }
 
 /** Has a kernel read HTML, and passes on what it finds: elements to the outline, text to `output`. */
@@ -60,7 +60,7 @@ export class HtmlScanner implements HtmlListener {
   ) {
     spareKernel = undefined;
     this.references = new ReferenceSplitter(HTML_REFERENCES, output);
-    const { watchlist, attributes } = interestOf(outline.rules.watchlist);
+    const { watchlist, attributes } = htmlWatchlistFor(outline.rules.watchlist);
     this.attributes = new Attributes(attributes);
     this.kernel.listener = this;
     this.kernel.startDocument(watchlist, isShared);
@@ -99,7 +99,7 @@ export class HtmlScanner implements HtmlListener {
 
   startTag(element: Element, isSelfClosing = false, role = htmlRole(element)): void {
     const node = this.kernel.createNode(element.name, role.flow === "block");
-    this.elements.set(node, [{ ...element, isHtml: true }, role]);
+    this.elements.set(node, [element.isHtml ? element : { ...element, isHtml: true }, role]);
     this.kernel.exports.startTag(node, isSelfClosing);
   }
 
@@ -163,7 +163,7 @@ export class HtmlScanner implements HtmlListener {
     const isPasted = this.isShared && (role.isRoot ?? role.documentLanguage);
     this.elements.set(node, [
       element,
-      isPasted ? { flow: role.flow, content: role.content } : role,
+      isPasted ? { ...role, isRoot: false, documentLanguage: undefined } : role,
     ]);
   }
 

@@ -75,7 +75,8 @@ const CLASSES = tableByName<"optOut" | "source" | "apart">(
     `footnote footnote-ref footnote-reference footnoteRef footnote-call endnote sidenote marginnote
      noteref fn fnref fnanchor doc-footnote doc-endnote doc-noteref`,
   ],
-  // Text for screen readers alone
+  // Labels, blocks by a utility class, and text for screen readers alone
+  ["apart", "badge btn chip label pill price tag block d-block flex d-flex"],
   ["apart", "sr-only screen-reader-text visually-hidden visuallyhidden"],
 );
 const CLASS_ATTRIBUTES = ["class", "role", "epub:type"];
@@ -88,6 +89,9 @@ const HYPHENS_STYLE = new RegExp(
   String.raw`(?:^|[;\s])(?:${HYPHENS_PROPERTIES.join("|")})\s*:\s*(none|manual|auto)\b`,
   "gi",
 );
+
+/** `block` and `flex` are on the watchlist as classes. A drop capital floats, and stays in its word. */
+const BLOCK_STYLE = /^(?![^]*float)(?:[^]*[;\s])?display\s*:\s*(?:block|flex)\s*(?:$|[;!])/i;
 
 const LANGUAGE_METAS = nameSet("content-language dc.language dcterms.language");
 /** One tag. A list says who the readers are, and not which language the text is in. */
@@ -119,7 +123,12 @@ export function htmlRole(element: Element): Role {
   if (editable !== undefined && editable !== "false" && editable !== "inherit")
     return { ...role, content: "optOut" };
   const style = element.attribute("style");
-  const hyphens = style && /hyphens/i.test(style) && [...style.matchAll(HYPHENS_STYLE)].at(-1)?.[1];
+  return style ? withStyle(role, style) : role;
+}
+
+function withStyle(role: Role, style: string): Role {
+  if (role.flow === "inline" && BLOCK_STYLE.test(style)) role = APART;
+  const hyphens = /hyphens/i.test(style) && [...style.matchAll(HYPHENS_STYLE)].at(-1)?.[1];
   return hyphens ? { ...role, content: hyphens.toLowerCase() === "auto" ? "on" : "off" } : role;
 }
 

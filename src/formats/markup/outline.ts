@@ -37,7 +37,7 @@ const MARKERS: Record<Role["flow"], string> = {
  */
 export class Outline {
   private readonly outer: Frame[] = [];
-  /** For each open element, what stands for its start and end tags in the prose: a marker, or else nothing but perhaps the end of a word. */
+  /** For each open element, the marker for its tags, or the inline element that has none. */
   private readonly tags: (string | InlineElement)[] = [];
   private readonly touching = new Touching();
   private frame: Frame;
@@ -72,7 +72,7 @@ export class Outline {
     return this.frame.isVerbatim;
   }
 
-  /** Asked after text: whether more of the same would need no decision. */
+  /** Whether the text that follows the last text needs no decision, and may come as a passage. */
   get takesPassage(): boolean {
     return this.lastMarker === "" && !this.wouldWarnOfLanguage() && this.sink.passage !== undefined;
   }
@@ -87,7 +87,7 @@ export class Outline {
     this.setDocumentLanguage(tag);
   }
 
-  /** A reader may leave out elements that change nothing. `isChild` is false if it left out the parent. */
+  /** `isChild` is false if the reader left out the parent, as one that changes nothing. */
   open(element: Element, role: Role, isChild = true): void {
     this.declareLanguage(role.documentLanguage);
     const { frame } = this;
@@ -125,7 +125,7 @@ export class Outline {
 
   marker(character: string): void {
     if (character === "" || character === this.lastMarker || this.frame.isVerbatim) return;
-    this.touching.restart("");
+    this.touching.endWord();
     this.sink.marker((this.lastMarker = character));
   }
 
@@ -137,7 +137,8 @@ export class Outline {
   /** A passage must have none of the markers and indentation that are left out above. */
   passage(passage: Passage, lastMarker: string): void {
     this.lastMarker = lastMarker;
-    this.touching.restart(passage.prose);
+    // No passage starts where two words touch, so only its end matters.
+    this.touching.addText(passage.prose);
     this.sink.passage!(passage, this.place!);
   }
 
@@ -220,7 +221,7 @@ export class Outline {
   }
 
   private wouldWarnOfLanguage(): boolean {
-    return this.mayWarnOfLanguage && this.frame.scope.isUndeclared === true;
+    return this.mayWarnOfLanguage && this.frame.scope.isUndeclared;
   }
 
   private warnOfAssumption(): void {

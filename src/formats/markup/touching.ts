@@ -16,7 +16,7 @@ const TAIL_LENGTH = 3;
 
 /** Follows the text and the inline tags of a document, and says where touching words meet. */
 export class Touching {
-  /** Ends as the text so far does, and is empty after markup that ends a word anyway. */
+  /** The end of the text so far, or nothing after `endWord`. */
   private tail = "";
   private hasTags = false;
   /** The elements that have ended and begun since the last text. Empty ones are in neither. */
@@ -33,13 +33,18 @@ export class Touching {
   /** Takes the next text. Returns whether it starts a new word, although it touches the last. */
   addText(text: string): boolean {
     const isApart = this.hasTags && this.isApart(text.charAt(0));
-    this.restart(text.length < TAIL_LENGTH ? this.tail.slice(-TAIL_LENGTH) + text : text);
+    this.tail = text.length < TAIL_LENGTH ? this.tail.slice(-TAIL_LENGTH) + text : text;
+    this.forgetTags();
     return isApart;
   }
 
-  /** Forgets the tags so far, and takes `tail` for the end of the text. */
-  restart(tail: string): void {
-    this.tail = tail;
+  /** To be called at markup that ends a word in any case. */
+  endWord(): void {
+    this.tail = "";
+    this.forgetTags();
+  }
+
+  private forgetTags(): void {
     if (!this.hasTags) return;
     this.hasTags = false;
     this.closed = [];
@@ -65,7 +70,7 @@ export class Touching {
     // <span class="initial">W</span>ord
     const isInitial = isCapital(last) && !isLetter(this.beforeLast());
     if (isInitial && !isCapital(next)) return false;
-    // <span class="tag">news</span><span class="tag">sport</span>
+    // <span class="topic">news</span><span class="topic">sport</span>
     if (before && after && before.look() === after.look()) return true;
     // <span>FAQ</span>Contact, but not <a>garden</a>ers
     return isCapital(next) && !isInitial;
