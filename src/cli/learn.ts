@@ -1,16 +1,13 @@
-import { copyBytes } from "../bytes/codec.js";
-import { decodeFile } from "../bytes/decode-file.js";
 import { ShyphenError } from "../errors.js";
-import { readGold } from "../inspect/gold.js";
 import type { Accuracy } from "../learn/learner.js";
 import { DEFAULT_MINIMA, type Learned, type Progress, train } from "../learn/train.js";
 import { counted, figure } from "../counts.js";
 import { wrongUsage } from "./exit.js";
 import { displayName, isSameFile, readText, STANDARD } from "./files.js";
-import { readChunks } from "./input.js";
 import type { LearnFlags } from "./learn-command.js";
 import { print } from "./output.js";
 import { say } from "./terminal.js";
+import { readWordList } from "./word-list.js";
 
 /** The patterns go to the output, and all else to standard error. */
 export async function learnPatterns(path: string, flags: LearnFlags): Promise<void> {
@@ -19,10 +16,8 @@ export async function learnPatterns(path: string, flags: LearnFlags): Promise<vo
     throw wrongUsage(`${output} is an input, and the patterns would replace it; name another file`);
 
   const name = displayName(path);
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of readChunks(path)) chunks.push(copyBytes(chunk));
   const learned = train(
-    readGold(decodeFile(Buffer.concat(chunks), name), name),
+    await readWordList(path),
     {
       ...options,
       levels: levels && readText(levels),
