@@ -40,12 +40,12 @@ const inChunks = (bytes, size) =>
     bytes.subarray(index * size, (index + 1) * size),
   );
 
-/** Whether `output` is `input` with nothing but soft hyphens added, in any of their byte forms. */
-function onlyGainedSoftHyphens(input, output) {
+/** Whether `output` is `input` with nothing but breaks added. Tamil and Malayalam get `<wbr>`. */
+function onlyGainedBreaks(input, output) {
   const [before, after] = [input.toString("latin1"), output.toString("latin1")];
   let read = 0;
   for (let written = 0; written < after.length;) {
-    const added = ["\xc2\xad", "&#173;", "\xad"].find(
+    const added = ["\xc2\xad", "&#173;", "\xad", "<wbr>"].find(
       (form) => after.startsWith(form, written) && !before.startsWith(form, read),
     );
     if (added) written += added.length;
@@ -88,12 +88,12 @@ test.each(documents)(
     const output = await streamBytes([input], options);
 
     if (!WITHOUT_PATTERNS.includes(name)) expect(output.length).toBeGreaterThan(input.length);
-    expect(onlyGainedSoftHyphens(input, output)).toBe(true);
+    expect(onlyGainedBreaks(input, output)).toBe(true);
     expect((await streamBytes([output], options)).equals(output)).toBe(true);
     expect((await streamBytes(inChunks(input, 61), options)).equals(output)).toBe(true);
 
     if (from === "html") {
-      const tree = (bytes) => serialize(parse(bytes.toString())).replaceAll("\u00ad", "");
+      const tree = (bytes) => serialize(parse(bytes.toString())).replace(/\u00ad|<wbr>/g, "");
       expect(tree(output) === tree(input)).toBe(true);
     } else {
       expect(xmllint(output)).toBe(0);
