@@ -100,6 +100,12 @@ test.each([
     expect(hyphenate(make(length), HTML).slice(-26)).toBe("com-puter <b>com-</b>puter");
 });
 
+test("a watchlist may be longer than the kernel takes at once", () => {
+  const names = Array.from({ length: 400 }, (_, index) => `name-${index}`);
+  const page = names.map((name) => `<p class="${name}">computer`).join("");
+  expect(hyphenate(page, { ...HTML, skip: names.map((name) => `.${name}`) })).toBe(page);
+});
+
 test("more names than the kernel remembers do not disturb those that are open", () => {
   const others = Array.from({ length: 40_000 }, (_, index) => `<a${index}></a${index}>`).join("");
   const output = hyphenate(

@@ -85,7 +85,9 @@ export class HtmlKernel {
   }
 
   private watch(names: string[], flag: Watch): void {
-    for (const name of names) this.exports.watch(this.writeName(name), flag);
+    const list = `${names.join(" ")} `;
+    for (let start = 0; start < list.length; start += HtmlCapacity.Name)
+      this.exports.watch(this.writeName(list.slice(start)), flag);
   }
 
   /** Puts a name where the kernel expects one, and returns its length. */

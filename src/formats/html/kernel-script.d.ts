@@ -7,7 +7,7 @@ export interface Exports extends Instance {
   readonly hostName: Variable;
   startDocument(reportsAll: boolean): void;
   clearWatchlist(): void;
-  watch(nameLength: number, flags: number): void;
+  watch(length: number, flags: number): void;
   scan(length: number): number;
   heldLength(): number;
   define(

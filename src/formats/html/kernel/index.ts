@@ -283,6 +283,14 @@ const MOST_SEARCHED = 16;
 const searched = arrayIn<i32>(memory.data(HEADER + 4 * MOST_SEARCHED), MOST_SEARCHED);
 let searchedCount = 0;
 
+/** For each unit of ASCII, its lower case if `wordsOf` in `markup/watchlist.ts` takes it, or 0. */
+const wordUnits = arrayIn<u8>(memory.data(HEADER + 0x80), 0x80);
+for (let unit = 0; unit < 0x80; unit++) {
+  const isDigit = u32(unit - 0x30) < 10;
+  if (isLetter(unit) || isDigit || unit === Char.Hyphen || unit === Char.Underscore)
+    wordUnits[unit] = u8(toLowerCase(unit));
+}
+
 function readAttributeName(): State {
   attributeName.read(true);
   if (isAtEnd()) return State.AttributeName;
@@ -346,8 +354,9 @@ function searchValue(start: i32): bool {
   let hash = word;
   for (let index = start; index < at; index++) {
     const unit: i32 = source[index];
-    if (isInWord(unit)) {
-      hash = addToHash(hash, toLowerCase(unit));
+    const inWord: i32 = unit < 0x80 ? wordUnits[unit] : unit;
+    if (inWord !== 0) {
+      hash = addToHash(hash, inWord);
     } else {
       if (endWord(hash) || unit === Char.Ampersand) isFound = true;
       hash = 0;
@@ -498,17 +507,6 @@ function isLetter(unit: i32): bool {
 
 function endsName(unit: i32): bool {
   return isSpace(unit) || unit === Char.Slash || unit === Char.GreaterThan;
-}
-
-/** The characters that `wordsOf` in `markup/watchlist.ts` takes for a word. */
-function isInWord(unit: i32): bool {
-  return (
-    isLetter(unit) ||
-    unit === Char.Hyphen ||
-    u32(unit - 0x30) < 10 ||
-    unit === Char.Underscore ||
-    unit >= 0x80
-  );
 }
 
 /** The name of a tag or an attribute in lower case, which may come in several pieces. */

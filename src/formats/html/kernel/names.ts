@@ -16,14 +16,6 @@ export function addToHash(hash: i32, unit: i32): i32 {
   return (hash ^ unit) * 0x01000193;
 }
 
-function hashOf(name: usize, length: i32): i32 {
-  assert(length <= HtmlCapacity.Name);
-  let hash = 0;
-  for (let index = 0; index < length; index++)
-    hash = addToHash(hash, toLowerCase(load<u16>(name + 2 * index)));
-  return hash;
-}
-
 // The watchlist. Names with the same slot share their flags, which only makes for a needless report.
 
 const WATCH_BITS = 14;
@@ -33,9 +25,17 @@ export function clearWatchlist(): void {
   clear(changetype<usize>(watchlist), 1 << WATCH_BITS);
 }
 
-/** Adds the name in `hostName`. */
+/** The hash of a name that the last call of `watch` ended in. */
+let watchHash = 0;
+
+/** Adds the names in `hostName`, each with a space after it. A long list comes in several calls. */
 export function watch(length: i32, flags: Watch): void {
-  watchlist[watchSlot(hashOf(hostName, length))] |= u8(flags);
+  assert(length <= HtmlCapacity.Name);
+  for (let index = 0; index < length; index++) {
+    const unit: i32 = load<u16>(hostName + 2 * index);
+    if (unit === 0x20) watchlist[watchSlot(watchHash)] |= u8(flags);
+    watchHash = unit === 0x20 ? 0 : addToHash(watchHash, toLowerCase(unit));
+  }
 }
 
 export function watchOf(hash: i32): Watch {
@@ -85,10 +85,14 @@ const TABLE_BYTES = TYPE_BYTES * ((1 << TYPE_BITS) + MOST_PROBES);
 const types = memory.data(TABLE_BYTES);
 
 export function typeOf(name: usize, length: i32): ElementType {
-  const hash = hashOf(name, length);
+  assert(length <= HtmlCapacity.Name);
+  let hash = 0;
   let otherHash = length;
-  for (let index = 0; index < length; index++)
-    otherHash = (rotl(otherHash, 7) + load<u16>(name + 2 * index)) * 0x1e3779b1;
+  for (let index = 0; index < length; index++) {
+    const unit: i32 = load<u16>(name + 2 * index);
+    hash = addToHash(hash, unit);
+    otherHash = (rotl(otherHash, 7) + unit) * 0x1e3779b1;
+  }
   otherHash |= 1;
 
   const first = types + TYPE_BYTES * (otherHash >>> (32 - TYPE_BITS));
