@@ -2,7 +2,7 @@ import { functionsFor } from "./api/functions.js";
 import { fullPlatform } from "./api/platform.js";
 
 export * from "./api/common.js";
-export { type DictionaryOptions, loadDictionary } from "./languages/dictionaries/load.js";
+export { type DictionaryOptions, loadDictionary } from "./files/dictionaries/load.js";
 export { hyphenateFields } from "./api/fields.js";
 export * from "./inspect/index.js";
 export { wrap, type WrapOptions } from "./wrap/index.js";

@@ -20,7 +20,7 @@ const limits = {
   epubSize: [1_000_000_000, "bytes in an unpacked EPUB"],
   dictionarySize: [8_000_000, "characters in a dictionary, pattern or exception file"],
   dictionaryAlphabet: [4000, "distinct characters in a dictionary"],
-  dictionaryOffers: [65_000, "distinct rows of weights in a dictionary"],
+  dictionaryValues: [65_000, "distinct rows of weights in a dictionary"],
   wrappedParagraph: [5_000_000, "characters in a paragraph to wrap"],
   inspectedText: [50_000_000, "characters in a document to compare or list the words of"],
 } as const;

@@ -7,8 +7,8 @@ import { Kernel } from "../dist/word/word-kernel.js";
 test("the kernels of this project stop at an index that is out of range", () => {
   const { exports } = new Kernel();
   exports.allocateTrie(4, 4, true);
-  exports.editOffer(3, 1);
-  expect(() => exports.editOffer(4, 1)).toThrow(WebAssembly.RuntimeError);
+  exports.editValue(3, 1);
+  expect(() => exports.editValue(4, 1)).toThrow(WebAssembly.RuntimeError);
 });
 
 test.each([

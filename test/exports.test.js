@@ -11,16 +11,16 @@ const pathOf = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url));
 
 const CORE = {
   values: "ShyphenError createHyphenator hyphenate listLanguages strip",
-  types: `BoundaryToken Discretionary DroppedBreak ErrorCode ExtendedPattern FeatureSet Format
+  types: `BoundaryToken Detector Discretionary DroppedBreak ErrorCode ExtendedPattern FeatureSet Format
     FormatName Hyphenator Language LanguageInfo Method MethodContext MethodEntry Options OutputName
     Rule Settings SpellingChange Token Trace TracedPattern TracedWord Warning WordToken`,
 };
 const DEFAULT = { values: "default" };
 const ENTRIES = {
   ".": {
-    values: `${CORE.values} compare loadDictionary score words`,
+    values: `${CORE.values} compare hyphenateFields loadDictionary score suspects words wrap`,
     types: `${CORE.types} BreakCounts ChangedWord ComparedVariant ComparedWord Comparison
-      DictionaryOptions ListedWord Score ScoreTotals ScoredWord Variant`,
+      DictionaryOptions ListedWord Score ScoreTotals ScoredWord Suspect Suspicion Variant WrapOptions`,
   },
   "./core": CORE,
   "./stream": { values: "createHyphenateStream createRenderStream createTokenStream" },
@@ -29,20 +29,26 @@ const ENTRIES = {
   "./rehype": { values: "default", types: "Options" },
   "./remark": { values: "default", types: "Options" },
   "./gulp": DEFAULT,
+  "./learn": { values: "learn", types: "Accuracy Learned LearnOptions Profile Progress" },
+  "./detector": DEFAULT,
   "./formats/text": DEFAULT,
   "./formats/annotated": DEFAULT,
   "./formats/html": DEFAULT,
   "./formats/xml": DEFAULT,
   "./formats/markdown": DEFAULT,
+  "./formats/json": DEFAULT,
+  "./formats/po": DEFAULT,
   "./languages/en-US": DEFAULT,
   "./languages/en-GB": DEFAULT,
   "./languages/en-US-x-tugboat": DEFAULT,
+  "./languages/en-US-x-webster": DEFAULT,
   "./languages/de-CH-1901": DEFAULT,
   "./languages/*": DEFAULT,
+  "./seams/*": DEFAULT,
 };
 
 const MEMBERS = {
-  Options: `acronyms fields forceLang preferCompounds secondLang
+  Options: `acronyms detector fields forceLang preferCompounds secondLang
     byLanguage capitals characters compoundsOnly dictionaries encoding exceptions features
     from hyphenOnly hyphens joiners lang leftMin mark method minLength onWarning only outputEncoding
     packSlashes patterns postHyphen preHyphen protect removePatterns rightChars rightEdge rightMin
@@ -53,7 +59,8 @@ const ERROR_CODES = `BAD_CONFIG BAD_DICTIONARY BAD_ENCODING BAD_EPUB BAD_EXCEPTI
   BAD_OPTION BAD_PATTERN BAD_SELECTOR FILE_ERROR LIMIT_EXCEEDED METHOD_FAILED MISSING_FORMAT
   MISSING_LANGUAGE NOT_PROSE UNENCODABLE UNKNOWN_LANGUAGE UNKNOWN_OPTION`;
 const WARNING_CODES = `ASSUMED_FORMAT ASSUMED_LANGUAGE MISSING_LANGUAGE NO_COMPOUNDS
-  UNKNOWN_FEATURE_SET UNKNOWN_LANGUAGE DETECTED_LANGUAGE LEFT_ALONE UNDETECTED_LANGUAGE WRONG_LANGUAGE`;
+  UNKNOWN_FEATURE_SET UNKNOWN_LANGUAGE DETECTED_LANGUAGE LEFT_ALONE UNDETECTED_LANGUAGE
+  UNUSED_EXCEPTION WRONG_LANGUAGE`;
 
 const COMMON_FLAGS = `--fields --force-lang --no-acronyms --prefer-compounds --second-lang
   --by-language --characters --compounds-only -c --config --dictionary
@@ -66,9 +73,13 @@ const FOLDER_FLAGS = "--check --ignore -d --out-dir -w --write";
 const FLAGS = {
   "": `${COMMON_FLAGS} ${FOLDER_FLAGS} -V --version`,
   strip: `${COMMON_FLAGS} ${FOLDER_FLAGS}`,
+  redo: `${COMMON_FLAGS} ${FOLDER_FLAGS}`,
+  wrap: `${COMMON_FLAGS} -j --justify -w --width`,
+  learn: `--base -h --help -l --lang --left-min --levels --no-hold-out -o --output --profile
+    -q --quiet --right-min`,
   trace: `${COMMON_FLAGS} --json`,
   compare: `${COMMON_FLAGS} --dictionary-files --differences --html --json --langs --pattern-files --sets`,
-  words: `${COMMON_FLAGS} --html --json --unbroken`,
+  words: `${COMMON_FLAGS} --html --json --suspect --unbroken`,
   score: `${COMMON_FLAGS} --json --worst`,
   languages: "-h --help --json -o --output",
 };

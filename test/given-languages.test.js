@@ -34,10 +34,10 @@ test.each([
   ["childCounts", "has a negative count", (text) => `${text.slice(0, -2)}$"`],
   ["blockStarts", "points elsewhere", (starts) => starts.map((start) => start + 1)],
   ["blockStarts", "is too long", (starts) => [...starts, 0]],
-  ["offerIds", "names no offer", (text) => `${text.slice(0, -1)}\uffff`],
+  ["offerIds", "names no value", (text) => `${text.slice(0, -1)}\uffff`],
   ["offers", "has more weights than gaps", (offers) => offers.replaceAll(" ", " 1000000000")],
   ["offers", "has what is no weight", (offers) => `${offers} 1x1`],
-  ["offers", "starts with no sign", (offers) => `1${offers}`],
+  ["offers", "starts with no kind", (offers) => `1${offers}`],
   ["respellings", "is missing", () => null],
 ])("patterns whose %s %s are refused", (part, _, damage) => {
   const patterns = { ...english.patterns, [part]: damage(english.patterns[part]) };

@@ -2,92 +2,14 @@ import { readFileSync } from "node:fs";
 import { createHyphenator, hyphenate, listLanguages } from "shyphen";
 import { describe, expect, test } from "vitest";
 
-/** A real word of each language, by its first subtag or its whole tag. */
-const WORDS = {
-  af: "woordeboek",
-  as: "অসমীয়া",
-  be: "беларуская",
-  bg: "библиотека",
-  bn: "বাংলাদেশ",
-  ca: "biblioteca",
-  cop: "ⲙⲉⲧⲣⲉⲙⲛⲭⲏⲙⲓ",
-  cs: "univerzita",
-  cu: "благослове́нїе",
-  cy: "llyfrgellydd",
-  da: "bibliotek",
-  de: "Silbentrennung",
-  el: "βιβλιοθηκη",
-  en: "hyphenation",
-  eo: "biblioteko",
-  es: "biblioteca",
-  et: "raamatukogu",
-  eu: "liburutegia",
-  fi: "kirjastonhoitaja",
-  fr: "bibliothèque",
-  fur: "biblioteche",
-  ga: "leabharlann",
-  gl: "biblioteca",
-  grc: "φιλοσοφία",
-  gu: "ગુજરાતી",
-  hi: "पुस्तकालय",
-  hr: "knjižnica",
-  hsb: "knihownja",
-  hu: "könyvtáros",
-  hy: "գրադարան",
-  ia: "bibliotheca",
-  id: "perpustakaan",
-  is: "bókasafnið",
-  it: "biblioteca",
-  ka: "ბიბლიოთეკა",
-  kmr: "pirtûkxane",
-  kn: "ಗ್ರಂಥಾಲಯ",
-  la: "bibliotheca",
-  lt: "biblioteka",
-  lv: "bibliotēka",
-  mk: "библиотека",
-  ml: "മലയാളം",
-  mn: "монголчууд",
-  mr: "महाराष्ट्र",
-  mul: "ኢትዮጵያ",
-  nb: "bibliotek",
-  nl: "bibliotheek",
-  nn: "bibliotek",
-  oc: "bibliotèca",
-  or: "ଭୁବନେଶ୍ୱର",
-  pa: "ਪੰਜਾਬੀ",
-  pi: "dhammapada",
-  pl: "biblioteka",
-  pms: "biblioteca",
-  pt: "biblioteca",
-  rm: "biblioteca",
-  ro: "bibliotecă",
-  ru: "библиотека",
-  sa: "महाभारतम्",
-  "sh-cyrl": "библиотека",
-  "sh-latn": "biblioteka",
-  sk: "knižnica",
-  sl: "knjižnica",
-  sr: "библиотека",
-  sv: "bibliotek",
-  ta: "தமிழ்நாடு",
-  te: "తెలుగువారు",
-  th: "มหาวิทยาลัย",
-  tk: "kitaphana",
-  tr: "kütüphane",
-  uk: "бібліотека",
-  zh: "túshūguǎn",
-};
-
 const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
 
 test("there are 78 sets of hyph-utf8, Romanian and two more for US English", () =>
   expect(listLanguages()).toHaveLength(81));
 
 test.each(listLanguages())(
-  "$tag breaks a word of its own, and has a licence and a line in the docs",
+  "$tag has a licence and a line in the docs",
   ({ tag, leftMin, rightMin }) => {
-    const word = WORDS[tag] ?? WORDS[tag.split("-")[0]];
-    expect(hyphenate(word, { lang: tag, mark: "‧" })).toContain("‧");
     expect(read(`patterns/${tag}/LICENSE.txt`).length).toBeGreaterThan(100);
     expect(read("docs/languages.md")).toMatch(
       new RegExp(`\`${tag}\`.*\\| ${leftMin}, ${rightMin} `),
@@ -135,7 +57,7 @@ describe("conventions", () => {
   });
 
   test("Malayalam shows no hyphen", () => {
-    expect(createHyphenator({ lang: "ml" }).breaks(WORDS.ml)[0]).toMatchObject({
+    expect(createHyphenator({ lang: "ml" }).breaks("മലയാളം")[0]).toMatchObject({
       pre: "",
       post: "",
       replace: "",

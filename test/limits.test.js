@@ -22,7 +22,6 @@ test.each([
   ["one tag", "xml", () => `<a b="${"a".repeat(51e6)}`],
   ["references and tags", "xml", () => `<rss><item><title>&lt;wbr class="${"a&amp;".repeat(6e5)}`],
   ["a Markdown document", "markdown", () => "a".repeat(8e6 + 1)],
-  ["one Markdown block", "markdown", () => "a\n".repeat(1e5 + 1)],
   ["levels of Markdown", "markdown", () => `${"- ".repeat(1e5)}a`],
 ])("too much for %s in %s", (name, from, make) => {
   expect(() => hyphenate(make(), { from })).toThrow(

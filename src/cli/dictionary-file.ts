@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { exceptionsFileOf, loadDictionary } from "../languages/dictionaries/load.js";
+import { exceptionsFileOf, loadDictionary } from "../files/dictionaries/load.js";
 import type { Language } from "../languages/language.js";
 import { readBytes } from "./files.js";
 

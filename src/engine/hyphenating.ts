@@ -1,11 +1,12 @@
 import type { WordObserver } from "../word/index.js";
-import { breakMark, type Mark } from "../word/marks.js";
+import { breakMark } from "../word/break-mark.js";
+import type { Mark } from "../word/marks.js";
 import { leadToSource, type Passage } from "../formats/passage.js";
 import type { Place, ProseSink } from "../formats/reader.js";
 import { SourceMap } from "../formats/source-map.js";
 import type { Syntax } from "../prose/spans.js";
 import type { Style } from "../prose/style.js";
-import { Tokenizer } from "../prose/tokenizer.js";
+import { ProseScanner } from "../prose/scanner.js";
 import { EXISTING_BREAK } from "../unicode.js";
 import { PLAIN_NOTATION, type Writer } from "../outputs/writer.js";
 import type { Splicer } from "./splicer.js";
@@ -19,11 +20,11 @@ export interface Task extends ProseSink {
 /** A reader that reports a whole document at once has it scanned in pieces of about this length. */
 const BATCH_LENGTH = 1 << 17;
 
-/** Gives prose to the tokenizer, and puts the marks that come back at their places in the source. */
+/** Gives prose to the prose scanner, and puts the marks that come back at their places in the source. */
 export class Hyphenating implements Task {
-  private readonly tokenizer: Tokenizer;
+  private readonly scanner: ProseScanner;
   private readonly map = new SourceMap();
-  /** How much prose the tokenizer has dropped; its positions count from there. */
+  /** How much prose the prose scanner has dropped; its positions count from there. */
   private base = 0;
   private sourceEnd = 0;
   private style: Style | undefined;
@@ -36,7 +37,7 @@ export class Hyphenating implements Task {
     private readonly writer: Writer<unknown>,
     observer: WordObserver,
   ) {
-    this.tokenizer = new Tokenizer(syntax, observer);
+    this.scanner = new ProseScanner(syntax, observer);
   }
 
   source(text: string): void {
@@ -52,22 +53,22 @@ export class Hyphenating implements Task {
       (this.sourceEnd = start + text.length),
       place.notation,
     );
-    this.tokenizer.add(text, (this.style = place.scope.style));
+    this.scanner.add(text, (this.style = place.scope.style));
   }
 
   reference(text: string, start: number, end: number, place: Place): void {
     this.map.add("reference", text.length, start, (this.sourceEnd = end), place.notation);
-    this.tokenizer.add(text, (this.style = place.scope.style));
+    this.scanner.add(text, (this.style = place.scope.style));
   }
 
   marker(character: string): void {
     this.map.add("marker", character.length, this.sourceEnd, this.sourceEnd, PLAIN_NOTATION);
-    this.tokenizer.add(character, this.style);
+    this.scanner.add(character, this.style);
   }
 
   passage(passage: Passage, { notation }: Place): void {
     this.sourceEnd = this.map.addPassage(passage, this.sourceEnd, notation);
-    this.tokenizer.add(passage.prose, this.style);
+    this.scanner.add(passage.prose, this.style);
   }
 
   existingBreak(pre: string, post: string, replace: string, start: number): void {
@@ -81,9 +82,9 @@ export class Hyphenating implements Task {
   }
 
   advance(isFinal: boolean): number {
-    const { tokenizer, map, base } = this;
-    const scanned = tokenizer.scan(isFinal);
-    const { heldFrom } = tokenizer;
+    const { scanner, map, base } = this;
+    const scanned = scanner.scan(isFinal);
+    const { heldFrom } = scanner;
     const placed = this.placeMarks(heldFrom);
     const settled = base + Math.min(scanned, heldFrom);
     this.placeExistingBreaks(settled);
@@ -91,7 +92,7 @@ export class Hyphenating implements Task {
 
     this.existingBreaks.splice(0, this.nextExistingBreak);
     this.nextExistingBreak = 0;
-    tokenizer.drop(scanned, placed);
+    scanner.drop(scanned, placed);
     this.base += scanned;
     map.forgetBefore(settled);
     return settled < map.length ? map.startOf(settled) : Infinity;
@@ -99,7 +100,7 @@ export class Hyphenating implements Task {
 
   /** Places the marks that can no longer change, and returns how many those are. */
   private placeMarks(heldFrom: number): number {
-    const { positions, groups } = this.tokenizer.marks;
+    const { positions, groups } = this.scanner.marks;
     let placed = 0;
     for (const { mark, end } of groups) {
       while (placed < end) {
@@ -119,7 +120,7 @@ export class Hyphenating implements Task {
   private placePlainBreaks(mark: Mark, first: number, groupEnd: number, heldFrom: number): number {
     if (mark.kind !== "break" || mark.replace !== "" || !this.writer.plainBreak) return 0;
     const { map, base, splicer } = this;
-    const { marks } = this.tokenizer;
+    const { marks } = this.scanner;
     const { positions } = marks;
     const before = base + positions[first]! - 1;
     const { kind, start, end, sourceStart, notation } = map.at(before);

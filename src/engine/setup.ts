@@ -12,7 +12,7 @@ import { ANNOTATED, DiscretionaryWriter, TEX } from "../outputs/discretionary.js
 import { SoftWriter } from "../outputs/soft.js";
 import { JsonWriter, type Token, TokenWriter, type WordToken } from "../outputs/tokens.js";
 import type { Writer } from "../outputs/writer.js";
-import { isLoneWord } from "../prose/tokenizer.js";
+import { isLoneWord } from "../prose/scanner.js";
 import { breaksOf, type WordObserver } from "../word/index.js";
 import type { Marks, WordMark } from "../word/marks.js";
 import { Detecting, type Guess, LanguageChoice } from "./detection.js";
@@ -21,8 +21,6 @@ import { Hyphenating } from "./hyphenating.js";
 import { Splicer } from "./splicer.js";
 import { Stripping } from "./stripping.js";
 import { ignoreWarning, onceEach, WarningSummary, warnOfUnusedException } from "./warnings.js";
-
-export { onceEach };
 
 /** What an entry point brings along. */
 export interface Platform extends Loaders {

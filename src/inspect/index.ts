@@ -1,6 +1,7 @@
 import { checkText } from "../api/hyphenator.js";
 import { fullPlatform } from "../api/platform.js";
-import { onceEach, Setup } from "../engine/setup.js";
+import { Setup } from "../engine/setup.js";
+import { onceEach } from "../engine/warnings.js";
 import { checkOptions, featureSetTable, optionTable } from "../options/option-table.js";
 import type { FeatureSet, Options } from "../options/options.js";
 import { check, either, listOf, objectOf, type Shape, text as aString } from "../options/shapes.js";

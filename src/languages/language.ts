@@ -1,4 +1,4 @@
-import type { CompiledPatterns } from "../word/patterns/compile.js";
+import type { PatternSet } from "../word/lexicon.js";
 
 /** A bundled language, as the generated catalogue lists it. */
 export interface CatalogueEntry {
@@ -16,7 +16,7 @@ export interface CatalogueEntry {
  * A language for the `dictionaries` option: the default export of `shyphen/languages/<tag>`, or
  * what `loadDictionary` returns. Apart from the tag and the minima, its fields are internal.
  */
-export interface Language {
+export interface Language extends PatternSet {
   /** Lower case. With `und`, the dictionary stands in for whatever `lang` names. */
   readonly tag: string;
   readonly leftMin: number;
@@ -29,7 +29,6 @@ export interface Language {
   readonly seams?: string;
   /** The characters other than letters and marks that belong to words. */
   readonly wordCharacters: string;
-  readonly patterns: CompiledPatterns;
   /** The extended patterns that the `spelling` option adds. */
   readonly spelling?: string;
 }

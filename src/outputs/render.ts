@@ -1,6 +1,6 @@
 import { quote, ShyphenError } from "../errors.js";
 import { conventionsOf } from "../languages/conventions.js";
-import { breakMark } from "../word/marks.js";
+import { breakMark } from "../word/break-mark.js";
 import type { Discretionary, Token, WordToken } from "./tokens.js";
 import type { Notation, Writer } from "./writer.js";
 

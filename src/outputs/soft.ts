@@ -1,4 +1,5 @@
-import type { BreakMark, Mark } from "../word/marks.js";
+import type { BreakMark } from "../word/break-mark.js";
+import type { Mark } from "../word/marks.js";
 import { hasLetter, NO_BREAK_SPACE, SOFT_HYPHEN, ZERO_WIDTH_SPACE } from "../unicode.js";
 import type { Notation, Writer } from "./writer.js";
 

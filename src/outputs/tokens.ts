@@ -1,4 +1,5 @@
-import type { BreakMark, Mark, WordMark } from "../word/marks.js";
+import type { BreakMark } from "../word/break-mark.js";
+import type { Mark, WordMark } from "../word/marks.js";
 import { isHighSurrogate } from "../unicode.js";
 import type { Writer } from "./writer.js";
 

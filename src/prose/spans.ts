@@ -32,7 +32,7 @@ export interface Enclosure {
   readonly crossesParagraphs: boolean;
 }
 
-/** What the tokenizer needs to know of a format. `defineSyntax` makes one. */
+/** What the prose scanner needs to know of a format. `defineSyntax` makes one. */
 export interface Syntax {
   /** True in plain text. In markup, readers say where paragraphs end. */
   readonly blankLineEndsParagraph: boolean;

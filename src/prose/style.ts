@@ -1,6 +1,6 @@
 import type { WordBreaker } from "../word/word-breaker.js";
 
-/** The settings in force for a stretch of prose, in the form that the tokenizer uses. */
+/** The settings in force for a stretch of prose, in the form that the prose scanner uses. */
 export interface Style {
   readonly breaker: WordBreaker;
   /** Takes protected URLs and paths; without it they stay whole. */

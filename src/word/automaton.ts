@@ -1,6 +1,6 @@
 import { Kernel } from "./word-kernel.js";
 import { Capacity } from "./constants.js";
-import { spellOffer } from "./patterns/compile.js";
+import { spellValue } from "./patterns/compile.js";
 import type { PatternTrie } from "./patterns/trie.js";
 
 /**
@@ -56,30 +56,30 @@ export class Automaton {
   }
 
   private load(kernel: Kernel): Kernel {
-    const { compiled, added, editedOffers, nodeCount, letterCount, hasEdits } = this.trie;
-    const edited = [...editedOffers.values()].filter((offer) => offer !== undefined);
-    const offers = compiled.offers + edited.map(spellOffer).join("");
+    const { compiled, added, editedValues, nodeCount, letterCount, hasEdits } = this.trie;
+    const edited = [...editedValues.values()].filter((value) => value !== undefined);
+    const values = compiled.offers + edited.map(spellValue).join("");
 
     kernel.start(this.traitsOf, (exports) => {
       // The memo has a fixed size and comes first, so each language finds its pages touched already.
       exports.allocateMemo();
       exports.allocateTrie(compiled.letters.length, nodeCount, hasEdits);
-      exports.allocateOffers(offers.length);
+      exports.allocateValues(values.length);
       exports.allocateAutomaton(nodeCount, letterCount);
     });
     const { exports, memory } = kernel;
     memory.writeText(compiled.letters, exports.edgeLetters.value);
     memory.writeText(compiled.childCounts, exports.childCounts.value);
-    memory.writeText(compiled.offerIds, exports.offerIds.value);
+    memory.writeText(compiled.offerIds, exports.valueIds.value);
     memory.writeNumbers(compiled.blockStarts, exports.blockStarts.value);
-    memory.writeText(offers, exports.offers.value);
-    const offerCount = exports.readOffers(offers.length);
+    memory.writeText(values, exports.values.value);
+    const valueCount = exports.readValues(values.length);
 
     memory.writeNumbers(added.parents, exports.addedParents.value);
     memory.writeNumbers(added.letters, exports.addedLetters.value);
     exports.linkAddedNodes(added.parents.length);
-    let lastId = offerCount - edited.length;
-    for (const [node, offer] of editedOffers) exports.editOffer(node, offer ? ++lastId : 0);
+    let lastId = valueCount - edited.length;
+    for (const [node, value] of editedValues) exports.editValue(node, value ? ++lastId : 0);
     exports.startAutomaton();
     return kernel;
   }

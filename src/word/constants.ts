@@ -39,8 +39,8 @@ export const enum Stored {
   Block = 64,
 }
 
-/** The character in front of an offer's weights, as the kernel is given them. */
-export const enum OfferSign {
+/** The character in front of a value's weights, as the kernel is given them. */
+export const enum ValueKind {
   Plain = 0x20,
   Respelling = 0x21,
 }

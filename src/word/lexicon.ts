@@ -1,4 +1,4 @@
-import type { Language } from "../languages/language.js";
+import type { CompiledPatterns } from "./patterns/compile.js";
 import { Automaton } from "./automaton.js";
 import { findMatches, findRespellings, type Match } from "./patterns/matches.js";
 import { type Pattern, weightAt } from "./patterns/pattern.js";
@@ -21,15 +21,17 @@ export interface Weigher {
   matches(word: Word): Match[];
 }
 
-/** A dictionary may bring its own way to apply its patterns, which thus stays out of other bundles. */
-export interface Dictionary extends Language {
+/** The patterns of a language. */
+export interface PatternSet {
+  readonly patterns: CompiledPatterns;
+  /** A dictionary may bring its own way to apply them, which thus stays out of other bundles. */
   readonly createWeigher?: (trie: PatternTrie) => Weigher;
 }
 
 /** A stock lexicon lives for ever, and each table that it keeps may have a kernel with it. */
 const MOST_TABLES = 16;
 
-const stockLexicons = new WeakMap<Language, Lexicon>();
+const stockLexicons = new WeakMap<PatternSet, Lexicon>();
 
 /** The patterns and exceptions of one language, with a user's edits. */
 export class Lexicon {
@@ -40,13 +42,13 @@ export class Lexicon {
   private readonly exceptions = new Map<string, Pattern>();
   private readonly tables = new Map<string | true, CharacterTable>();
 
-  constructor(language: Dictionary) {
+  constructor(language: PatternSet) {
     this.trie = new PatternTrie(language.patterns);
     this.weigher = language.createWeigher?.(this.trie);
   }
 
   /** The one unedited lexicon of a language, which all hyphenators share and keep warm. */
-  static stock(language: Language): Lexicon {
+  static stock(language: PatternSet): Lexicon {
     const lexicon = stockLexicons.get(language) ?? new Lexicon(language);
     stockLexicons.set(language, lexicon);
     return lexicon;

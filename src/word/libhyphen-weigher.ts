@@ -3,7 +3,7 @@ import type { Word } from "./word.js";
 import { Letter } from "./constants.js";
 import type { CompiledPatterns } from "./patterns/compile.js";
 import { applyMatch, findMatches, findRespellings, type Match } from "./patterns/matches.js";
-import { type Offer, type Respelling, weightAt } from "./patterns/pattern.js";
+import { type PatternValue, type Respelling, weightAt } from "./patterns/pattern.js";
 import { NO_NODE, PatternTrie, ROOT } from "./patterns/trie.js";
 import { fold } from "../unicode.js";
 
@@ -32,7 +32,7 @@ type Gaps = Pick<Word, "weights" | "respellings" | "compoundGaps">;
 
 /** A pattern found from `start` up to `end`, in the part of a word from `from` up to `to`. */
 interface Hit {
-  readonly offer: Offer;
+  readonly value: PatternValue;
   readonly start: number;
   readonly end: number;
   readonly from: number;
@@ -175,23 +175,23 @@ export class LibhyphenWeigher implements Weigher {
         if (node === NO_NODE) break;
         if (at <= reached) continue;
         reached = at;
-        const offer = stock.offerAt(node);
-        if (!offer || this.edited.isEdited(node)) continue;
-        const hit = { offer, start, end: at + 1, from, to };
+        const value = stock.valueAt(node);
+        if (!value || this.edited.isEdited(node)) continue;
+        const hit = { value, start, end: at + 1, from, to };
         this.raise(gaps, hit);
         this.log?.push(hit);
       }
     }
   }
 
-  private raise(gaps: Gaps, { offer, start, end, from, to }: Hit): void {
+  private raise(gaps: Gaps, { value, start, end, from, to }: Hit): void {
     for (let gap = Math.max(start, from + 1); gap <= end && gap < to; gap++) {
-      const weight = weightAt(offer.weights, end - gap);
+      const weight = weightAt(value.weights, end - gap);
       if (weight <= gaps.weights[gap]!) continue;
       gaps.weights[gap] = weight;
       // Unlike in ConTeXt, a heavier pattern takes the place of a spelling change.
       gaps.respellings?.delete(gap);
-      const change = offer.respellings?.[0];
+      const change = value.respellings?.[0];
       if (change?.gap !== gap - start) continue;
       // Of the changes that a gap has had, the last gives the text and the leftmost the span.
       let span = (this.spans ??= new Map<number, Span>()).get(gap);
@@ -246,24 +246,24 @@ function moveChangesInside(word: Word, { leftMin, rightMin }: Minima): void {
  * A hit as a trace shows it. The edges of inner parts are left out, and so are the weights that a
  * later level or the minima took back, so that the trace adds up to the result.
  */
-function toMatches({ offer, start, end, from, to }: Hit, word: Word): Match[] {
+function toMatches({ value, start, end, from, to }: Hit, word: Word): Match[] {
   const first = from > 1 ? Math.max(start, from) : start;
   const last = to <= word.length ? Math.min(end, to) : end;
   let weights = "";
   for (let gap = first; gap <= last; gap++) {
-    const weight = weightAt(offer.weights, end - gap);
+    const weight = weightAt(value.weights, end - gap);
     weights += String(gap > from && gap < to && weight <= word.weights[gap]! ? weight : 0);
   }
   if (!/[1-9]/.test(weights)) return [];
 
   const dropped = first - start;
-  const respellings = offer.respellings?.map((change) => ({
+  const respellings = value.respellings?.map((change) => ({
     ...change,
     start: change.start - dropped,
     gap: change.gap! - dropped,
   }));
   const shown = { weights, respellings };
-  return [{ start: first, length: last - first, offer: shown, isException: false, isEdit: false }];
+  return [{ start: first, length: last - first, value: shown, isException: false, isEdit: false }];
 }
 
 function digitsAsEdges(word: Word): Int32Array {

@@ -1,21 +1,7 @@
 import { grown } from "../arrays.js";
+import type { BreakMark } from "./break-mark.js";
 import type { Reason } from "./rules.js";
 import type { WordBreaker } from "./word-breaker.js";
-
-/** A place where a line may break, as the stages pass it on. Its position is kept beside it. */
-export interface BreakMark {
-  readonly kind: "break";
-  readonly pre: string;
-  readonly post: string;
-  /** The prose that disappears if the break is taken. */
-  readonly replace: string;
-  /** An author's break was in the input already. A compound break lies between the words of a compound. */
-  readonly origin: "method" | "compound" | "author";
-  /** Set in the languages for which a soft hyphen would show a hyphen that must not be there. */
-  readonly isHyphenless: boolean;
-}
-
-export type { Reason };
 
 export interface WordMark {
   readonly kind: "word";
@@ -33,15 +19,6 @@ export interface OtherMark {
 }
 
 export type Mark = BreakMark | WordMark | OtherMark;
-
-export function breakMark(
-  pre: string,
-  post: string,
-  replace: string,
-  origin: BreakMark["origin"] = "method",
-): BreakMark {
-  return { kind: "break", pre, post, replace, origin, isHyphenless: false };
-}
 
 /** Up to this many, a loop is quicker than making a view to copy from. */
 const FEW = 8;

@@ -42,17 +42,17 @@ export class Recorder implements BreakListener {
     const dotted = [EDGE, ...word.characters.map(fold), EDGE];
     const running = dotted.map(() => 0);
     for (const match of matches ?? []) {
-      const { start, offer, isEdit, isException } = match;
+      const { start, value, isEdit, isException } = match;
       if (isException) {
         findings.exception = isEdit ? "user" : "stock";
         continue;
       }
       applyMatch(match, running);
-      const [change] = offer.respellings ?? [];
+      const [change] = value.respellings ?? [];
       findings.patterns.push({
         pattern: spell(match, dotted),
         start: start - 1,
-        source: offer.isSpellingRule ? "spelling" : isEdit ? "user" : "stock",
+        source: value.isSpellingRule ? "spelling" : isEdit ? "user" : "stock",
         ...(change && { change: `${change.before}=${change.after}` }),
         weights: running.slice(1, dotted.length),
       });
@@ -68,9 +68,9 @@ export class Recorder implements BreakListener {
   }
 }
 
-function spell({ start, length, offer }: Match, dotted: string[]): string {
-  let pattern = String(weightAt(offer.weights, length));
+function spell({ start, length, value }: Match, dotted: string[]): string {
+  let pattern = String(weightAt(value.weights, length));
   for (let at = 0; at < length; at++)
-    pattern += dotted[start + at]! + String(weightAt(offer.weights, length - at - 1));
+    pattern += dotted[start + at]! + String(weightAt(value.weights, length - at - 1));
   return pattern;
 }

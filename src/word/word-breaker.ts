@@ -1,15 +1,13 @@
 import { fold } from "../unicode.js";
 import type { CharacterTable } from "./characters.js";
 import type { Lexicon } from "./lexicon.js";
-import { breakMark, type BreakMark, type Marks } from "./marks.js";
+import { breakMark, type BreakMark, type BreakList } from "./break-mark.js";
 import { applyMethod, type Method, type MethodEntry, toEntries } from "./method.js";
 import type { Match } from "./patterns/matches.js";
 import type { Respelling } from "./patterns/pattern.js";
 import type { BreakRules, DroppedBreak } from "./rules.js";
 import type { SeamFinder } from "./seams.js";
 import { Word } from "./word.js";
-
-export type { BreakRules };
 
 /** With `preferCompounds`, other breaks keep this many characters away from a seam. */
 const SEAM_MARGIN = 4;
@@ -71,7 +69,7 @@ export class WordBreaker {
     listener?.weighed(word, matches);
   }
 
-  addBreaks(word: Word, marks: Marks, listener?: BreakListener): void {
+  addBreaks(word: Word, marks: BreakList, listener?: BreakListener): void {
     this.weigh(word, listener);
     if (this.rules.seamFinder) findSeams(word, this.rules.seamFinder);
 

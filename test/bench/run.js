@@ -5,9 +5,11 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { growth, hardInputs } from "./growth.js";
 import { inputsOf } from "./inputs.js";
+import { learning } from "./learn.js";
 import { markdown } from "./markdown.js";
 import { html, plainText, startUp, wordByWord } from "./peers.js";
 import { records } from "./records.js";
+import { wrapping } from "./wrap.js";
 
 const PARTS = {
   text: plainText,
@@ -16,6 +18,8 @@ const PARTS = {
   markdown,
   start: startUp,
   records,
+  wrap: wrapping,
+  learn: learning,
   growth,
   hard: hardInputs,
 };

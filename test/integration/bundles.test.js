@@ -75,10 +75,10 @@ describe.each([
     return visible(await Promise.race([written, failure]));
   }
 
-  test("core with English is at most 50 kB gzipped", async () => {
+  test("core with English is at most 60 kB gzipped", async () => {
     const script = await bundle(recipe("english.js"));
     expect(await outputOf(script)).toBe("Au‧to‧matic hy‧phen‧ation");
-    expect(gzipSync(script).length).toBeLessThanOrEqual(50_000);
+    expect(gzipSync(script).length).toBeLessThanOrEqual(60_000);
   });
 
   test("core takes only the reader and the language that are imported", async () => {

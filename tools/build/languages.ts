@@ -1,7 +1,7 @@
 // Compiles the pattern sets into dist/compiled.
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { LibhyphenFile } from "../../src/languages/dictionaries/libhyphen-file.js";
+import { LibhyphenFile } from "../../src/files/dictionaries/libhyphen-file.js";
 import { catalogue } from "../../src/languages/catalogue.js";
 import { aliases, conventionsOf } from "../../src/languages/conventions.js";
 import {

@@ -9,7 +9,7 @@ import { findPlaceholders, type Placeholder } from "./placeholders.js";
 /** A tag, a comment or a character reference. */
 const HTML = /<[a-zA-Z/!?]|&#?\w+;/;
 
-/** The tokenizer still sees a placeholder, which may be a part of a URL, but can put nothing in it. */
+/** The scanner still sees a placeholder, which may be a part of a URL, but can put nothing in it. */
 const PLACEHOLDER_NOTATION: Notation = { ...PLAIN_NOTATION, allows: () => false };
 
 /** How a format spells characters in its strings. */

@@ -4,8 +4,8 @@
 
 import { Letter, Capacity } from "../constants";
 import { arrayIn, HEADER, allocate, allocateZeros, clear } from "../../wasm/assembly/memory";
-import { changesSpelling, lengthOf, weightAt } from "./offers";
-import { childOf, firstChildOf, NO_NODE, offerAt, ROOT } from "./trie";
+import { changesSpelling, lengthOf, weightAt } from "./values";
+import { childOf, firstChildOf, NO_NODE, valueAt, ROOT } from "./trie";
 
 /** State 0 stays unused, so that 0 can mean "not worked out yet". */
 const START = 1;
@@ -16,7 +16,7 @@ const MOST_CELLS = 1 << 23;
 /** The weights of the last gaps are the bytes of one number, with the latest on top. */
 const WINDOW = 8;
 const HIGH_BITS: u64 = 0x8080808080808080;
-/** Marks the window of a state whose offers say more than it can hold. */
+/** Marks the window of a state whose patterns have more weights than it can hold. */
 const OVERFLOW: u64 = 0x80;
 
 /** A word with an edge on both sides. */
@@ -41,7 +41,7 @@ let nodes = changetype<StaticArray<i32>>(0);
 let firstChildren = changetype<StaticArray<i32>>(0);
 /** The state for the longest ending of its text that also starts a pattern. */
 let fallbacks = changetype<StaticArray<i32>>(0);
-let ownOffers = changetype<StaticArray<i32>>(0);
+let ownValues = changetype<StaticArray<i32>>(0);
 /** The highest weights of all patterns that end here. */
 let windows = changetype<StaticArray<u64>>(0);
 
@@ -55,7 +55,7 @@ export function allocateAutomaton(nodeCount: i32, alphabetSize: i32): void {
   nodes = allocate<i32>(states);
   firstChildren = allocate<i32>(states);
   fallbacks = allocate<i32>(states);
-  ownOffers = allocate<i32>(states);
+  ownValues = allocate<i32>(states);
   windows = allocate<u64>(states);
 }
 
@@ -74,10 +74,10 @@ export function weigh(count: i32): bool {
     const letter = letters[gap - 1];
     const known: i32 = state < rowCount ? table[state * letterCount + letter] : 0;
     state = known !== 0 ? known : step(state, letter);
-    const offered = windows[state];
-    window = highest(window >>> 8, offered & ~OVERFLOW);
+    const matched = windows[state];
+    window = highest(window >>> 8, matched & ~OVERFLOW);
     store<u64>(weights + gap - (WINDOW - 1), window, 0, 1);
-    if ((offered & OVERFLOW) !== 0 && raiseBeyondWindow(gap, state)) mayRespell = true;
+    if ((matched & OVERFLOW) !== 0 && raiseBeyondWindow(gap, state)) mayRespell = true;
   }
   return mayRespell;
 }
@@ -88,25 +88,25 @@ function highest(these: u64, those: u64): u64 {
   return those ^ ((these ^ those) & (notLower - (notLower >>> 7)));
 }
 
-/** Applies what the window leaves out of a state's offers. Returns whether one changes spelling. */
+/** Applies what the window leaves out of a state's values. Returns whether one changes spelling. */
 function raiseBeyondWindow(lastGap: i32, state: i32): bool {
   let respells = false;
   for (; state !== START; state = fallbacks[state]) {
-    const offer = ownOffers[state];
-    for (let distance = WINDOW; distance < lengthOf(offer); distance++) {
+    const value = ownValues[state];
+    for (let distance = WINDOW; distance < lengthOf(value); distance++) {
       const gap = lastGap - distance;
-      store<u8>(weights + gap, max(weightOfGap(gap), weightAt(offer, distance)));
+      store<u8>(weights + gap, max(weightOfGap(gap), weightAt(value, distance)));
     }
-    if (changesSpelling(offer)) respells = true;
+    if (changesSpelling(value)) respells = true;
   }
   return respells;
 }
 
-/** An offer's last weights, as a window. */
-function windowOf(offer: i32): u64 {
+/** A value's last weights, as a window. */
+function windowOf(value: i32): u64 {
   let window: u64 = 0;
-  for (let distance = min(lengthOf(offer), WINDOW) - 1; distance >= 0; distance--)
-    window = (window >>> 8) | (u64(weightAt(offer, distance)) << 56);
+  for (let distance = min(lengthOf(value), WINDOW) - 1; distance >= 0; distance--)
+    window = (window >>> 8) | (u64(weightAt(value, distance)) << 56);
   return window;
 }
 
@@ -127,13 +127,13 @@ function step(state: i32, letter: i32): i32 {
 function addState(node: i32, fallback: i32, letter: i32): i32 {
   const state = stateCount++;
   const firstChild = firstChildOf(node);
-  const own = offerAt(node, firstChild, letter);
+  const own = valueAt(node, firstChild, letter);
   if (state < rowCount) clear(changetype<usize>(table) + 2 * state * letterCount, 2 * letterCount);
   stateOfNode[node] = state;
   nodes[state] = node;
   firstChildren[state] = firstChild;
   fallbacks[state] = fallback;
-  ownOffers[state] = own;
+  ownValues[state] = own;
   const inherited = windows[fallback];
   const overflow = lengthOf(own) > WINDOW || changesSpelling(own) ? OVERFLOW : inherited & OVERFLOW;
   windows[state] = highest(windowOf(own), inherited & ~OVERFLOW) | overflow;

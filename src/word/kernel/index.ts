@@ -6,7 +6,7 @@ import { forgetTraits } from "./text";
 export { allocateAutomaton, letters, startAutomaton, weigh, weights } from "./automaton";
 export { allocateInterleaving, interleave, positions, source, target } from "./interleave";
 export { allocateMemo } from "./memo";
-export { allocateOffers, offers, readOffers } from "./offers";
+export { allocateValues, values, readValues } from "./values";
 export { units } from "./text";
 export {
   addedLetters,
@@ -15,9 +15,9 @@ export {
   blockStarts,
   childCounts,
   edgeLetters,
-  editOffer,
+  editValue,
   linkAddedNodes,
-  offerIds,
+  valueIds,
 } from "./trie";
 export { breaks, deferred, scan } from "./scan";
 

@@ -3,7 +3,7 @@
 import { Letter, Stored } from "../constants";
 import { allocate, allocateZeros } from "../../wasm/assembly/memory";
 import { indexOf, sumOf } from "../../wasm/assembly/units";
-import { NO_OFFER } from "./offers";
+import { NO_VALUE } from "./values";
 
 export const ROOT = 0;
 /** No edge leads to the root, so its number can mean "none". */
@@ -12,7 +12,7 @@ export const NO_NODE = 0;
 // The host fills these in.
 export let edgeLetters = changetype<StaticArray<u16>>(0);
 export let childCounts = changetype<StaticArray<u16>>(0);
-export let offerIds = changetype<StaticArray<u16>>(0);
+export let valueIds = changetype<StaticArray<u16>>(0);
 export let blockStarts = changetype<StaticArray<i32>>(0);
 export let addedParents = changetype<StaticArray<i32>>(0);
 export let addedLetters = changetype<StaticArray<i32>>(0);
@@ -22,8 +22,8 @@ let compiledNodes = 0;
 let hasEdits: bool = false;
 
 // By node, if there are edits:
-/** An offer's id plus 1, or 0 if it is as compiled. */
-let editedOffers = changetype<StaticArray<i32>>(0);
+/** A value's id plus 1, or 0 if it is as compiled. */
+let editedValues = changetype<StaticArray<i32>>(0);
 let lastAddedChild = changetype<StaticArray<i32>>(0);
 // By added node:
 let addedSibling = changetype<StaticArray<i32>>(0);
@@ -33,9 +33,9 @@ export function allocateTrie(compiled: i32, nodeCount: i32, isEdited: bool): voi
   hasEdits = isEdited;
   edgeLetters = allocate<u16>(compiled);
   childCounts = allocate<u16>(compiled);
-  offerIds = allocate<u16>(compiled);
+  valueIds = allocate<u16>(compiled);
   blockStarts = allocate<i32>(compiled / Stored.Block + 1);
-  editedOffers = allocateZeros<i32>(isEdited ? nodeCount : 0);
+  editedValues = allocateZeros<i32>(isEdited ? nodeCount : 0);
   lastAddedChild = allocateZeros<i32>(isEdited ? nodeCount : 0);
   addedSibling = allocate<i32>(nodeCount - compiled);
   addedParents = allocate<i32>(nodeCount - compiled);
@@ -50,8 +50,8 @@ export function linkAddedNodes(count: i32): void {
   }
 }
 
-export function editOffer(node: i32, id: i32): void {
-  editedOffers[node] = id + 1;
+export function editValue(node: i32, id: i32): void {
+  editedValues[node] = id + 1;
 }
 
 export function firstChildOf(node: i32): i32 {
@@ -73,15 +73,15 @@ export function childOf(node: i32, firstChild: i32, letter: i32): i32 {
   return added;
 }
 
-/** The offer that applies at a node, which `letter` led to. An exception comes first. */
-export function offerAt(node: i32, firstChild: i32, letter: i32): i32 {
+/** The value that applies at a node, which `letter` led to. An exception comes first. */
+export function valueAt(node: i32, firstChild: i32, letter: i32): i32 {
   const exception = letter === Letter.Edge ? childOf(node, firstChild, Letter.Edge) : NO_NODE;
-  const offer = exception === NO_NODE ? NO_OFFER : ownOffer(exception);
-  return offer === NO_OFFER ? ownOffer(node) : offer;
+  const value = exception === NO_NODE ? NO_VALUE : ownValue(exception);
+  return value === NO_VALUE ? ownValue(node) : value;
 }
 
-function ownOffer(node: i32): i32 {
-  const edited = hasEdits ? editedOffers[node] : 0;
+function ownValue(node: i32): i32 {
+  const edited = hasEdits ? editedValues[node] : 0;
   if (edited !== 0) return edited - 1;
-  return node < compiledNodes ? offerIds[node] - Stored.Zero : NO_OFFER;
+  return node < compiledNodes ? valueIds[node] - Stored.Zero : NO_VALUE;
 }

@@ -1,12 +1,13 @@
 import { grown } from "../../arrays.js";
-import { OfferSign, Stored } from "../constants.js";
+import { ValueKind, Stored } from "../constants.js";
 import { checkLimit, type Limit } from "../../limits.js";
 import { stringOfUnits } from "../../unicode.js";
-import { EDGE, type Offer, type Pattern, type Respelling } from "./pattern.js";
+import { EDGE, type PatternValue, type Pattern, type Respelling } from "./pattern.js";
 
 /**
  * A trie of patterns, ready to use with no parsing. Its nodes are numbered breadth first, so the
  * children of a node are neighbours. Each string holds one small number per node, as one character.
+ * Users may have stored a compiled language, so the names of these fields must stay.
  */
 export interface CompiledPatterns {
   /** The characters that occur, starting with the dot. A letter is a position here plus 1. */
@@ -16,11 +17,11 @@ export interface CompiledPatterns {
   childCounts: string;
   /** The first child of every `Stored.Block`th node. Those of the others follow from the counts. */
   blockStarts: number[];
-  /** The number of each node's offer, or 0 where no pattern ends. */
+  /** The number of each node's value, or 0 where no pattern ends. */
   offerIds: string;
-  /** The distinct offers, numbered from 1, as `spellOffer` gives them. */
+  /** The distinct values, numbered from 1, as `spellValue` gives them. */
   offers: string;
-  /** By the number of their offer. */
+  /** By the number of their value. */
   respellings: Partial<Record<number, Respelling[]>>;
 }
 
@@ -31,35 +32,35 @@ const END = 0;
 export function compilePatterns(patterns: Iterable<Pattern>): CompiledPatterns {
   const alphabet = new Numbering<string>("dictionaryAlphabet");
   alphabet.add(EDGE, EDGE);
-  const offers = new Numbering<Offer>("dictionaryOffers");
-  /** For each pattern its letters, `END` and the number of its offer. */
+  const values = new Numbering<PatternValue>("dictionaryValues");
+  /** For each pattern its letters, `END` and the number of its value. */
   const paths = new NumberList();
   const starts = new NumberList();
   for (const { key, weights, respellings } of patterns) {
     starts.push(paths.length);
     for (const character of key) paths.push(alphabet.add(character, character));
     paths.push(END);
-    const offer = { weights, respellings };
-    paths.push(offers.add(respellings ? JSON.stringify(offer) : weights, offer));
+    const value = { weights, respellings };
+    paths.push(values.add(respellings ? JSON.stringify(value) : weights, value));
   }
   return {
-    alphabet: alphabet.values.join(""),
+    alphabet: alphabet.items.join(""),
     ...buildNodes(paths.items, starts.items),
-    offers: offers.values.map(spellOffer).join(""),
+    offers: values.items.map(spellValue).join(""),
     respellings: Object.fromEntries(
-      offers.values.flatMap(({ respellings }, index) =>
+      values.items.flatMap(({ respellings }, index) =>
         respellings ? [[index + 1, respellings]] : [],
       ),
     ),
   };
 }
 
-/** A `ValueKind`, and the weights. The kernel takes offers in this form. */
-export function spellOffer({ weights, respellings }: Offer): string {
-  return String.fromCharCode(respellings ? OfferSign.Respelling : OfferSign.Plain) + weights;
+/** A `ValueKind`, and the weights. The kernel takes values in this form. */
+export function spellValue({ weights, respellings }: PatternValue): string {
+  return String.fromCharCode(respellings ? ValueKind.Respelling : ValueKind.Plain) + weights;
 }
 
-/** The weights of each offer, by its number. */
+/** The weights of each value, by its number. */
 export function weightsOf({ offers }: CompiledPatterns): string[] {
   return offers.split(/[ !]/);
 }
@@ -75,7 +76,7 @@ function buildNodes(
   const letters = NumberList.of(END);
   const childCounts = new NumberList();
   const blockStarts: number[] = [];
-  const offerIds = new NumberList();
+  const valueIds = new NumberList();
   const rangeStarts = NumberList.of(0);
   const rangeEnds = NumberList.of(places.length);
 
@@ -83,27 +84,27 @@ function buildNodes(
     const end = rangeEnds.at(node);
     const nodesBefore = letters.length;
     if (node % Stored.Block === 0) blockStarts.push(nodesBefore);
-    let offerId = 0;
+    let valueId = 0;
     sortByLetter(paths, places, rangeStarts.at(node), end);
     for (let first = rangeStarts.at(node), next = first; first < end; first = next) {
       const letter = paths[places[first]!]!;
       while (next < end && paths[places[next]!] === letter) places[next++]!++;
       if (letter === END) {
-        offerId = paths[places[next - 1]!]!;
+        valueId = paths[places[next - 1]!]!;
       } else {
         letters.push(letter);
         rangeStarts.push(first);
         rangeEnds.push(next);
       }
     }
-    offerIds.push(offerId);
+    valueIds.push(valueId);
     childCounts.push(letters.length - nodesBefore);
   }
   return {
     letters: store(letters),
     childCounts: store(childCounts),
     blockStarts,
-    offerIds: store(offerIds),
+    offerIds: store(valueIds),
   };
 }
 
@@ -116,7 +117,7 @@ function sortByLetter(paths: Int32Array, places: Int32Array, start: number, end:
 
 /** Numbers distinct values from 1, in the order that they come. */
 class Numbering<Value> {
-  readonly values: Value[] = [];
+  readonly items: Value[] = [];
   private readonly numbers = new Map<string, number>();
 
   constructor(private readonly limit: Limit) {}
@@ -124,7 +125,7 @@ class Numbering<Value> {
   add(name: string, value: Value): number {
     let number = this.numbers.get(name);
     if (number === undefined) {
-      this.numbers.set(name, (number = this.values.push(value)));
+      this.numbers.set(name, (number = this.items.push(value)));
       checkLimit(this.limit, number);
     }
     return number;

@@ -38,8 +38,8 @@ function isTrie(patterns: CompiledPatterns): boolean {
     if (node === levelEnd) [gaps, levelEnd] = [gaps + 1, nextChild];
     if (node % Stored.Block === 0 && blockStarts[node / Stored.Block] !== nextChild) return false;
     const childCount = childCounts.charCodeAt(node) - Stored.Zero;
-    const offerLength = weights[offerIds.charCodeAt(node) - Stored.Zero]?.length ?? Infinity;
-    if (node >= nextChild || childCount < 0 || offerLength > gaps) return false;
+    const valueLength = weights[offerIds.charCodeAt(node) - Stored.Zero]?.length ?? Infinity;
+    if (node >= nextChild || childCount < 0 || valueLength > gaps) return false;
     nextChild += childCount;
   }
   return nextChild === childCounts.length;

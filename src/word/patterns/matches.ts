@@ -1,11 +1,11 @@
-import { type Offer, type Respelling, weightAt } from "./pattern.js";
+import { type PatternValue, type Respelling, weightAt } from "./pattern.js";
 import { NO_NODE, type PatternTrie, ROOT } from "./trie.js";
 
 /** A pattern found in a word. Positions count the word's leading edge. */
 export interface Match {
   start: number;
   length: number;
-  offer: Offer;
+  value: PatternValue;
   isException: boolean;
   /** Whether it was laid over the compiled patterns. */
   isEdit: boolean;
@@ -15,9 +15,9 @@ export interface Match {
 export function findMatches(trie: PatternTrie, letters: Int32Array, count: number): Match[] {
   const matches: Match[] = [];
   const add = (node: number, start: number, end: number, isException: boolean): void => {
-    const offer = trie.offerAt(node);
-    if (offer)
-      matches.push({ start, length: end - start, offer, isException, isEdit: trie.isEdited(node) });
+    const value = trie.valueAt(node);
+    if (value)
+      matches.push({ start, length: end - start, value, isException, isEdit: trie.isEdited(node) });
   };
   let exception = NO_NODE;
   for (let start = 0; start < count; start++) {
@@ -34,10 +34,10 @@ export function findMatches(trie: PatternTrie, letters: Int32Array, count: numbe
 }
 
 /** Raises `weights` by one match, and tells which gaps rose. */
-export function applyMatch({ start, length, offer }: Match, weights: number[]): number[] {
+export function applyMatch({ start, length, value }: Match, weights: number[]): number[] {
   const raised: number[] = [];
   for (let gap = start; gap <= start + length; gap++) {
-    const weight = weightAt(offer.weights, start + length - gap);
+    const weight = weightAt(value.weights, start + length - gap);
     if (weight > (weights[gap] ?? 0)) {
       weights[gap] = weight;
       raised.push(gap);
@@ -52,12 +52,12 @@ export function applyMatch({ start, length, offer }: Match, weights: number[]): 
  */
 export function findRespellings(matches: Match[]): Map<number, Respelling> | undefined {
   const deciding = matches.at(-1)?.isException ? matches.slice(-1) : matches;
-  if (!deciding.some(({ offer }) => offer.respellings)) return undefined;
+  if (!deciding.some(({ value }) => value.respellings)) return undefined;
   const found = new Map<number, Respelling>();
   const weights: number[] = [];
   for (const match of deciding) {
     for (const gap of applyMatch(match, weights)) {
-      const respelling = match.offer.respellings?.find((it) => belongsTo(it, gap - match.start));
+      const respelling = match.value.respellings?.find((it) => belongsTo(it, gap - match.start));
       if (respelling) found.set(gap, { ...respelling, start: match.start + respelling.start });
     }
   }

@@ -17,8 +17,8 @@ export interface Respelling {
   gap?: number;
 }
 
-/** What a pattern offers to the gaps that it covers. */
-export interface Offer {
+/** The weights that a pattern gives to the gaps that it covers. In the trie, its characters are the key. */
+export interface PatternValue {
   /** One hexadecimal digit for each gap up to the last; zeros at the start are left out. */
   weights: string;
   respellings?: Respelling[];
@@ -26,7 +26,7 @@ export interface Offer {
   isSpellingRule?: true;
 }
 
-export interface Pattern extends Offer {
+export interface Pattern extends PatternValue {
   /** The characters and dots, which alone identify a pattern. */
   key: string;
 }

@@ -1,6 +1,6 @@
 import { Letter, Stored } from "../constants.js";
 import { type CompiledPatterns, weightsOf } from "./compile.js";
-import type { Offer, Pattern } from "./pattern.js";
+import type { PatternValue, Pattern } from "./pattern.js";
 
 export const ROOT = 0;
 export const NO_NODE = -1;
@@ -18,7 +18,7 @@ export class PatternTrie {
   private readonly addedEdges = new Map<number, number>();
   /** For each node after the compiled ones, the edge that leads to it. */
   readonly added = { parents: [] as number[], letters: [] as number[] };
-  readonly editedOffers = new Map<number, Offer | undefined>();
+  readonly editedValues = new Map<number, PatternValue | undefined>();
 
   constructor(readonly compiled: CompiledPatterns) {
     for (const character of compiled.alphabet) this.letters.set(character, this.letters.size + 1);
@@ -27,7 +27,7 @@ export class PatternTrie {
   }
 
   get hasEdits(): boolean {
-    return this.editedOffers.size > 0;
+    return this.editedValues.size > 0;
   }
 
   /** How many letters there are, `Letter.Other` included. */
@@ -65,9 +65,9 @@ export class PatternTrie {
       : (this.addedEdges.get(edge(node, letter)) ?? NO_NODE);
   }
 
-  /** What the pattern that ends at `node` offers, if one does. */
-  offerAt(node: number): Offer | undefined {
-    if (node >= this.compiledNodes || this.isEdited(node)) return this.editedOffers.get(node);
+  /** The value of the pattern that ends at `node`, if one does. */
+  valueAt(node: number): PatternValue | undefined {
+    if (node >= this.compiledNodes || this.isEdited(node)) return this.editedValues.get(node);
     const id = this.compiled.offerIds.charCodeAt(node) - Stored.Zero;
     if (id === 0) return undefined;
     const weights = (this.weights ??= weightsOf(this.compiled))[id]!;
@@ -77,20 +77,20 @@ export class PatternTrie {
   /** The node of the exception for a whole word, given the node that its closing edge led to. */
   exceptionAfter(node: number): number {
     const exception = this.child(node, Letter.Edge);
-    return exception !== NO_NODE && this.offerAt(exception) ? exception : NO_NODE;
+    return exception !== NO_NODE && this.valueAt(exception) ? exception : NO_NODE;
   }
 
   isEdited(node: number): boolean {
-    return this.editedOffers.size > 0 && this.editedOffers.has(node);
+    return this.editedValues.size > 0 && this.editedValues.has(node);
   }
 
   add(pattern: Pattern): void {
-    this.editedOffers.set(this.reach(pattern.key), pattern);
+    this.editedValues.set(this.reach(pattern.key), pattern);
     this.hasRespellings ||= pattern.respellings !== undefined;
   }
 
   remove(key: string): void {
-    this.editedOffers.set(this.reach(key), undefined);
+    this.editedValues.set(this.reach(key), undefined);
   }
 
   private sumUpBlock(wanted: number): number {

@@ -1,12 +1,12 @@
 import { quote, ShyphenError } from "../../errors.js";
-import type { Dictionary } from "../../word/lexicon.js";
+import type { Language } from "../../languages/language.js";
 import type { Minima } from "../../word/libhyphen-weigher.js";
-import { wordCharactersOf } from "../language.js";
+import { wordCharactersOf } from "../../languages/language.js";
 import { LONGEST_WORD } from "../../limits.js";
 import type { Pattern } from "../../word/patterns/pattern.js";
 
 /** What a pattern file holds, whether it is TeX's or libhyphen's. */
-export type Contents = Omit<Dictionary, "tag">;
+export type Contents = Omit<Language, "tag">;
 
 /** Fills in the minima that a file leaves out, and notes which they were. */
 export function completeMinima(

@@ -1,7 +1,7 @@
 import { isBytes } from "../../bytes/codec.js";
 import { printable, quote, ShyphenError, withPlace } from "../../errors.js";
-import type { Language } from "../language.js";
-import { normaliseTag, UNDETERMINED } from "../tags.js";
+import type { Language } from "../../languages/language.js";
+import { normaliseTag, UNDETERMINED } from "../../languages/tags.js";
 import { check, either, objectOf, type Shape, text } from "../../options/shapes.js";
 import { badDictionary, type Contents } from "./contents.js";
 import { decodeDictionary, firstEntry, namesEncoding, type TextFile } from "./decode.js";

@@ -16,7 +16,7 @@ const HAS_BREAK = /[\xad\u200b]/;
 const LONE_WORD =
   /^["'«‘“„]?[a-zA-Z\xc0-\u167f\u1e00-\u1fff]{1,100}(?:['’-][a-zA-Z\xc0-\u167f]{1,100})?["'»’”“]?[.,;:!?]?$/;
 
-/** Whether a text has nothing to protect, so that it can go to the word core without a tokenizer. */
+/** Whether a text has nothing to protect, so that it can go to the word core without a prose scanner. */
 export function isLoneWord(text: string): boolean {
   return LONE_WORD.test(text);
 }
@@ -28,7 +28,7 @@ export function isLoneWord(text: string): boolean {
  *
  * All positions count from the start of the text that is still waiting.
  */
-export class Tokenizer {
+export class ProseScanner {
   readonly marks = new Marks();
 
   private text = "";
