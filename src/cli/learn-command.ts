@@ -2,16 +2,10 @@
 
 import { PROFILES } from "../learn/levels.js";
 import type { LearnOptions } from "../learn/train.js";
+import type { LearnFlags } from "./learn.js";
 import type { Command } from "./usage/command.js";
 import { GENERAL_FLAGS, HELP_FLAG, languageTags } from "./usage/flags.js";
 import { file, literal } from "./usage/values.js";
-
-export interface LearnFlags extends Omit<LearnOptions, "levels" | "onProgress"> {
-  /** A path. */
-  levels?: string;
-  output?: string;
-  quiet?: boolean;
-}
 
 export const LEARN: Command = {
   name: "learn",

@@ -4,10 +4,16 @@ import { DEFAULT_MINIMA, type Learned, type Progress, train } from "../learn/tra
 import { counted, figure } from "../counts.js";
 import { wrongUsage } from "./exit.js";
 import { displayName, isSameFile, readText, STANDARD } from "./files.js";
-import type { LearnFlags } from "./learn-command.js";
 import { print } from "./output.js";
 import { say } from "./terminal.js";
 import { readWordList } from "./word-list.js";
+
+export interface LearnFlags extends Omit<LearnOptions, "levels" | "onProgress"> {
+  /** A path. */
+  levels?: string;
+  output?: string;
+  quiet?: boolean;
+}
 
 /** The patterns go to the output, and all else to standard error. */
 export async function learnPatterns(path: string, flags: LearnFlags): Promise<void> {

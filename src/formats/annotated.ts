@@ -1,8 +1,14 @@
 import { ShyphenError } from "../errors.js";
 import { LONGEST_RUN } from "../limits.js";
 import { PLAIN_NOTATION } from "../outputs/writer.js";
-import type { ReadableFormat, Place, ProseSink, Reader } from "./reader.js";
-import text, { placeOfText } from "./text.js";
+import {
+  type Place,
+  placeOfText,
+  type ProseSink,
+  type ReadableFormat,
+  type Reader,
+} from "./reader.js";
+import text from "./text.js";
 
 const SPECIAL = /[{}|\\]/g;
 const FIELD = String.raw`((?:[^{}|\\]|\\[{}|\\])*)`;

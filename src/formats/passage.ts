@@ -1,5 +1,16 @@
 import { Piece } from "./html/constants.js";
-import type { Segment } from "./source-map.js";
+import type { Notation } from "../outputs/writer.js";
+
+/** A piece of decoded text, and where it stands in the source. */
+export interface Segment {
+  readonly start: number;
+  readonly end: number;
+  readonly sourceStart: number;
+  readonly sourceEnd: number;
+  /** Literal text can be cut anywhere, a reference nowhere. A marker is not in the source. */
+  readonly kind: "literal" | "reference" | "marker";
+  readonly notation: Notation;
+}
 
 /** Many pieces of literal text in one place, with the markers between them. */
 export interface Passage {

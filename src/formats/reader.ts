@@ -3,7 +3,7 @@ import type { Options } from "../options/options.js";
 import type { Scope } from "../options/scope.js";
 import type { Scopes, Warn } from "../options/scopes.js";
 import type { Syntax } from "../prose/spans.js";
-import type { Notation } from "../outputs/writer.js";
+import { type Notation, PLAIN_NOTATION } from "../outputs/writer.js";
 import type { Passage } from "./passage.js";
 
 /** A format with its reader, as the engine sees it. */
@@ -50,4 +50,11 @@ export interface ProseSink {
   passage?(passage: Passage, place: Place): void;
   /** A discretionary that is in the input; the source from `start` is its `replace`. */
   existingBreak(pre: string, post: string, replace: string, start: number): void;
+}
+
+/** Plain text has one place. Only what holds the text, such as a message, can declare its language. */
+export function placeOfText({ scopes, language, warn }: ReaderContext): Place {
+  const { root } = scopes;
+  const scope = language === undefined ? root : scopes.withLanguage(root, language, warn);
+  return { scope, notation: PLAIN_NOTATION };
 }

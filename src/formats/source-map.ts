@@ -1,17 +1,6 @@
 import { checkLimit } from "../limits.js";
 import type { Notation } from "../outputs/writer.js";
-import { partAt, type Passage, pieceCountOf, sourceEndOf } from "./passage.js";
-
-/** A piece of decoded text, and where it stands in the source. */
-export interface Segment {
-  readonly start: number;
-  readonly end: number;
-  readonly sourceStart: number;
-  readonly sourceEnd: number;
-  /** Literal text can be cut anywhere, a reference nowhere. A marker is not in the source. */
-  readonly kind: "literal" | "reference" | "marker";
-  readonly notation: Notation;
-}
+import { partAt, type Passage, pieceCountOf, type Segment, sourceEndOf } from "./passage.js";
 
 /** Leads from positions in decoded text back to the source. Look-ups are to come roughly in order. */
 export class SourceMap {

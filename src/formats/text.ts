@@ -1,7 +1,13 @@
 import { defineSyntax } from "../prose/enclosures.js";
 import { hasLetter, SOFT_HYPHEN } from "../unicode.js";
 import { PLAIN_NOTATION } from "../outputs/writer.js";
-import type { ReadableFormat, Place, ProseSink, Reader, ReaderContext } from "./reader.js";
+import {
+  placeOfText,
+  type ReadableFormat,
+  type Place,
+  type ProseSink,
+  type Reader,
+} from "./reader.js";
 
 /** The `entity` output leaves these in words, so a second run must know them. */
 const SPELLED_SOFT_HYPHEN = /&(?:shy|#173|#[xX][aA][dD]);(?=\S)/g;
@@ -53,13 +59,6 @@ class TextReader implements Reader {
     this.settled += text.length;
     this.before = text.slice(-2);
   }
-}
-
-/** Plain text has one place. Only what holds the text, such as a message, can declare its language. */
-export function placeOfText({ scopes, language, warn }: ReaderContext): Place {
-  const { root } = scopes;
-  const scope = language === undefined ? root : scopes.withLanguage(root, language, warn);
-  return { scope, notation: PLAIN_NOTATION };
 }
 
 /** Plain text. */

@@ -35,6 +35,7 @@ export const PROFILES = {
   corrections: ["6 15 1 9 1", "6 15 1 9 1"],
 } as const;
 
+/** The name of a built-in list of levels. */
 export type Profile = keyof typeof PROFILES;
 
 const COLUMNS = "shortest, longest, good weight, bad weight and threshold";
