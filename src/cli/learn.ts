@@ -1,6 +1,12 @@
 import { ShyphenError } from "../errors.js";
 import type { Accuracy } from "../learn/learner.js";
-import { DEFAULT_MINIMA, type Learned, type Progress, train } from "../learn/train.js";
+import {
+  DEFAULT_MINIMA,
+  type Learned,
+  type LearnOptions,
+  type Progress,
+  train,
+} from "../learn/train.js";
 import { counted, figure } from "../counts.js";
 import { wrongUsage } from "./exit.js";
 import { displayName, isSameFile, readText, STANDARD } from "./files.js";

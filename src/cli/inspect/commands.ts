@@ -2,7 +2,6 @@
 
 import type { Command, Flags } from "../usage/command.js";
 import {
-  type CommonFlags,
   dictionaryFile,
   GENERAL_FLAGS,
   HELP_FLAG,
@@ -11,35 +10,6 @@ import {
   patternFile,
 } from "../usage/flags.js";
 import { commaList, count, text } from "../usage/values.js";
-
-/** The flags of every command that inspects. */
-export interface InspectFlags extends CommonFlags {
-  json?: true;
-}
-
-export interface CompareFlags extends InspectFlags {
-  langs?: string[];
-  sets?: string[];
-  patternFiles?: string[];
-  dictionaryFiles?: string[];
-  differences?: true;
-  html?: true;
-}
-
-export interface WordsFlags extends InspectFlags {
-  unbroken?: number;
-  suspect?: true;
-  html?: true;
-}
-
-export interface WrapFlags extends CommonFlags {
-  width?: number;
-  justify?: true;
-}
-
-export interface ScoreFlags extends InspectFlags {
-  worst: number;
-}
 
 const USUAL_WORST = 20;
 

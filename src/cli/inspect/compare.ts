@@ -2,12 +2,20 @@ import { compareSources, type VariantSetup, setsLanguage } from "../../inspect/c
 import type { Source } from "../../inspect/prose.js";
 import { wrongUsage } from "../exit.js";
 import type { CommonFlags } from "../usage/flags.js";
-import type { CompareFlags } from "./commands.js";
 import { comparisonPage } from "./compare-page.js";
 import { drawComparison, drawDifferences } from "./compare-text.js";
 import { distinctDifferences } from "./comparison-pieces.js";
-import { Screen } from "./screen.js";
+import { type InspectFlags, Screen } from "./screen.js";
 import { readSources, refuseToOverwrite, startJob } from "./sources.js";
+
+export interface CompareFlags extends InspectFlags {
+  langs?: string[];
+  sets?: string[];
+  patternFiles?: string[];
+  dictionaryFiles?: string[];
+  differences?: true;
+  html?: true;
+}
 
 /** A name for the legend, and the flags that it adds. */
 type Choice = [name: string, flags: CommonFlags & { lang?: string; use?: string }];

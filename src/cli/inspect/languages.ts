@@ -1,6 +1,5 @@
 import { listLanguages } from "../../languages/list.js";
-import type { InspectFlags } from "./commands.js";
-import { Screen, table } from "./screen.js";
+import { type InspectFlags, Screen, table } from "./screen.js";
 
 export function showLanguages(flags: InspectFlags): Promise<void> {
   const languages = listLanguages();

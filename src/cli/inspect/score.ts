@@ -1,14 +1,14 @@
-import { decodeFile } from "../../bytes/decode-file.js";
-import { copyBytes } from "../../bytes/codec.js";
-import { readGold } from "../../inspect/gold.js";
 import { type ChangedWord, type Score, scoreList, type ScoreTotals } from "../../inspect/score.js";
 import { counted, figure } from "../../counts.js";
 import { displayName } from "../files.js";
-import { readChunks } from "../input.js";
-import type { ScoreFlags } from "./commands.js";
-import { type Ink, Screen, table } from "./screen.js";
+import { readWordList } from "../word-list.js";
+import { type Ink, type InspectFlags, Screen, table } from "./screen.js";
 import { refuseToOverwrite, startJob, forSingleWords } from "./sources.js";
 import { describeLanguage } from "../../inspect/wording.js";
+
+export interface ScoreFlags extends InspectFlags {
+  worst: number;
+}
 
 interface Measure {
   name: string;
@@ -34,10 +34,8 @@ export async function showScore(path: string, flags: ScoreFlags): Promise<void> 
     (patterns ?? removePatterns ?? exceptions) && (await startJob({ ...unedited, quiet: true }));
 
   const name = displayName(path);
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of readChunks(path)) chunks.push(copyBytes(chunk));
   const score = scoreList(
-    readGold(decodeFile(Buffer.concat(chunks), name), name),
+    await readWordList(path),
     forSingleWords(job.setup),
     jobBefore && forSingleWords(jobBefore.setup),
   );

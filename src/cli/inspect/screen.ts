@@ -5,6 +5,11 @@ import { print } from "../output.js";
 import { isTerminal, outputWidth } from "../terminal.js";
 import type { CommonFlags } from "../usage/flags.js";
 
+/** The flags of every command that inspects. */
+export interface InspectFlags extends CommonFlags {
+  json?: true;
+}
+
 const INKS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, blue: 94, magenta: 35, cyan: 36 };
 
 export type Ink = keyof typeof INKS;

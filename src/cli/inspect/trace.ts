@@ -2,8 +2,7 @@ import { type Trace, type TracedPattern, type TracedWord, traceWord } from "../.
 import type { BreakRules } from "../../word/rules.js";
 import { widthOf } from "../../wrap/columns.js";
 import { counted } from "../../counts.js";
-import type { InspectFlags } from "./commands.js";
-import { type Ink, padEnd, Screen, table } from "./screen.js";
+import { type Ink, type InspectFlags, padEnd, Screen, table } from "./screen.js";
 import { startJob, forSingleWords } from "./sources.js";
 import { describeLanguage, explainTrace } from "../../inspect/wording.js";
 

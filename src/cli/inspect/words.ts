@@ -4,11 +4,16 @@ import { findSuspects } from "../../inspect/suspects.js";
 import { type ListedWord, type Suspect, WordList } from "../../inspect/words.js";
 import { fold } from "../../unicode.js";
 import { widthOf } from "../../wrap/columns.js";
-import type { WordsFlags } from "./commands.js";
 import { proofPage } from "./proof-page.js";
-import { padEnd, Screen } from "./screen.js";
+import { type InspectFlags, padEnd, Screen } from "./screen.js";
 import { readSources, refuseToOverwrite, startJob } from "./sources.js";
 import { describeSuspicions, WHY_KEPT_WHOLE } from "../../inspect/wording.js";
+
+export interface WordsFlags extends InspectFlags {
+  unbroken?: number;
+  suspect?: true;
+  html?: true;
+}
 
 /** One very long word should not push every count to the right. */
 const WIDEST_COLUMN = 32;

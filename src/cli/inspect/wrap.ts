@@ -16,9 +16,14 @@ import { wrongUsage } from "../exit.js";
 import { isSameFile, STANDARD } from "../files.js";
 import type { Job } from "../job.js";
 import { writeOutput } from "../output.js";
-import type { WrapFlags } from "./commands.js";
+import type { CommonFlags } from "../usage/flags.js";
 import { Screen } from "./screen.js";
 import { startJob } from "./sources.js";
+
+export interface WrapFlags extends CommonFlags {
+  width?: number;
+  justify?: true;
+}
 
 export async function wrapFiles(paths: string[], flags: WrapFlags): Promise<void> {
   const { width = new Screen(flags).width, justify, output = STANDARD } = flags;
