@@ -13,14 +13,14 @@ import {
 import { dirname, relative, resolve } from "node:path";
 import { build, type Plugin } from "rolldown";
 import { catalogue } from "../../src/languages/catalogue.js";
+import { licencesOf } from "./bundled-packages.js";
 
 const SOURCE = "src/browser";
 const TARGET = "dist/browser";
 const BANNER =
   "/*! shyphen, under the MIT licence. For the libraries in this file, see LICENSE.txt */";
 
-/** The folders of the packages whose code is in a bundle. */
-const libraries = new Set<string>();
+const bundledModules: string[] = [];
 
 /** Code outside src/browser comes from dist/, as only that has the generated kernels. */
 const fromDist: Plugin = {
@@ -45,10 +45,7 @@ async function bundle(entry: string): Promise<string> {
     write: false,
     output: { format: "esm", minify: true, codeSplitting: false },
   });
-  for (const id of output[0].moduleIds) {
-    const folder = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0];
-    if (folder) libraries.add(folder);
-  }
+  bundledModules.push(...output[0].moduleIds);
   return output[0].code;
 }
 
@@ -71,13 +68,6 @@ function copyLanguages(): void {
   }
 }
 
-function noticeOf(folder: string): string {
-  const { name } = JSON.parse(read(`${folder}/package.json`)) as { name: string };
-  const file = readdirSync(folder).find((it) => /^licen[cs]e/i.test(it));
-  if (!file) throw new Error(`${name} is bundled, but has no licence file`);
-  return `The scripts include ${name}:\n\n${read(`${folder}/${file}`)}`;
-}
-
 rmSync(TARGET, { recursive: true, force: true });
 copyLanguages();
 writeFileSync(`${TARGET}/shyphen.js`, `${BANNER}\n${await bundle("module.ts")}`);
@@ -85,7 +75,7 @@ writeFileSync(`${TARGET}/playground.js`, `${BANNER}\n${await bundle("playground/
 writeFileSync(`${TARGET}/index.html`, pageOf("playground"));
 writeFileSync(
   `${TARGET}/LICENSE.txt`,
-  [read("LICENSE"), ...[...libraries].sort().map(noticeOf)].join("\n\n"),
+  `${read("LICENSE")}\nThe scripts include these libraries:\n\n${licencesOf(bundledModules)}`,
 );
 
 const proofScript = await bundle("proof/main.ts");
