@@ -82,6 +82,15 @@ describe("the list", () => {
     expect(() => learn(`sum-mer ${count}`)).toThrow('the count of "summer" must be a whole number');
   });
 
+  test.for(["NaN", "NA", "n/a", "null", "-inf"])("%s among counts is refused", (count) => {
+    expect(() => learn(`win-ter,3\nsum-mer,${count}`)).toThrow('the count of "summer" must be');
+  });
+
+  test("such a cell is a word where it is no count", () => {
+    expect(learn("sum-mer none").list.words).toBe(2);
+    expect(learn("sum-mer 3\n4 none").list.words).toBe(2);
+  });
+
   test.for([
     ["Cyrillic, with capitals", "МО-ЛО-КО Ко-ро-ва", "мо-ло-ко ко-ро-ва"],
     ["combining marks", "ca-fe\u0301-ine", "ca-fé-ine"],

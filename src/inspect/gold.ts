@@ -6,7 +6,7 @@ import { compose, fold } from "../unicode.js";
 
 /** A word of a list, with the breaks that it should have. */
 export interface GoldWord extends Broken {
-  /** The number beside it, or 1. */
+  /** The number beside it, or 1. NaN if a cell such as `NA` stands in its place. */
   count: number;
 }
 
@@ -14,6 +14,8 @@ const COMMENT = /%.*|(?:^|[\s,;"])#.*/;
 /** A cell ends at a space, comma, semicolon or quote, except inside `1,234` or `1 234`. */
 const CELL = /\d{1,3}(?:[, \xa0\u202f]\d{3})+(?:\.\d+)?(?![^\s,;"])|[^\s,;"]+/g;
 const NUMBER = /^[-+]?\d[\d.,\s]*(?:e[-+]?\d+)?$/i;
+/** What spreadsheets and programs write where they have no number. */
+const NO_NUMBER = /^(?:nan|n\/?a|null|none|[-+]?inf(?:inity)?)$/i;
 const THOUSANDS_MARK = /(?<!^0)[,.\s](?=\d{3}(?!\d))/g;
 const WIDE_DIGIT = /[\uff10-\uff19]/g;
 const HEADING = /^(?:words?|counts?|freq|frequency|weights?|hyphenat(?:ed|ion))$/i;
@@ -39,6 +41,7 @@ export function readGold(text: string, name: string): GoldWord[] {
       .split(/\r\n?|\n/)
       .map((line) => line.replace(COMMENT, ""));
     const keepsHyphens = mostlyUsesEquals(lines);
+    const hasCounts = lines.some((line) => /\d[\s"]*$/.test(line));
     for (const line of lines) {
       lineNumber++;
       const cells: string[] = line.match(CELL) ?? [];
@@ -47,7 +50,13 @@ export function readGold(text: string, name: string): GoldWord[] {
         words.clear();
         continue;
       }
-      const count = readCount(cells);
+      const lacksCount =
+        hasCounts &&
+        cells.length > 1 &&
+        !NUMBER.test(cells.at(-2)!) &&
+        NO_NUMBER.test(cells.at(-1)!);
+      if (lacksCount) cells.pop();
+      const count = lacksCount ? NaN : readCount(cells);
       for (const cell of cells) addWord(words, readEntry(cell, keepsHyphens, count));
     }
   } catch (error) {
