@@ -3,6 +3,7 @@
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { describe, expect } from "vitest";
+import { classify } from "../dist/files/identify.js";
 import { BIN, shown, success, test } from "./cli-support.js";
 import { makeBook, packageDocument, page, unzip, zip } from "./epub-support.js";
 
@@ -71,6 +72,20 @@ describe("what is no prose", () => {
     expect(await here.run([...starts.keys()].map(String))).toEqual(
       success(starts.map((start) => `${start} ta‧ble\n`).join("")),
     );
+  });
+
+  test.for([
+    ...KINDS.slice(0, 11).map(([, content]) => [content, "refused"]),
+    ["body main { color: red }\n", "refused"],
+    ["name: garden\nversion: 2\nplants:\n  - rose\n", "refused"],
+    ["Dear gardener,\nh1 { color: red }\n", "text"],
+    ["note: the seedlings need water\nplants:\n  - rose\n", "text"],
+  ])("%j on a pipe is %s, wherever it is cut", async ([content, expected]) => {
+    for (let end = 0; end <= content.length; end++) {
+      const isWhole = end === content.length;
+      const found = await classify({}, { content: content.slice(0, end), isWhole });
+      if (found ?? isWhole) expect(typeof found === "object" ? "refused" : found).toBe(expected);
+    }
   });
 
   test("a long run of comments is read at once", async ({ here }) => {

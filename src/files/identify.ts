@@ -12,11 +12,11 @@ import { formatOfContent, hasHtmlTags, HEAD_LENGTH } from "../formats/detect.js"
 import {
   binaryKindOf,
   dataXml,
-  isUndecided,
   type Kind,
   kindOfMediaType,
   kindOfName,
   notProse,
+  openingOf,
   textKindOf,
   YAML,
   ZIP_ARCHIVE,
@@ -107,9 +107,10 @@ async function classifyText(
   if (format === "markdown" && !labelled) return classifyFrontMatter(start, isComplete);
   if (format !== "text") return format;
 
-  if (!isComplete && isUndecided(start)) return undefined;
+  const opening = hasExtension ? start : openingOf(start, isComplete);
+  if (opening === undefined) return undefined;
   // Templates come with many extensions, and often start with their own syntax.
-  return textKindOf(start) ?? (!labelled && hasExtension && hasHtmlTags(start) ? "html" : "text");
+  return textKindOf(opening) ?? (!labelled && hasExtension && hasHtmlTags(start) ? "html" : "text");
 }
 
 async function classifyXml(start: string, isComplete: boolean): Promise<"xml" | Kind | undefined> {

@@ -4,7 +4,7 @@ import type { FormatName } from "../format-registry.js";
 import { startsAsJson } from "./json/recognise.js";
 import { nameSet } from "./markup/element.js";
 
-const HTML_NAMES = nameSet(
+export const HTML_NAMES = nameSet(
   `a article aside b blockquote body br button center code details div dl em figure font footer form h1 h2
    h3 h4 h5 h6 head header hr html i iframe img li link main meta nav ol p pre script section small span
    strong style table td template title tr ul`,
@@ -15,21 +15,25 @@ export const HEAD_LENGTH = 16_384;
 /** A document that has not shown its kind after this many characters is taken for what it seems. */
 const LONGEST_WAIT = 4096;
 
+/** Enough for a warning, and keeps the JSON scanner out of bundles that read only text. */
+const JSON_WITH_STRINGS = /^[\s[]*[[{]\s*"(?:[^"\\\n]|\\.)*"\s*(?::|,\s*["[{\d]|\]\s*$)/;
 const PO_START = /^(?:#.*[\r\n]\s*)*msg(?:id|ctxt)[ \t]+"/;
 const UNFINISHED_PO_START = /^(?:#.*[\r\n]\s*)*(?:#.*|m|ms|msg\w*[ \t]*)?$/;
 
 /** The format that a document's start shows, or undefined if more of it must be seen. */
 export function formatOfContent(start: string, isWhole: boolean): FormatName | undefined {
+  const isJson = startsAsJson(start, isWhole);
+  if (isJson === undefined) return undefined;
+  return isJson ? "json" : formatOtherThanJson(start, isWhole);
+}
+
+function formatOtherThanJson(start: string, isWhole: boolean): FormatName | undefined {
   const head = start.slice(0, LONGEST_WAIT).trimStart();
   const wait = (otherwise: FormatName): FormatName | undefined =>
     isWhole || start.length >= LONGEST_WAIT ? otherwise : undefined;
 
   if (/^(?:---|\+\+\+)\r?\n[\w-]+ ?[:=]/.test(head)) return "markdown";
   if (/^(?:[-+]{0,2}|(?:---|\+\+\+)\r?(?:\n[\w-]* ?)?)$/.test(head)) return wait("text");
-  if (/^[[{]/.test(head)) {
-    const isJson = startsAsJson(start, isWhole);
-    return isJson === undefined ? undefined : isJson ? "json" : "text";
-  }
   if (/^[#m]/.test(head))
     return PO_START.test(head) ? "po" : UNFINISHED_PO_START.test(head) ? wait("text") : "text";
   if (!head.startsWith("<")) return "text";
@@ -51,8 +55,9 @@ export function formatOfContent(start: string, isWhole: boolean): FormatName | u
 /** The format that something taken for plain text seems to have. A lone `<word>` is not enough. */
 export function overlookedFormat(start: string): FormatName | undefined {
   const head = start.slice(0, HEAD_LENGTH);
-  const shown = formatOfContent(head, true);
-  if (shown === "json" || shown === "po") return shown;
+  if (JSON_WITH_STRINGS.test(head)) return "json";
+  const shown = formatOtherThanJson(head, true);
+  if (shown === "po") return shown;
   return (shown === "html" || shown === "xml") && /<[/!?]/.test(head) ? shown : undefined;
 }
 

@@ -2,6 +2,7 @@
 
 import { ShyphenError, theOption } from "../errors.js";
 import { extensionOf, type FormatName } from "../format-registry.js";
+import { HTML_NAMES } from "./detect.js";
 
 export interface Kind {
   /** Completes "this is". */
@@ -233,13 +234,22 @@ function mayBeCode(head: string): boolean {
   );
 }
 
+/** Lines that say little without the next: comments, `1`, `h1,`, `h2 {` and `name: short value`. */
+const LEADING_LINES =
+  /^(?:[#%].*[\r\n]\s*)*(?:(?:#.*|1|.*\{|[a-z.*:[]\S*(?: \S+){0,2},|[a-z_][\w-]*:(?: \S+){0,2}) *[\r\n]\s*){0,20}/;
+
 /**
- * Whether the next characters could still show a text to be no prose. Only its first line is waited
- * for, after any comments, and only if that starts as code does: a pipe must not be held up.
+ * The part of a stream by which it is judged, or undefined if more must be seen. That is its first
+ * word, unless code may start so: then it runs to the end of the first line that is no leading one.
+ * So prose is not held up, and the verdict does not depend on how much more has come.
  */
-export function isUndecided(start: string): boolean {
-  const line = start.trimStart().replace(/^(?:[#%].*[\r\n]\s*)*(?:(?:1|[a-z][\w-]*:)\r?\n)?/, "");
-  return !/\s/.test(line) || (!line.includes("\n") && mayBeCode(line));
+export function openingOf(start: string, isComplete: boolean): string | undefined {
+  const head = start.trimStart();
+  const word = /^\S+(?=\s)/.exec(head)?.[0];
+  if (word && !mayBeCode(word) && !HTML_NAMES.has(/^\w*/.exec(word)![0])) return word;
+  const end = head.indexOf("\n", LEADING_LINES.exec(head)![0].length);
+  if (end >= 0) return head.slice(0, end + 1);
+  return isComplete ? head : undefined;
 }
 
 export function notProse({ title, advice, forcedAs }: Kind): ShyphenError {
