@@ -70,6 +70,17 @@ describe('lang: "auto"', () => {
     expect(run(page, options).output).toBe(hyphenate(page, { ...options, lang: "de" }));
   });
 
+  test("judges a heading by the text that `only` excludes", async () => {
+    const page = `<meta charset=utf-8><h1>Einkommensteuer</h1><p>${TEXTS.de}</p>`;
+    const options = { from: "html", only: "h1", compoundsOnly: true };
+    expect(await hyphenateChecked(page, { ...options, lang: "auto" })).toContain("men\xadsteuer");
+  });
+
+  test('takes "und" for no declaration', () => {
+    const { output } = run(`<html lang="und">${TEXTS.de}`, { from: "html" });
+    expect(output).toContain(hyphenate(TEXTS.de, { lang: "de" }));
+  });
+
   test("uses the settings of the language that it finds", () => {
     const options = { byLanguage: { de: { leftMin: 5 } }, exceptions: ["Fahrrad"] };
     expect(run(TEXTS.de, options).output).toBe(hyphenate(TEXTS.de, { ...options, lang: "de" }));

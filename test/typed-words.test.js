@@ -42,7 +42,7 @@ describe("after an elision", () => {
     ["dell'Oli‧vetti", { lang: "it", exceptions: ["Oli-vetti"] }],
     ["l'Occi‧tane", { lang: "fr", exceptions: ["Occitane", "l'Occi-tane"] }],
     ["l’Angleterre l’in‧for‧ma‧tion", { lang: "fr", capitals: false }],
-    ["l’UNESCO", { lang: "fr", acronyms: false }],
+    ["l’UNESCO UNESCO's", { lang: "fr", acronyms: false }],
   ])("the rules see the word: %s", expectBreaks);
 });
 
@@ -52,6 +52,12 @@ describe("a German gender form", () => {
     "Mit‧ar‧bei‧terIn‧nen Stu‧dentIn Kol‧legIn‧nen‧schaft",
     "Teil‧neh‧mer*in‧nen Teil‧neh‧mer:in‧nen",
   ])("is a word: %s", (expected) => expectBreaks(expected, { lang: "de" }));
+
+  test("gives way to an exception, and to hyphenOnly", async () => {
+    const exceptions = ["LinkedIn", "Bürger-Innen"];
+    await expectBreaks("LinkedIn Bürger‧Innen", { lang: "de", exceptions });
+    await expectBreaks("MitarbeiterInnen-Versammlung", { lang: "de", hyphenOnly: true });
+  });
 
   test("is told from an identifier", () =>
     expectBreaks("angemeldet_in Mitarbeiter_index alle_Mitarbeiter_in2 mitarbeiterInfo", {
@@ -102,6 +108,7 @@ describe("a second language", () => {
       { lang: "ru", secondLang: "en", exceptions: ["docu-mentation"] },
     ],
     ["На‧род‧на Na‧rod‧na", { lang: "sr" }],
+    ["Народна Narodna", { lang: "sr", byLanguage: { sr: { minLength: 8 } } }],
   ])("takes the words in another script: %s", expectBreaks);
 
   test("is named in tokens", () => {
@@ -140,6 +147,10 @@ describe.each([
     expect(String(await buffer(tokens.pipe(createRenderStream())))).toBe(words.join(" "));
   });
 
+  test("is told from the author's U+200B in other words", () => {
+    expect(strip("foo\u200bbar", { lang })).toBe("foo\u200bbar");
+  });
+
   test("is a soft hyphen if preHyphen asks for one", () =>
     expectBreaks(expected, { lang, preHyphen: "-" }));
 });
@@ -164,3 +175,10 @@ test("an exception that soft hyphens overrule gives one warning", () => {
   expect(warningsOf("ho\xadn\xadour and Ho\xadnour")).toEqual(["UNUSED_EXCEPTION"]);
   expect(warningsOf("hon\xadour and ta\xadble")).toEqual([]);
 });
+
+test("an exception with one break names a seam", () =>
+  expectBreaks("Stau‧becken Ur‧instinkt Tomate", {
+    lang: "de",
+    compoundsOnly: true,
+    exceptions: ["Stau-becken", "Ur-instinkt", "To-ma-te"],
+  }));

@@ -31,7 +31,8 @@ export function functionsFor(platform: Platform): Functions {
 /** Plain text has one language. If that knows no seams, `compoundsOnly` could only take all breaks. */
 function checkCompoundsOnly({ options, format, scopes }: Setup): void {
   const { root, detectsLanguage } = scopes;
-  if (format.name !== "text" || detectsLanguage || conventionsOf(root.language!).seams) return;
+  const mayHaveGerman = format.name !== "text" || detectsLanguage || options.secondLang;
+  if (mayHaveGerman || conventionsOf(root.language!).seams) return;
   const { dictionaries = [], features = {} } = options;
   if (dictionaries.some((it) => it.knowsCompounds)) return;
   const sets = [options, ...Object.values(features).filter(({ lang }) => lang === undefined)];

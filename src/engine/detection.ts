@@ -7,6 +7,7 @@ import type { Detector } from "../languages/language.js";
 import { nameOfLanguage, shortestTag } from "../languages/tags.js";
 import { LEFT_ALONE, type Scope } from "../options/scope.js";
 import type { Scopes, Warn } from "../options/scopes.js";
+import { hasLetter } from "../unicode.js";
 import type { Task } from "./hyphenating.js";
 
 /** How many characters of prose decide a language. */
@@ -37,6 +38,7 @@ class Sample {
   }
 
   add(unbroken: string): void {
+    if (this.isFull) return;
     const piece = unbroken.replace(/[\s\ufffc\ufdd0]+/g, " ");
     const joined = this.text + (/^$| $/.test(this.text.slice(-1)) ? piece.trimStart() : piece);
     this.text = joined.slice(0, this.length);
@@ -49,6 +51,8 @@ export class LanguageChoice {
   isOpen: boolean;
   private chosen: string | undefined;
   private readonly undeclared = new Sample(SAMPLE_LENGTH);
+  /** Prose that options such as `only` exclude. It helps where the rest is too short to tell. */
+  private readonly skipped = new Sample(SAMPLE_LENGTH);
   private waited = 0;
   /** Prose whose language is settled, and is to be checked. There is one check at most. */
   private watched: { scope: Scope; sample: Sample } | undefined;
@@ -96,8 +100,9 @@ export class LanguageChoice {
   read(prose: string, scope: Scope): void {
     if (!this.isOpen && !this.mayCheck) return;
     const unbroken = prose.replace(/[\xad\u200b]/g, "");
+    const sample = scope.isUndeclared ? this.undeclared : scope === LEFT_ALONE && this.skipped;
+    if (this.isOpen && sample) sample.add(unbroken.slice(0, LONGEST_WAIT - this.waited));
     if (this.isOpen && (scope.isUndeclared || this.waited > 0)) {
-      if (scope.isUndeclared) this.undeclared.add(unbroken.slice(0, LONGEST_WAIT - this.waited));
       this.waited += unbroken.length;
       if (this.undeclared.isFull || this.waited >= LONGEST_WAIT) this.choose();
     }
@@ -124,13 +129,17 @@ export class LanguageChoice {
   private choose(): void {
     const { text } = this.undeclared;
     this.isOpen = false;
-    this.chosen = text.length < SHORTEST_SAMPLE ? undefined : this.loadDetector().detect(text);
+    const hasWords = hasLetter(text);
+    const detect = (prose: string): string | undefined =>
+      hasWords && prose.length >= SHORTEST_SAMPLE ? this.loadDetector().detect(prose) : undefined;
+    this.chosen = detect(text);
+    if (this.skipped.text !== "") this.chosen ??= detect(`${text} ${this.skipped.text}`);
     if (this.chosen !== undefined) {
       // What such a document does declare are its quotations, which `forceLang` would not change.
       this.mayCheck = false;
       const message = `no language is declared; ${describe(this.chosen)} was detected`;
       if (this.guess) this.warn({ code: "DETECTED_LANGUAGE", message });
-    } else if (this.scopes.detectsLanguage && /\p{L}/u.test(text)) {
+    } else if (this.scopes.detectsLanguage && hasWords) {
       const message = `the language could not be detected, so the text is left alone; choose one with ${theOption("lang")}`;
       this.warn({ code: "UNDETECTED_LANGUAGE", message });
     } else if (this.assumption) {
@@ -156,7 +165,7 @@ export class LanguageChoice {
     if (found === undefined) return;
     const [used, advice] = scope.isUndeclared
       ? ["is hyphenated as", ""]
-      : ["is declared as", " --force-lang"];
+      : ["is declared as", " --force-lang, or correct the declaration"];
     this.warn({
       code: "WRONG_LANGUAGE",
       message:

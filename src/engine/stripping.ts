@@ -1,5 +1,3 @@
-import type { Place } from "../formats/reader.js";
-import { conventionsOf } from "../languages/conventions.js";
 import { SOFT_HYPHEN, ZERO_WIDTH_SPACE } from "../unicode.js";
 import type { Task } from "./hyphenating.js";
 import type { Splicer } from "./splicer.js";
@@ -23,16 +21,16 @@ export class Stripping implements Task {
     this.splicer.add(text);
   }
 
-  text(text: string, start: number, place: Place): void {
+  text(text: string, start: number): void {
     for (const { 0: character, index } of text.matchAll(BREAKS)) {
-      if (this.isBreak(character, text.slice(Math.max(0, index - 3), index), place))
+      if (this.isBreak(character, text.slice(Math.max(0, index - 3), index)))
         this.splicer.remove(start + index, start + index + 1);
     }
     this.marker(text);
   }
 
-  reference(text: string, start: number, end: number, place: Place): void {
-    if (this.isBreak(text, "", place)) this.splicer.remove(start, end);
+  reference(text: string, start: number, end: number): void {
+    if (this.isBreak(text, "")) this.splicer.remove(start, end);
     this.marker(text);
   }
 
@@ -49,9 +47,8 @@ export class Stripping implements Task {
   }
 
   /** `before` is what stands in front of the character in the same piece of prose. */
-  private isBreak(character: string, before: string, { scope }: Place): boolean {
+  private isBreak(character: string, before: string): boolean {
     if (character !== ZERO_WIDTH_SPACE) return character === SOFT_HYPHEN;
-    if (this.zeroWidthSpacesToo || HYPHENLESS_SCRIPT.test(this.previous + before)) return true;
-    return conventionsOf(scope.language ?? "").isHyphenless ?? false;
+    return this.zeroWidthSpacesToo || HYPHENLESS_SCRIPT.test(this.previous + before);
   }
 }

@@ -69,6 +69,7 @@ function tagsByName(typed: string): string[] {
 
 export function describeUnknownTag(tag: string): string {
   const typed = normaliseTag(tag);
+  if (typed === AUTO) return `${quote(tag)} can only be the language of the whole input`;
   const byName = typed.length > 3 ? tagsByName(typed) : [];
   const near =
     byName.length > 0 ? byName : nearest(typed, [...bundledTags, ...Object.keys(aliases), AUTO]);

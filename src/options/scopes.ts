@@ -96,6 +96,8 @@ export class Scopes {
   /** The scope inside an element that declares the language `tag`. */
   withLanguage(outer: Scope, tag: string, warn: Warn): Scope {
     const language = this.library.resolve(tag);
+    // Converters write "und" where they do not know, which is just what detection is for.
+    if (language === UNDETERMINED && this.detectsLanguage) return this.withRootLanguage(outer);
     const isDeclaredUnknown = /^\s*(?:zxx)?\s*$/i.test(tag) || language === UNDETERMINED;
     if (isDeclaredUnknown) return this.scopeOf(undefined, outer.features);
     if (language !== undefined && this.library.find(language))
@@ -161,11 +163,13 @@ export class Scopes {
     );
   }
 
-  /** `isSecond` is set for the style of a `secondLang`, which has none of its own. */
-  private styleOf(tag: string, features: readonly string[], isSecond = false): Style {
+  /** A style for a `secondLang` has a `main` language, and no second one of its own. */
+  private styleOf(tag: string, features: readonly string[], main?: string): Style {
+    // Serbian in Latin letters has other patterns, but is still the language that the user named.
+    const isOtherScript = main !== undefined && conventionsOf(main).secondLang === tag;
     const layers = [
       this.base,
-      ...this.byLanguage.filter(({ language }) => language === tag),
+      ...this.byLanguage.filter(({ language }) => language === (isOtherScript ? main : tag)),
       ...features.map((name) => this.featureSets.get(name)!),
     ];
     const settings = layers.reduce<Settings>(
@@ -180,9 +184,10 @@ export class Scopes {
     if (!seamFinder && !language.knowsCompounds) this.missSeams(tag, settings);
 
     const secondLang = settings.secondLang ?? conventionsOf(tag).secondLang;
-    const secondTag = isSecond || secondLang === undefined ? tag : library.require(secondLang);
+    const secondTag =
+      main !== undefined || secondLang === undefined ? tag : library.require(secondLang);
     const hasSecond = secondTag !== tag && library.find(secondTag) !== undefined;
-    const second = hasSecond ? this.styleOf(secondTag, features, true) : undefined;
+    const second = hasSecond ? this.styleOf(secondTag, features, tag) : undefined;
     const lexicon = this.lexiconOf(tag, layers, spelling);
     return createStyle({ tag, language, lexicon, seamFinder, second }, settings);
   }

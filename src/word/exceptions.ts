@@ -10,7 +10,8 @@ import type { Word } from "./word.js";
 
 /** An exception reaches across this many hyphens, on each side of a word. */
 const MOST_HYPHENS = 4;
-const ELISION = /^.*['’\u02bc](?=[^'’\u02bc])/s;
+/** Up to the last apostrophe that has two characters after it, unlike that of "UNESCO's". */
+const ELISION = /^.*['’\u02bc](?=[^'’\u02bc]{2})/s;
 
 /** Where a word starts once an elided article or pronoun is taken off. */
 export function afterElision({ start, source, traits }: Word): number {

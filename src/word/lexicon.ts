@@ -69,6 +69,7 @@ export class Lexicon {
 
   /** The user's exception for a word, in any case and spelling. */
   exceptionFor(word: string): Pattern | undefined {
+    if (!this.hasExceptions) return undefined;
     return this.exceptions.get(exceptionKey(this.spell(fold(compose(word)))));
   }
 

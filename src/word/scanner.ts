@@ -124,7 +124,9 @@ export class WordScanner {
   ): void {
     const mayHaveEnding = breaker.rules.genderEnding && !(traits & Trait.SoftHyphen);
     const cut = mayHaveEnding ? this.innerCapitalIn(start, end, traits, breaker) : -1;
-    if (cut >= 0 && this.isGenderEnding(cut, breaker)) {
+    const isGenderForm = cut >= 0 && this.isGenderEnding(cut, breaker);
+    if (isGenderForm && !breaker.lexicon.exceptionFor(this.text.slice(start, end))) {
+      if (breaker.rules.hyphenOnly) this.muteBeforeHyphen(end);
       this.addWord(start, cut, breaker.table.between(this.text, start, cut), limit, breaker);
       this.addWord(cut, end, breaker.table.between(this.text, cut, end), limit, breaker);
     } else {

@@ -21,7 +21,7 @@ export interface TracedPattern {
 
 /** What the patterns said of a word. Weights run from before its first character to after the last. */
 export interface Findings {
-  /** What the patterns were matched against: composed, and in lower case. */
+  /** What the patterns were matched against: composed, and in lower case. An exception may leave out an elision. */
   characters: string[];
   /** By starting position, and then shortest first. */
   patterns: TracedPattern[];

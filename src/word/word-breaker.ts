@@ -71,7 +71,8 @@ export class WordBreaker {
 
   addBreaks(word: Word, marks: BreakList, listener?: BreakListener): void {
     this.weigh(word, listener);
-    if (this.rules.seamFinder) findSeams(word, this.rules.seamFinder);
+    const { seamFinder } = this.rules;
+    if (seamFinder) findSeams(word, seamFinder, this.lexicon);
 
     /** The gap at which the last spelling change ends. */
     let changeEnd = 0;
@@ -147,7 +148,7 @@ function respelled(mark: BreakMark, change: Respelling, replace: string): BreakM
 }
 
 /** Picks the seams from the breaks of a weighed word. */
-function findSeams(word: Word, finder: SeamFinder): void {
+function findSeams(word: Word, finder: SeamFinder, lexicon: Lexicon): void {
   const positions: number[] = [];
   const seams = (word.compoundGaps = new Set());
   for (let gap = 2; gap <= word.length; gap++) {
@@ -157,6 +158,8 @@ function findSeams(word: Word, finder: SeamFinder): void {
     // A consonant returns only at a seam: "Schiffahrt" becomes "Schiff-fahrt".
     else if (change.before.length + change.after.length > change.length) seams.add(gap);
   }
-  for (const position of finder.seamsOf(fold(word.characters.join("")), positions))
-    seams.add(position + 1);
+  // An exception with one break names a seam that the model may lack, as "Stau-becken" does.
+  const isNamed = positions.length === 1 && lexicon.exceptionFor(word.source);
+  const found = isNamed ? positions : finder.seamsOf(fold(word.characters.join("")), positions);
+  for (const position of found) seams.add(position + 1);
 }
