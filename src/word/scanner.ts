@@ -188,7 +188,7 @@ export class WordScanner {
       const name = afterElision(word);
       const initials = table.at(text, start) | table.at(text, name);
       if (!rules.capitals && initials & Trait.Upper) return "capitals";
-      if (!rules.acronyms && isAcronym(breaker.wordFrom(text.slice(name, end)))) return "acronyms";
+      if (!rules.acronyms && isAcronym(text.slice(name, end), breaker)) return "acronyms";
     }
     if (start < this.mutedUntil) return "hyphenOnly";
     if (text[end] === EXISTING_BREAK) return "existingBreak";
@@ -268,6 +268,7 @@ function matchesNoPattern(traits: number): boolean {
   return traits >> Trait.LetterShift === Letter.Other && !(traits & Trait.Clustering);
 }
 
-function isAcronym(word: Word): boolean {
+function isAcronym(text: string, breaker: WordBreaker): boolean {
+  const word = breaker.wordFrom(text.replace(/['’\u02bc].?$/, ""));
   return word.isAllCapitals && word.length <= LONGEST_ACRONYM;
 }
