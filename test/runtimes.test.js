@@ -30,10 +30,6 @@ function outputOf(code, input, { limit = "", change }) {
   return execFileSync("bash", args, { input, encoding: "utf8", maxBuffer: 1e8 });
 }
 
-const STREAM_TWICE = `
-  const { createHyphenateStream } = await import("shyphen/stream");
-  createHyphenateStream(options).end(Buffer.from(input + input)).pipe(process.stdout);`;
-
 describe.each([
   ["with no Buffer, as in a browser", { change: "delete globalThis.Buffer" }],
   ["with no WebAssembly", { change: "delete globalThis.WebAssembly" }],

@@ -4,7 +4,7 @@ import type { Splicer } from "./splicer.js";
 
 const BREAKS = /[\xad\u200b]/g;
 /** Tamil and Malayalam, whose breaks are U+200B. With these, `strip` needs no language. */
-const HYPHENLESS_SCRIPT = /[\u0b80-\u0bff\u0d00-\u0d7f]\u200c?\u200d?$/;
+const HYPHENLESS_SCRIPT = /[\u0d00-\u0d7f\u0b80-\u0bff]\u200c?\u200d?$/;
 
 /** Takes the soft hyphens out of prose, in any spelling. Code, scripts and attributes keep theirs. */
 export class Stripping implements Task {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createProject, recipe, visible } from "./project.js";
+import { createProject, recipe } from "./project.js";
 import { run } from "./support.js";
 
 const CHINESE_FONT = "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf";
