@@ -67,6 +67,7 @@ describe("the list", () => {
     "   1234 sum-mer",
     "sum-mer,1234",
     'word,count\n"sum-mer","1,234"',
+    "word,count,note\nsum-mer,1234,see page 7",
     "7;summer;sum-mer;1.234",
     "Summer words\n\nword,count\nsum-mer,１２３４",
     "sum-mer 1 234",
@@ -84,6 +85,10 @@ describe("the list", () => {
 
   test.for(["NaN", "NA", "n/a", "null", "-inf"])("%s among counts is refused", (count) => {
     expect(() => learn(`win-ter,3\nsum-mer,${count}`)).toThrow('the count of "summer" must be');
+  });
+
+  test.for(["", "#N/A"])("%j under the heading of the counts is refused", (count) => {
+    expect(() => learn(`word,count\nsum-mer,${count}`)).toThrow('the count of "summer" must be');
   });
 
   test("such a cell is a word where it is no count", () => {

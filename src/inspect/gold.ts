@@ -6,8 +6,14 @@ import { compose, fold } from "../unicode.js";
 
 /** A word of a list, with the breaks that it should have. */
 export interface GoldWord extends Broken {
-  /** The number beside it, or 1. NaN if a cell such as `NA` stands in its place. */
+  /** The number beside it, or 1. NaN if the list has counts, and this one is missing. */
   count: number;
+}
+
+/** What the heading of a list says. The columns after the `last` known one hold notes. */
+interface Columns {
+  last: number;
+  hasCount: boolean;
 }
 
 const COMMENT = /%.*|(?:^|[\s,;"])#.*/;
@@ -18,7 +24,8 @@ const NUMBER = /^[-+]?\d[\d.,\s]*(?:e[-+]?\d+)?$/i;
 const NO_NUMBER = /^(?:nan|n\/?a|null|none|[-+]?inf(?:inity)?)$/i;
 const THOUSANDS_MARK = /(?<!^0)[,.\s](?=\d{3}(?!\d))/g;
 const WIDE_DIGIT = /[\uff10-\uff19]/g;
-const HEADING = /^(?:words?|counts?|freq|frequency|weights?|hyphenat(?:ed|ion))$/i;
+const COUNT_HEADING = /^(?:counts?|freq|frequency|weights?)$/i;
+const WORD_HEADING = /^(?:words?|hyphenat(?:ed|ion))$/i;
 /** `{pre}{post}{replace}`, `{pre|post|replace}`, or one character that is a break or a mistake. */
 const MARK =
   /\{([^{}|]*)(?:\}\{|\|)([^{}|]*)(?:\}\{|\|)([^{}|]*)\}|[-=\u00ad\u2010\u2027{}|\\/<>\p{Cc}]/gu;
@@ -42,22 +49,23 @@ export function readGold(text: string, name: string): GoldWord[] {
       .map((line) => line.replace(COMMENT, ""));
     const keepsHyphens = mostlyUsesEquals(lines);
     const hasCounts = lines.some((line) => /\d[\s"]*$/.test(line));
+    let columns: Columns = { last: Infinity, hasCount: false };
     for (const line of lines) {
       lineNumber++;
       const cells: string[] = line.match(CELL) ?? [];
-      if (isHeading(cells, words)) {
+      if (isHeading(line, cells, words)) {
         // What stands above a heading is a title.
         words.clear();
+        columns = columnsOf(cells);
         continue;
       }
-      const lacksCount =
-        hasCounts &&
-        cells.length > 1 &&
-        !NUMBER.test(cells.at(-2)!) &&
-        NO_NUMBER.test(cells.at(-1)!);
-      if (lacksCount) cells.pop();
-      const count = lacksCount ? NaN : readCount(cells);
-      for (const cell of cells) addWord(words, readEntry(cell, keepsHyphens, count));
+      const known = cells.slice(0, columns.last + 1);
+      const count = readCount(known);
+      const endsInNoNumber =
+        hasCounts && count === undefined && known.length > 1 && NO_NUMBER.test(known.at(-1)!);
+      if (endsInNoNumber) known.pop();
+      const weight = count ?? (endsInNoNumber || columns.hasCount ? NaN : 1);
+      for (const cell of known) addWord(words, readEntry(cell, keepsHyphens, weight));
     }
   } catch (error) {
     throw withPlace(error, lineNumber > 0 ? `${name}:${lineNumber}` : name);
@@ -73,15 +81,30 @@ function mostlyUsesEquals(lines: string[]): boolean {
 }
 
 /** A row such as `word,count`, above all words that have a break. */
-function isHeading(cells: string[], above: Map<string, GoldWord>): boolean {
-  if (cells.length < 2 || !cells.every((it) => HEADING.test(it))) return false;
+function isHeading(line: string, cells: string[], above: Map<string, GoldWord>): boolean {
+  const known = cells.filter(isColumnName).length;
+  if (known < 2) return false;
+  // Other names count only in a row of a table, and not in a line of words.
+  if (known < cells.length && !/^[^-=]*[,;\t][^-=]*$/.test(line)) return false;
   return [...above.values()].every(({ breaks }) => breaks.length === 0);
 }
 
+function isColumnName(cell: string): boolean {
+  return WORD_HEADING.test(cell) || COUNT_HEADING.test(cell);
+}
+
+function columnsOf(heading: string[]): Columns {
+  const last = heading.findLastIndex(isColumnName);
+  return {
+    last: last < heading.length - 1 ? last : Infinity,
+    hasCount: heading.some((it) => COUNT_HEADING.test(it)),
+  };
+}
+
 /** The last number of a line, as a first one may be a row's number. */
-function readCount(cells: string[]): number {
+function readCount(cells: string[]): number | undefined {
   const cell = cells.findLast((it) => NUMBER.test(it));
-  return cell === undefined ? 1 : Number(cell.replace(THOUSANDS_MARK, ""));
+  return cell === undefined ? undefined : Number(cell.replace(THOUSANDS_MARK, ""));
 }
 
 function addWord(words: Map<string, GoldWord>, word: GoldWord): void {

@@ -77,7 +77,7 @@ function oddParts(parts: string[], tag: string): Suspicion[] {
   });
 }
 
-/** The user's own dictionary is held against the bundled set that it stands in for. */
+/** The user's own dictionary is compared with the bundled set that it replaces. */
 function secondOpinion(tag: string, options: Options): [string, Split] | undefined {
   const library = new Library(
     options.lang === "auto" ? undefined : options.lang,
