@@ -189,6 +189,13 @@ describe("catalogues", () => {
   });
 });
 
+test("many files get one warning about unused exceptions", async ({ here }) => {
+  const pages = ["hy\u00adphenation", "docu\u00admentation"];
+  here.write({ "a.txt": pages[0], "b.txt": pages[1], "fixes.hyp": "hyphen-ation doc-umentation" });
+  const { err } = await here.run("a.txt b.txt --lang en --exceptions fixes.hyp --write");
+  expect(err).toMatch(/^shyphen: a\.txt, b\.txt: "hyphenation" has soft hyphens already[^|]*$/);
+});
+
 describe("the language", () => {
   const BROKEN = "Sil‧ben‧tren‧nung";
 

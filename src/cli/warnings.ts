@@ -25,7 +25,9 @@ export class Warnings {
     // Each reason to leave a file alone has its own advice, and so is a kind of its own.
     const kind = code === "LEFT_ALONE" ? message : code;
     const messages = this.kinds.get(kind) ?? new Map<string, Set<string>>();
-    messages.set(message, (messages.get(message) ?? new Set<string>()).add(this.file));
+    // Each file or page names another word, and one is enough as an example.
+    const [shown = message] = code === "UNUSED_EXCEPTION" ? messages.keys() : [];
+    messages.set(shown, (messages.get(shown) ?? new Set<string>()).add(this.file));
     this.kinds.set(kind, messages);
   }
 
