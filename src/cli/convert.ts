@@ -16,7 +16,7 @@ import { warnIfReadOnly, writeOutput } from "./output.js";
 import { isTerminal } from "./terminal.js";
 import type { ConvertFlags } from "./usage/flags.js";
 
-/** The main command and `strip`. */
+/** The main command, `strip` and `redo`. */
 export async function convert(action: Action, paths: string[], flags: ConvertFlags): Promise<void> {
   if (flags.output && flags.output !== STANDARD && statOf(flags.output)?.isDirectory())
     throw wrongUsage(`${flags.output} is a folder; to write into it, use --out-dir`);

@@ -8,7 +8,7 @@ import type { CommonFlags } from "./usage/flags.js";
 import { Warnings } from "./warnings.js";
 
 /** The readers come from `Converters`, each when it is needed. */
-const PLATFORM: Platform = { loadLanguage, loadSeams, loadDetector, formats: {} };
+export const PLATFORM: Platform = { loadLanguage, loadSeams, loadDetector, formats: {} };
 
 /** One run of the command: its options, ready for files of any format, and its warnings. */
 export class Job extends Converters {

@@ -15,7 +15,7 @@ import { say } from "./terminal.js";
 import { readWordList } from "./word-list.js";
 
 export interface LearnFlags extends Omit<LearnOptions, "levels" | "onProgress"> {
-  /** A path. */
+  /** The path of a levels file. */
   levels?: string;
   output?: string;
   quiet?: boolean;

@@ -24,7 +24,7 @@ export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** Paths that may lead to a file that the shell has opened, and perhaps appends to. */
 const OPEN_DESCRIPTOR = /^\/(?:dev\/(?:stdout|stderr|fd\/)|proc\/self\/fd\/)/;
-/** Windows has its own code for it. */
+/** The codes for a pipe that its reader has closed. Windows gives the second. */
 const CLOSED_PIPE = ["EPIPE", "EOF"];
 
 /** Writes to a file or to standard output. A pipe that its reader closes, as `head` does, is no error. */
@@ -43,7 +43,7 @@ export function print(text: string, path = STANDARD): Promise<void> {
   return writeOutput(path, [Buffer.from(text)]);
 }
 
-/** Root may write any file, and should hear of it when that was the only reason. */
+/** Root may replace even a read-only file, and gets a warning where others get an error. */
 export function warnIfReadOnly(warnings: Warnings, path: string): void {
   const stats = statOf(path);
   if (!stats?.isFile() || (stats.mode & 0o222) !== 0) return;

@@ -10,7 +10,7 @@ import type { Job } from "./job.js";
 
 const TEX_LINE = /^[ \t]*\\(?:documentclass|begin\{|chapter\{|section\{|starttext)/m;
 
-/** Warns of a document that is read as plain text, without the user's word, but may be more. */
+/** Warns of a document that is read as plain text, with no `--from`, but may be something else. */
 export function checkPlainText(
   job: Job,
   action: Action,

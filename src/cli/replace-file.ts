@@ -33,7 +33,7 @@ export async function replaceFile(
     try {
       await write(descriptor);
       if (model?.isReplaced) {
-        // Apart, since a member of the group may keep that, but only root may keep the owner.
+        // Two calls, since any member may keep the group, but only root may keep the owner.
         tolerate(() => fchownSync(descriptor, UNCHANGED, model.stats.gid));
         tolerate(() => fchownSync(descriptor, model.stats.uid, UNCHANGED));
       }

@@ -8,7 +8,7 @@ export interface Kind {
   /** Completes "this is". */
   readonly title: string;
   readonly advice: string;
-  /** With a space between each two. */
+  /** Separated by spaces. */
   readonly extensions?: string;
   readonly mediaType?: RegExp;
   /** What the text of such a file starts with. */
@@ -227,7 +227,7 @@ export function textKindOf(start: string): Kind | undefined {
   return mayBeCode(head) ? TEXT_KINDS.find((kind) => kind.start?.test(head)) : undefined;
 }
 
-/** Whether any `start` of a text kind can match. Prose is spared the compiling of them all. */
+/** Whether any `start` of a text kind can match. So prose does not wait for them all to compile. */
 function mayBeCode(head: string): boolean {
   return /^(?:[!"#%'(*./\d:@[\\{]|[\w-]+:|.*(?:\{|,\r?\n)|(?:import|from|export|module|const|let|var|function|diff|WEBVTT)\b)/.test(
     head,

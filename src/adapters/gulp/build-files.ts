@@ -72,7 +72,7 @@ function unlessRefused(converter: FileConverter, warn: Warn): FileConverter {
   });
 }
 
-/** Whether no other format can be read as this one, nor this one as another. */
+/** Books, JSON and PO: `from` never reads such a file as another format, or another file as these. */
 function isSeparate(format: FileFormat): boolean {
   return format === "epub" || FORMATS[format].isMostlyData === true;
 }

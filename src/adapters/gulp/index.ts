@@ -2,9 +2,10 @@ import { type Duplex, PassThrough, pipeline, Readable } from "node:stream";
 import { objectTransform } from "through2";
 import { ShyphenError, withPlace } from "../../errors.js";
 import { HEAD_LENGTH } from "../../formats/detect.js";
-
 import { asDuplex } from "../stream/transforms.js";
 import { BuildFiles, type GulpOptions } from "./build-files.js";
+
+export type { GulpOptions };
 
 /** What we need of a Vinyl file. */
 interface File {

@@ -39,7 +39,7 @@ const MOST_SETUPS = 64;
 /** A node's settings, compiled for each language and encoding that its messages ask for. */
 export class NodeConverters {
   private readonly known = new Map<string, Converters>();
-  /** Tokens are made as breaks are. */
+  /** The engine has no action for tokens: they come from hyphenating. */
   private readonly action: Action;
 
   constructor(
@@ -160,7 +160,7 @@ export class Conversion {
   }
 }
 
-/** Both are of one kind, unless one is empty. */
+/** Joins two strings, or two pieces of bytes. An empty one may be of either kind. */
 export function joinContent(first: Content, second: Content): Content {
   if (first.length === 0) return second;
   if (typeof first === "string") return first + second.toString();

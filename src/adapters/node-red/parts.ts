@@ -5,7 +5,7 @@ import type { Delivery, Message } from "./red.js";
 export interface Parts {
   id: unknown;
   index: number;
-  /** A file-in node knows it only at the last message. */
+  /** A file-in node knows the count only at the last message. */
   count?: number;
   type?: string;
   /** The delimiter that was dropped between the messages, as text or as bytes. */

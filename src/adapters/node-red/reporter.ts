@@ -27,7 +27,7 @@ export class Stopped extends Error {
   readonly code = "STOPPED";
 }
 
-/** Tells the user how a node fares: in its status, in the log, and through Catch nodes. */
+/** Reports what a node does: in its status, in the log, and through Catch nodes. */
 export class Reporter {
   private readonly status: StatusLine;
   private readonly warnings = new Set<string>();

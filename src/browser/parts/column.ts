@@ -9,8 +9,14 @@ export function offsetOf(it: MarkedBreak): number {
   return typeof it === "number" ? it : positionOf(it);
 }
 
+/** A paragraph has the language of its first word. */
+export function languageOf(paragraph: MarkedParagraph, words: MarkedWord[]): string {
+  const first = paragraph.find((it) => typeof it === "number");
+  return first === undefined ? "" : words[first]!.language;
+}
+
 /** The text with a tick at each break, and with what lets the browser break the line there. */
-export function drawBreaks(text: string, breaks: readonly MarkedBreak[]): (Node | string)[] {
+function drawBreaks(text: string, breaks: readonly MarkedBreak[]): (Node | string)[] {
   const drawn: (Node | string)[] = [];
   let start = 0;
   for (const it of breaks) {
@@ -54,8 +60,7 @@ export class Column {
     this.words.clear();
     this.chosen = undefined;
     const drawn = paragraphs.map((pieces, at) => {
-      const first = pieces.find((it) => typeof it === "number");
-      const lang = first === undefined ? "" : words[first]!.language;
+      const lang = languageOf(pieces, words);
       const children = pieces.flatMap((it) =>
         typeof it === "string" ? drawBetween(it) : this.drawWord(words[it]!),
       );

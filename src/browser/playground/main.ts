@@ -12,7 +12,7 @@ import { listLanguages } from "../../languages/list.js";
 import type { Options } from "../../options/options.js";
 import { cleanCopies } from "../clean-copies.js";
 import { loaders, loadLanguage } from "../languages.js";
-import { Column, controlWidth } from "../parts/column.js";
+import { Column, controlWidth, languageOf } from "../parts/column.js";
 import { byId, element } from "../parts/dom.js";
 import { SAMPLES } from "./samples.js";
 import { toCommand, toNodeCode, toPageCode } from "./snippets.js";
@@ -115,10 +115,8 @@ function show(options: Options, text: string, tags: string[]): void {
 }
 
 function drawPlain(pieces: MarkedParagraph, words: MarkedWord[]): HTMLElement {
-  const first = pieces.find((it) => typeof it === "number");
-  const lang = first === undefined ? "" : words[first]!.language;
   const text = pieces.map((it) => (typeof it === "string" ? it : words[it]!.text)).join("");
-  return element("p", { dir: "auto", lang }, [text]);
+  return element("p", { dir: "auto", lang: languageOf(pieces, words) }, [text]);
 }
 
 /** Many browsers have no dictionary for a language, and then leave its words on one line. */

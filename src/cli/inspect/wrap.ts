@@ -1,4 +1,3 @@
-import { loadDetector, loadLanguage, loadSeams } from "#bundled-languages";
 import { NO_BYTES } from "../../bytes/codec.js";
 import { DocumentDecoder } from "../../bytes/transcoder.js";
 import { Converters } from "../../files/converters.js";
@@ -14,7 +13,7 @@ import {
 import { blameDocument, type Document, openDocument } from "../document.js";
 import { wrongUsage } from "../exit.js";
 import { isSameFile, STANDARD } from "../files.js";
-import type { Job } from "../job.js";
+import { type Job, PLATFORM } from "../job.js";
 import { writeOutput } from "../output.js";
 import type { CommonFlags } from "../usage/flags.js";
 import { Screen } from "./screen.js";
@@ -30,9 +29,8 @@ export async function wrapFiles(paths: string[], flags: WrapFlags): Promise<void
   check(widthShape, width, "--width");
   const job = await startJob(flags);
   checkWrappable(job.from ?? "text");
-  const platform = { loadLanguage, loadSeams, loadDetector, formats: {} };
   const converters = new Converters(
-    setupForWrapping(job.setup.options, platform, { guess: "wait" }),
+    setupForWrapping(job.setup.options, PLATFORM, { guess: "wait" }),
   );
 
   async function* wrapAll(): AsyncGenerator<Uint8Array> {

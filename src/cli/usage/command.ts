@@ -4,7 +4,7 @@
 export type ReadValue = (text: string, flag: string, earlier?: unknown) => unknown;
 
 export interface Flag {
-  /** The help leaves out a flag that has none. */
+  /** The text for the help. A flag without one is hidden. */
   readonly about?: string;
   /** One letter. */
   readonly short?: string;

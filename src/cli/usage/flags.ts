@@ -21,7 +21,7 @@ export interface CommonFlags extends Partial<Record<keyof Options, unknown>> {
   quiet?: boolean;
 }
 
-/** The flags of the main command and of `strip`. */
+/** The flags of the main command, `strip` and `redo`. */
 export interface ConvertFlags extends CommonFlags {
   write?: true;
   outDir?: string;
