@@ -1,7 +1,6 @@
 // The description of `shyphen learn`. Its code is loaded when it is called.
 
 import { PROFILES } from "../learn/levels.js";
-import type { LearnFlags } from "./learn.js";
 import type { Command } from "./usage/command.js";
 import { GENERAL_FLAGS, HELP_FLAG, languageTags } from "./usage/flags.js";
 import { file, literal } from "./usage/values.js";
