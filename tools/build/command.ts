@@ -50,6 +50,8 @@ function bundle(input: InputOptions["input"], output?: OutputOptions): Promise<u
       // ASCII is decoded several times faster than other UTF-8.
       charset: "ascii",
       comments: false,
+      // Functions keep their names, for stack traces and profiles.
+      minify: { compress: false, mangle: { keepNames: true }, codegen: { removeWhitespace: true } },
       ...output,
     },
   });
