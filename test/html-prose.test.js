@@ -44,6 +44,9 @@ describe("touching elements", () => {
     'Ver‧wal‧tung<a role="doc-noteref">a</a>',
     'Ver‧wal‧tung<a epub:type="noteref">a</a>',
     'Blog<span class="sidenote">an‧ders</span>',
+    '<span class="title">Blog</span><span class="meta">ges‧tern</span>',
+    "blog<time>ges‧tern</time>",
+    "<a>blog</a><b>ak‧tu‧ell</b>",
     'blog<span class="badge">ak‧tu‧ell</span>',
     'blog<span style="color:red; display:block">ak‧tu‧ell</span>',
     'Blog<span class="sr-only">öff‧nen</span>',
@@ -69,6 +72,7 @@ describe("touching elements", () => {
 
 describe("text that is no prose", () => {
   test.each([
+    '<i class="material-icons">settings</i><mat-icon>favorite</mat-icon>com‧puter',
     '<div class="mermaid">flowchart</div>com‧puter',
     '<span class="math inline">momentum</span> com‧puter',
     '<span class="pre">computer</span> com‧puter',
@@ -168,6 +172,12 @@ describe("markup that will be hydrated", () => {
     ["Nuxt", page("", '<div id="__nuxt">computer</div>')],
     ["SvelteKit", page('<link href="./_app/immutable/a.js" rel="modulepreload">', "computer")],
     ["SvelteKit", page("", "computer<script>\n{\n__sveltekit_1x = {};}</script>")],
+    ["Remix", page("", "computer<script>window.__remixContext = {};</script>")],
+    ["React Router", page("", 'computer<a href="/" data-discover="true">a</a>')],
+    ["React Router", page('<link rel="modulepreload" href="/a/entry.client-b.js">', "computer")],
+    ["Solid", page("<script>window._$HY||(a=>{})</script>", "computer")],
+    ["VitePress", page('<meta name="generator" content="VitePress v1.6.4">', "computer")],
+    ["VuePress", page('<meta name="generator" content="VuePress 2.0.0">', "computer")],
     ["Astro", page("", "com‧puter <astro-island>computer</astro-island> com‧puter ".repeat(2))],
   ])("by %s is left alone, with one warning (%#)", async (framework, expected) => {
     await html(expected);
@@ -190,6 +200,12 @@ describe("markup that will be hydrated", () => {
 
   test("an article about a framework is prose", () =>
     html(page("", 'com‧puter <a href="/_next/static/a.js"></a><code>self.__next_f</code>')));
+
+  test("rehype knows a page by its generator", () => {
+    const source = page('<meta name="generator" content="VitePress v1.6.4">', "computer");
+    const processor = unified().use(rehypeParse).use(rehypeShyphen).use(rehypeStringify);
+    expect(String(processor.processSync(source))).not.toContain(SHY);
+  });
 
   test("what the user skips needs no warning", () => {
     const options = { lang: "en", skip: "astro-island" };

@@ -114,6 +114,8 @@ describe("a catalogue", () => {
       "September 21, 2026",
       '["Hyphenation", "Typography"]',
     ].map((value) => ({ value })),
+    { cssClass: "container primary", rel: "noopener noreferrer", style: "position: absolute" },
+    { fontFamily: "Helvetica Neue", tags: ["machine learning"] },
     { type: "Article", status: "Published", tags: ["Typography"], password: "Sunshine" },
     { scripts: { build: "webpack production" }, "@title": { description: "Translators only" } },
   ])("leaves %j alone", (value) => expectJson(value));

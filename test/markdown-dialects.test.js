@@ -46,6 +46,11 @@ const IN_TREES_TOO = {
   "a link's language": "[Com‧pu‧ter](a){lang=de} com‧puter",
   "a component that closes itself, as a block": '<Code code="a" />\n\ncom‧puter',
   "a div's language": '::: {lang="de"}\nCom‧pu‧ter\n\n::: a\nCom‧pu‧ter\n:::\n:::\n\ncom‧puter',
+  "a comment that stays open": "<div><!-- a\n\ncomputer --> com‧puter <kbd>computer</kbd>",
+  "an attribute that stays open": '<div class="a\n\ncomputer\n\nb"> com‧puter',
+  "a script that starts in a paragraph": "a <script>b\n\ncomputer</script> com‧puter",
+  "a component with the name of raw text": "a <Title /> com‧puter <kbd>computer</kbd>",
+  "a container of data that stays open": "com‧puter\n\n::: mermaid\n\ncomputer",
   "an address": "computer@~1.2 www.example.org/computer com‧puter",
 };
 
@@ -67,6 +72,7 @@ const IN_SOURCE_ONLY = {
   "a pipe table that is wide already": `| com‧puter |\n|-|\n| ${"com‧puter ".repeat(8)}|`,
   "metadata further down": "com‧puter\n\n---\nlayout: computer\n\nb: computer\n---\n\ncom‧puter",
   "a rule that starts no metadata": "com‧puter\n\n---\nA com‧puter\n\n---",
+  "a component named Script": '<Script\n  src="a" />\n\n# computer\n\ncom‧puter',
   "a title block": "% computer\n\ncom‧puter",
 };
 

@@ -23,6 +23,13 @@ msgstr[1] ""
 msgctxt "slug"
 msgid "page" msgstr "Seite"
 
+msgctxt "Word count type. Do not translate!"
+msgid "words" msgstr "characters"
+
+msgid "default:LTR" msgstr "default:LTR"
+
+msgid "Text;Editor;" msgstr "Text;Editor;Bearbeiten;"
+
 msgctxt "title"
 msgid ""
 msgstr "Sei‧te"

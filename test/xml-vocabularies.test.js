@@ -78,6 +78,9 @@ describe("Android resources", () => {
     string('<![CDATA[<a href="Computer" title="Computer">Com‧pu‧ter</a>]]>'),
     string('&lt;font color=\\"Computer\\">Com‧pu‧ter&lt;/font>'),
     string("@string/computer"),
+    resources(
+      '<string name="pref_key_a">computer</string><string name="key">A Com‧pu‧ter</string>',
+    ),
     string(" ?computer"),
     string("<b>Com‧pu‧ter</b>? Com‧pu‧ter"),
     resources('<string name="a" translatable="false">Computer</string>'),
@@ -174,3 +177,9 @@ test.each([
 ])("%s is known as %s", (head, name, holds) => {
   expect(kindOfXml(head)).toEqual(name && { name, holds });
 });
+
+test.each([
+  "<p>in‧for‧ma‧tion<note>com‧puter</note></p>",
+  "<p>a <tag>blog</tag><tag>yes‧ter‧day</tag></p>",
+  "<p>a <b>in‧for‧m</b><i>a‧tion</i></p>",
+])("unknown elements that touch: %s", (expected) => expectBreaks(expected, { from: "xml" }));

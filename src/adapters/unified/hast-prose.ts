@@ -1,7 +1,7 @@
 import type { Element } from "hast";
-import { asHydrated, frameworkOfPage } from "../../formats/html/hydration.js";
+import { skipIfHydrated } from "../../formats/html/hydration.js";
 import { readFrontMatter } from "../../formats/markdown/front-matter.js";
-import { bareElement, BLOCK, nameSet } from "../../formats/markup/element.js";
+import { nameSet } from "../../formats/markup/element.js";
 import { ZERO_WIDTH_SPACE } from "../../unicode.js";
 import type { Notation } from "../../outputs/writer.js";
 import { elementOfProperties, type TreeNode } from "./nodes.js";
@@ -24,8 +24,7 @@ export class HastProse extends TreeProse {
     this.matterLines = matter === "" ? 0 : matter.split(LINE_END).length;
     // Only a whole page is hydrated, and a tree that is being rendered is a fragment.
     const page = tree.children?.find((node) => (node as Element).tagName === "html");
-    const framework = page && frameworkOfPage(resourceTags(page));
-    if (framework) this.outline.open(bareElement(""), asHydrated(BLOCK, framework));
+    if (page) skipIfHydrated(resourceTags(page), this.outline);
   }
 
   protected readNode(node: TreeNode, parent: TreeNode): void {
@@ -54,10 +53,12 @@ export class HastProse extends TreeProse {
   }
 }
 
-/** The `link`, `script` and `style` elements in a tree as rough HTML, where frameworks leave clues. */
+/** The elements of a tree in which frameworks leave clues, as rough HTML. */
 function resourceTags(node: TreeNode): string {
   const { tagName = "", properties = {} } = node as Partial<Element>;
   const { children = [] } = node;
+  if (tagName === "meta")
+    return `<meta name="${String(properties.name)}" content="${String(properties.content)}">`;
   if (!LOADS_RESOURCE.has(tagName)) return children.map(resourceTags).join("");
   return `<${tagName} ${Object.values(properties).join(" ")}>${children[0]?.value ?? ""}`;
 }

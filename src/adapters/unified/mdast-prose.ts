@@ -65,7 +65,7 @@ export class MdastProse extends TreeProse {
     const report = (from: number, to: number): void => {
       this.impliedTags.split(offset + from, offset + to, (pieceStart, pieceEnd) => {
         const text = value.slice(pieceStart - offset, pieceEnd - offset);
-        this.outline.text(text, start + pieceStart - offset, TEXT_NODE_NOTATION);
+        this.html.outerText(text, start + pieceStart - offset, TEXT_NODE_NOTATION);
       });
     };
     let position = 0;

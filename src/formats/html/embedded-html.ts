@@ -39,6 +39,17 @@ export class EmbeddedHtml {
     this.scan(text);
   }
 
+  /** Text of the outer format, which is no prose within a tag, comment or script that is still open. */
+  outerText(text: string, start: number, notation: Notation): void {
+    let skipped = 0;
+    while (skipped < text.length && this.scanner.isInMarkup) {
+      const end = text.indexOf(">", skipped) + 1 || text.length;
+      this.text(text.slice(skipped, end), start + skipped, notation);
+      skipped = end;
+    }
+    this.outline.text(text.slice(skipped), start + skipped, notation);
+  }
+
   /** Ends a piece as a line end would, so that none of its text is still held. */
   endLine(offset: number): void {
     this.map.add("marker", 1, offset, offset, PLAIN_NOTATION);

@@ -70,6 +70,10 @@ export class HtmlScanner implements HtmlListener {
     return Math.min(this.start - this.heldLength, this.references.heldFrom);
   }
 
+  get isInMarkup(): boolean {
+    return !!this.kernel.exports.isInMarkup();
+  }
+
   /** Leaves out a start of the source that is no HTML. To be called before the first `write`. */
   startAt(offset: number): void {
     this.start = offset;

@@ -1,7 +1,8 @@
 // A framework that hydrates a page renders it again in the browser, and expects the same text. If
 // soft hyphens were added in between, it reports an error and throws them away.
 
-import type { Element, Role } from "../markup/element.js";
+import { bareElement, BLOCK, type Element, type Role } from "../markup/element.js";
+import type { Outline } from "../markup/outline.js";
 
 /** The elements that an application is mounted in. */
 export const ROOT_IDS = new Map([
@@ -18,7 +19,7 @@ export const ROOT_ATTRIBUTES = new Map([
   ["ng-server-context", "Angular"],
 ]);
 
-/** Parts of the addresses and scripts that start a framework. The common `_` makes the search quick. */
+/** Parts of the addresses, scripts and attributes that a framework puts in its pages. */
 const PAGE_CLUES = new Map([
   ["_next/static/", "Next.js"],
   ["__next_f", "Next.js"],
@@ -27,10 +28,19 @@ const PAGE_CLUES = new Map([
   ["__NUXT_", "Nuxt"],
   ["_app/immutable/", "SvelteKit"],
   ["__sveltekit_", "SvelteKit"],
+  ["__remixContext", "Remix"],
+  ["__reactRouterContext", "React Router"],
+  ["/entry.client-", "Remix or React Router"],
+  ['data-discover="true"', "Remix or React Router"],
+  ["_$HY", "Solid"],
+  ["__VP_HASH_MAP__", "VitePress"],
+  ['"generator" content="VitePress', "VitePress"],
+  ['"generator" content="VuePress', "VuePress"],
 ]);
-const PAGE_CLUE = new RegExp([...PAGE_CLUES.keys()].join("|"), "g");
-/** A clue counts in these tags and at the start of a script, and not in an article about it. */
-const BEFORE_CLUE = /^<(?:(?:link|style)\s[^>]*|script\b[^>]*(?:>[^]{0,100})?)$/i;
+const PAGE_CLUE = new RegExp([...PAGE_CLUES.keys()].join("|").replace(/[.$]/g, "\\$&"), "g");
+/** A clue counts in these places, and not in an article about it. */
+const BEFORE_CLUE =
+  /^<(?:(?:link|style)\s[^>]*|script\b[^>]*(?:>[^]{0,100})?|meta name=|(?:a|form)(?:\s[^>]*)?\s)$/i;
 
 /** The framework that will hydrate the content of an element, if any. */
 export function frameworkOfRoot(element: Element): string | undefined {
@@ -39,8 +49,13 @@ export function frameworkOfRoot(element: Element): string | undefined {
   return ROOT_ELEMENTS.get(element.name) ?? ROOT_IDS.get(element.attribute("id") ?? "");
 }
 
-/** The framework that will hydrate a whole page, if the start of the page shows one. */
-export function frameworkOfPage(start: string): string | undefined {
+/** Leaves a whole page alone if its start shows a framework. To be called before the page is read. */
+export function skipIfHydrated(start: string, outline: Outline): void {
+  const framework = frameworkOfPage(start);
+  if (framework) outline.open(bareElement(""), asHydrated(BLOCK, framework));
+}
+
+function frameworkOfPage(start: string): string | undefined {
   for (const { 0: clue, index } of start.matchAll(PAGE_CLUE)) {
     const tagStart = start.lastIndexOf("<", index);
     if (BEFORE_CLUE.test(start.slice(tagStart, index))) return PAGE_CLUES.get(clue);

@@ -1,12 +1,11 @@
 import { defineSyntax } from "../../prose/enclosures.js";
 import { applySettings, readFrontMatter } from "../markdown/front-matter.js";
-import { bareElement, BLOCK } from "../markup/element.js";
 import { HTML_NOTATION } from "../markup/notations.js";
 import { Outline } from "../markup/outline.js";
 import { compileRules } from "../markup/rules.js";
 import type { ReadableFormat, ProseSink, Reader } from "../reader.js";
 import { HtmlScanner } from "./html-scanner.js";
-import { asHydrated, frameworkOfPage } from "./hydration.js";
+import { skipIfHydrated } from "./hydration.js";
 
 // How much of the start of a document waits, since it may say how to treat all of it.
 /** The first tag, or the first line of front matter, must come within this length. */
@@ -65,8 +64,7 @@ class HtmlReader implements Reader {
     const seen = start.slice(0, this.lookahead ?? 0);
     const matter = FRONT_MATTER_OPENING.test(seen) ? readFrontMatter(seen) : undefined;
     if (matter) applySettings(matter, outline);
-    const framework = frameworkOfPage(seen);
-    if (framework) outline.open(bareElement(""), asHydrated(BLOCK, framework));
+    skipIfHydrated(seen, outline);
     scanner.startAt(matter?.end ?? 0);
     scanner.write(start.slice(matter?.end));
   }

@@ -10,6 +10,7 @@ export interface Exports extends Instance {
   watch(length: number, flags: number): void;
   scan(length: number): number;
   heldLength(): number;
+  isInMarkup(): number;
   define(
     type: number,
     categories: number,

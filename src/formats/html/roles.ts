@@ -23,8 +23,8 @@ import {
 } from "./hydration.js";
 
 const ITEM: Role = { flow: "inline", phrasing: Phrasing.Item };
-/** Abbreviations, and the formulas that MathJax has set. */
-const OPTED_OUT = "abbr acronym mjx-container";
+/** Abbreviations, the formulas that MathJax has set, and the names of icons. */
+const OPTED_OUT = "abbr acronym mjx-container mat-icon md-icon";
 
 /** Any other element is an `ITEM`. */
 const ROLES = roleTable(
@@ -57,6 +57,12 @@ const CLASSES = tableByName<"optOut" | "source" | "apart">(
   // Diagrams and formulas, which a script reads
   ["source", "mermaid plantuml graphviz"],
   ["source", "math arithmatex asciimath katex MathJax MathJax_Preview stemblock texhtml"],
+  // Names that a font draws as icons
+  [
+    "optOut",
+    `material-icons material-icons-outlined material-icons-round material-icons-sharp google-symbols
+     material-symbols-outlined material-symbols-rounded material-symbols-sharp`,
+  ],
   // Code
   [
     "source",
@@ -73,8 +79,10 @@ const CLASSES = tableByName<"optOut" | "source" | "apart">(
   [
     "apart",
     `footnote footnote-ref footnote-reference footnoteRef footnote-call endnote sidenote marginnote
-     noteref fn fnref fnanchor doc-footnote doc-endnote doc-noteref`,
+     note tooltip noteref fn fnref fnanchor doc-footnote doc-endnote doc-noteref`,
   ],
+  // The parts of a teaser or a byline. A word in two styles has classes that name a look.
+  ["apart", "title subtitle kicker name author byline date time meta category desc description"],
   // Labels, blocks by a utility class, and text for screen readers alone
   ["apart", "badge btn chip label pill price tag block d-block flex d-flex"],
   ["apart", "sr-only screen-reader-text visually-hidden visuallyhidden"],

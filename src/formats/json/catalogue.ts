@@ -6,7 +6,7 @@ import { nameSet } from "../markup/element.js";
 type Hint =
   /** Never prose. */
   | "data"
-  /** One word is a keyword, as in `"type": "Article"`; several are a message. */
+  /** One word is a keyword, as in `"type": "Article"`. So are several in lower-case ASCII. */
   | "keyword"
   /** Even one word in lower case is prose. */
   | "prose"
@@ -18,10 +18,10 @@ const DATA_ENDINGS =
   permalink classname classnames css sku isbn doi checksum sha regex regexp sql`);
 
 const DATA_NAMES = nameSet(`key keys ref path paths route class classes hash token secret selector
-  pattern query command cmd script mimetype filename`);
+  pattern query command cmd script mimetype filename fontfamily useragent`);
 
 const KEYWORD_ENDINGS = nameSet(`type types kind status state role roles mode format layout template
-  component variant theme style class icon color colour font family code key ref path file handle
+  component variant theme style class classes rel sizes icon color colour font family code key ref path file handle
   username login password token tag tags category categories keywords lang language locale currency
   timezone method event enum`);
 
@@ -34,6 +34,8 @@ const METADATA = /^(?:[@$]|scripts$|\w*[dD]ependencies$)/;
 
 const LAST_WORD = /(?:[A-Z]?[a-z]+|[A-Z]+s?)(?=[\d_]*$)/;
 const DATE = /^(?:\w+,? )?(?:\d\d? \w+|\w+ \d\d?),? \d{4}(?:$|,? \d)/;
+/** A list of classes or tags, or a piece of CSS. */
+const KEYWORDS = /^[a-z\d\s:;,()#%/_-]*$/;
 /** JSON in a string, and a key or certificate. */
 const ENCODED = /^\s*(?:\[\s*["{[]|-----BEGIN )/;
 /** Words that hyphens or the like join, with punctuation around them: `(PDF-Betrachter)`. */
@@ -62,6 +64,7 @@ export function readsAsProse(name: string | undefined, value: string): boolean {
     .replace(MARKS, "")
     .slice(0, SAMPLE_LENGTH)
     .trim();
+  if (hint === "keyword" && KEYWORDS.test(text)) return false;
   if (/[\s<{]/.test(text)) return !DATE.test(text) && !ENCODED.test(text);
   if (hint === "keyword") return false;
   const word = ONE_WORD.exec(text)?.[1];

@@ -156,7 +156,7 @@ export class MarkdownProse {
     this.impliedTags.split(start, end, (from, to) => {
       const text = this.source.slice(from, to);
       if (isHtml) this.html.text(text, from, HTML_NOTATION);
-      else this.outline.text(text, from, MARKDOWN_NOTATION);
+      else this.html.outerText(text, from, MARKDOWN_NOTATION);
     });
   }
 

@@ -22,6 +22,7 @@ const FOOTNOTE_LABEL = /\[\^[^\s[\]]+\]:[ \t]*/y;
 const PLAIN_TEXT = /[^\\&`<*_~![\]]+|!(?!\[)/y;
 const EMPHASIS_MARKS = /\*+|_+/y;
 const TAG_IN_TEXT = /<\/?(?!pre|script|style|textarea)[a-z]/iy;
+const RAW_TEXT_COMPONENT = /<(?:Pre|Script|Style|Textarea)\b(?![^>]*(?<!\/)>)/y;
 const MOST_DEFINITION_LINES = 20;
 const MOST_QUOTE_MARKS = 2000;
 
@@ -67,14 +68,16 @@ const footnote: BlockParser = {
 };
 
 /**
- * In a quote, Lezer misses the blank line that ends a block of HTML, and would take the code after it
- * for text. So this hides the `<` from its parser, and the tags become part of a paragraph.
+ * Hides a `<` from Lezer's parser for blocks of HTML, so that the tag becomes part of a paragraph.
+ * In a quote, that parser misses the blank line that ends a block, and would take code for text.
+ * After a component such as `<Script />`, it would look for an end tag through the whole page.
  */
-const quotedHtml: BlockParser = {
-  name: "QuotedHtml",
+const inlineHtml: BlockParser = {
+  name: "InlineHtml",
   before: "HTMLBlock",
   parse(_context, line) {
-    if (startOf(TAG_IN_TEXT, line) && line.text.lastIndexOf(">", line.pos) >= 0) line.next = 0;
+    const isQuoted = startOf(TAG_IN_TEXT, line) && line.text.lastIndexOf(">", line.pos) >= 0;
+    if (isQuoted || startOf(RAW_TEXT_COMPONENT, line)) line.next = 0;
     return false;
   },
 };
@@ -146,7 +149,7 @@ export function parseMarkdown(text: string): Tree {
         { name: "Footnote", block: true, composite: continuesIndented },
         { name: "DialectLine", block: true },
       ],
-      parseBlock: [admonition, containerFence, footnote, quotedHtml, nestingLimit, longParagraph],
+      parseBlock: [admonition, containerFence, footnote, inlineHtml, nestingLimit, longParagraph],
       parseInline: [plainText],
       remove: ["HardBreak"],
     },

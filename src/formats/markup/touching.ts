@@ -66,10 +66,13 @@ export class Touching {
     // <span>Coffee</span>3 €, parliament<a href="#note">3</a>
     if (changesKind) return true;
     // <a>blog</a><a>about</a>
-    if (before && after && [...closed, ...opened].some(isItem)) return true;
+    const hasItem = [...closed, ...opened].some(isItem);
+    if (before && after && hasItem) return true;
     // <span class="initial">W</span>ord
     const isInitial = isCapital(last) && !isLetter(this.beforeLast());
     if (isInitial && !isCapital(next)) return false;
+    // blog<time>yesterday</time>, <a>blog</a><b>new</b>
+    if (opened.length > 0 && hasItem && !isInitial) return true;
     // <span class="topic">news</span><span class="topic">sport</span>
     if (before && after && before.look() === after.look()) return true;
     // <span>FAQ</span>Contact, but not <a>garden</a>ers

@@ -4,7 +4,7 @@ import { HtmlScanner } from "../html/html-scanner.js";
 import { escapeMarkup } from "../markup/notations.js";
 import type { Outline } from "../markup/outline.js";
 import { SourceMap } from "../source-map.js";
-import { findPlaceholders, type Placeholder } from "./placeholders.js";
+import { findPlaceholders, type Placeholder, wholeOf } from "./placeholders.js";
 
 /** A tag, a comment or a character reference. */
 const HTML = /<[a-zA-Z/!?]|&#?\w+;/;
@@ -69,9 +69,10 @@ export class Message {
     this.events.push([this.decoded.length, event]);
   }
 
-  end(): void {
+  /** `isData` may tell from the decoded text that all of it is to stay whole. */
+  end(isData?: (text: string) => boolean): void {
     const { decoded } = this;
-    this.placeholders = findPlaceholders(decoded);
+    this.placeholders = isData?.(decoded) ? [wholeOf(decoded)] : findPlaceholders(decoded);
     this.isHtml = HTML.test(decoded);
     const html = this.isHtml ? this.createScanner() : undefined;
     let position = 0;

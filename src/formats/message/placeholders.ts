@@ -60,7 +60,7 @@ const DECLARATION = /^\s*\.(?:input|local|match)\b/;
 /** The placeholders of a message, in order. What cannot be understood counts as one. */
 export function findPlaceholders(message: string): Placeholder[] {
   if (!MAY_HAVE_ONE.test(message)) return [];
-  if (DECLARATION.test(message)) return [{ start: 0, end: message.length, kind: "argument" }];
+  if (DECLARATION.test(message)) return [wholeOf(message)];
 
   const placeholders: Placeholder[] = [];
   let closingBraces: Map<number, number> | undefined;
@@ -106,6 +106,10 @@ export function findPlaceholders(message: string): Placeholder[] {
     }
   }
   return placeholders;
+}
+
+export function wholeOf(message: string): Placeholder {
+  return { start: 0, end: message.length, kind: "argument" };
 }
 
 /** For each `{` that is closed with no ICU choice in between, the position after its `}`. */

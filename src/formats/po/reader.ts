@@ -50,6 +50,10 @@ const LINE_END = /\r\n?|\n/g;
 const TOKEN = /#|"|[^\s"#[]+(?:\s*\[\s*\d+\s*\])?|\[/g;
 const STRING_STOP = /"|\\(?:[abfnrtv\\"0-7]|x[\da-fA-F])?/g;
 const LANGUAGE_FIELD = /^Language:[ \t]*(\S+)/im;
+/** WordPress and Django have translators choose the slugs of URLs, and some settings. */
+const DATA_CONTEXT = /\bslug\b|do not translate/i;
+/** GTK's settings, such as `default:LTR`, and the search terms of a desktop entry: `Text;Editor;`. */
+const DATA_ID = /^[a-z]+:[\w:]+$|^[^\s;&][^;&]*;[^\s;].*;$/;
 
 /** Reads a PO file line by line. Each translation is a message, however many lines it takes. */
 export class PoReader implements Reader {
@@ -117,9 +121,7 @@ export class PoReader implements Reader {
     if (this.keyword.startsWith("msgstr") && !keyword.startsWith("msgstr")) this.entry = {};
     this.keyword = keyword;
     this.hasString = false;
-    // WordPress and Django have translators choose the slugs of URLs too.
-    const isProse = !this.isHeader() && !/\bslug\b/i.test(this.entry.msgctxt ?? "");
-    if (keyword.startsWith("msgstr") && isProse) this.message = new Message(this.outline);
+    if (keyword.startsWith("msgstr") && this.isProse()) this.message = new Message(this.outline);
     return position + token.length;
   }
 
@@ -154,6 +156,11 @@ export class PoReader implements Reader {
     const locale = LANGUAGE_FIELD.exec(this.entry.msgstr?.replaceAll("\\n", "\n") ?? "")?.[1];
     // A template has the word in capitals.
     if (locale && locale !== "LANGUAGE") this.outline.declareLanguage(tagOfLocale(locale));
+  }
+
+  private isProse(): boolean {
+    const { msgctxt = "", msgid = "" } = this.entry;
+    return !this.isHeader() && !DATA_CONTEXT.test(msgctxt) && !DATA_ID.test(msgid);
   }
 
   private isHeader(): boolean {

@@ -63,6 +63,10 @@ const ANDROID_ESCAPES: Escapes = {
   },
 };
 
+/** Apps keep the keys and values of their settings among the strings, often without `translatable`. */
+const SETTING_NAME = /(?:^|_)(?:key|id|tag|value|default|font|family)(?:_|$)|[a-z](?:Key|Id)$/;
+const KEYWORD = /^[a-z\xad-]+$/;
+
 /** Android's `res/values` files. Only the translatable strings and plurals are prose. */
 export const ANDROID: Vocabulary = {
   name: "Android resources",
@@ -89,6 +93,8 @@ export const ANDROID: Vocabulary = {
       roleOf: (element) => (element.name === "g" ? OBJECT : htmlRole(element)),
     },
     escapes: ANDROID_ESCAPES,
+    isData: (element, text) =>
+      KEYWORD.test(text) && SETTING_NAME.test(element.attribute("name") ?? ""),
   },
 };
 

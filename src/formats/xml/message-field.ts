@@ -1,7 +1,9 @@
 import type { Notation } from "../../outputs/writer.js";
 import type { Element, Role } from "../markup/element.js";
 import type { Outline } from "../markup/outline.js";
-import { type Escapes, Message } from "../message/message.js";
+import { Message } from "../message/message.js";
+import type { Fields } from "./vocabulary.js";
+import type { XmlElement } from "./xml-element.js";
 
 /** One string of an XML catalogue. Its text and its inline elements reach the outline when it ends. */
 export class MessageField {
@@ -11,7 +13,8 @@ export class MessageField {
 
   constructor(
     private readonly outline: Outline,
-    private readonly escapes: Escapes | undefined,
+    readonly element: XmlElement,
+    private readonly fields: Fields,
   ) {
     this.message = new Message(outline);
   }
@@ -48,14 +51,15 @@ export class MessageField {
 
   end(): void {
     this.flush();
-    this.message.end();
+    this.message.end((text) => this.fields.isData?.(this.element, text) ?? false);
   }
 
   private flush(): void {
     if (!this.pending) return;
     const { text, start, notation } = this.pending;
     this.pending = undefined;
-    if (this.escapes) this.message.escapedText(text, start, this.escapes, notation);
+    const { escapes } = this.fields;
+    if (escapes) this.message.escapedText(text, start, escapes, notation);
     else this.message.text(text, start, notation);
   }
 }

@@ -32,4 +32,6 @@ export interface Fields {
   readonly markup: Vocabulary;
   /** The escapes in a message, beyond those of XML. */
   readonly escapes?: Escapes;
+  /** Whether a message with this decoded text is for a program to read. */
+  isData?(element: XmlElement, text: string): boolean;
 }

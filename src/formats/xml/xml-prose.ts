@@ -2,7 +2,7 @@ import type { Notation } from "../../outputs/writer.js";
 import { startsWithBase64 } from "../../prose/base64.js";
 import { PARAGRAPH_END } from "../../unicode.js";
 import { EmbeddedHtml } from "../html/embedded-html.js";
-import { BLOCK, INLINE, type Role } from "../markup/element.js";
+import { APART, BLOCK, INLINE, Phrasing, type Role } from "../markup/element.js";
 import {
   CDATA_NOTATION,
   ESCAPED_HTML_NOTATION,
@@ -28,6 +28,11 @@ interface Level {
   readonly isUndecided: boolean;
 }
 
+/** Where unknown elements touch, the rules for `span` say whether they hold one word or two. */
+const UNKNOWN: Role = { flow: "inline", phrasing: Phrasing.Span };
+/** The names that most vocabularies have for notes and their calls. */
+const NOTE = /note|^(?:fn|sup)$/i;
+
 const NOTATIONS: Record<Content, { escaped: Notation; cdata: Notation }> = {
   text: { escaped: XML_NOTATION, cdata: CDATA_NOTATION },
   message: { escaped: XML_NOTATION, cdata: CDATA_NOTATION },
@@ -47,8 +52,6 @@ export class XmlProse implements XmlHandler {
   private declaration = "";
   private html: EmbeddedHtml | undefined;
   private message: MessageField | undefined;
-  /** The element that holds the message. */
-  private messageElement: XmlElement | undefined;
   /** What the text since the last tag has shown itself to be. */
   private textSoFar: "spaces" | "prose" | "base64" = "spaces";
   /** An undecided element has ended. It was a block, unless text comes next. */
@@ -81,9 +84,8 @@ export class XmlProse implements XmlHandler {
     let content = fields ? fields.contentOf(element) : "text";
     if (this.message) {
       content = role.content === "verbatim" ? undefined : outer.content;
-    } else if (content === "message") {
-      this.message = new MessageField(this.outline, fields?.escapes);
-      this.messageElement = element;
+    } else if (fields && content === "message") {
+      this.message = new MessageField(this.outline, element, fields);
     }
     const inner = fields && content ? fields.markup : vocabulary;
     this.levels.push({ vocabulary: inner, content, hasText: false, isUndecided });
@@ -91,9 +93,9 @@ export class XmlProse implements XmlHandler {
 
   close(element: XmlElement): void {
     this.finishText();
-    if (element === this.messageElement) {
-      this.message!.end();
-      this.message = this.messageElement = undefined;
+    if (element === this.message?.element) {
+      this.message.end();
+      this.message = undefined;
     }
     (this.message ?? this.outline).close();
     this.afterUndecided = this.levels.pop()!.isUndecided;
@@ -129,8 +131,9 @@ export class XmlProse implements XmlHandler {
 }
 
 /** Adds what does not depend on the vocabulary: being the root, and a language given inside. */
-function completeRole({ parent, declaredLanguage }: XmlElement, known: Role | undefined): Role {
-  if (parent && declaredLanguage === undefined) return known ?? INLINE;
+function completeRole(element: XmlElement, known: Role | undefined): Role {
+  const { name, parent, declaredLanguage } = element;
+  if (parent && declaredLanguage === undefined) return known ?? (NOTE.test(name) ? APART : UNKNOWN);
   const role = known ?? (declaredLanguage === undefined ? INLINE : BLOCK);
   return { ...role, language: declaredLanguage ?? role.language, isRoot: !parent };
 }

@@ -77,8 +77,11 @@ const enum Char {
 }
 
 let state = State.Data;
+/** Whether the HTML lies in another format. There `<Title />` may be a component, with no raw text. */
+let isEmbedded: bool = false;
 
 export function startDocument(reportsAll: bool): void {
+  isEmbedded = reportsAll;
   state = State.Data;
   isWordBreak = false;
   resetOutput();
@@ -101,6 +104,11 @@ export function scan(length: i32): i32 {
 /** How much of what was scanned is still to be reported. A `<wbr>` is reported as a whole. */
 export function heldLength(): i32 {
   return isWordBreak ? -tagStart : 0;
+}
+
+/** Whether a tag, a comment or raw text is open. */
+export function isInMarkup(): bool {
+  return state !== State.Data;
 }
 
 function readOn(): State {
@@ -250,7 +258,8 @@ function emitStartTag(): State {
   node.look = look;
   if (node.isReported)
     host.element(changetype<usize>(node), tagName.address, tagName.length, hasGivenAttribute, look);
-  const isRawText = type.is(Category.RawText) && !currentNode.isForeign;
+  const isRawText =
+    type.is(Category.RawText) && !currentNode.isForeign && !(isEmbedded && isSelfClosing);
   startTag(node, isSelfClosing);
   if (hasTemplate) {
     // Raw text ends at its end tag in any case, which a wrong guess must not skip.

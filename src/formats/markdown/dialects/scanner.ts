@@ -63,7 +63,7 @@ class DialectScanner {
   private readonly labels: ReadonlySet<string>;
   private readonly abbreviations = new Set<string>();
 
-  /** As in `Line`. */
+  /** Where the content of the current paragraph starts. */
   private paragraph: number | undefined;
   /** Whether a line has started with a tag since the last blank one. */
   private inHtml = false;
@@ -85,6 +85,9 @@ class DialectScanner {
     this.keep(0, start);
     for (let position = this.readLine(start); (position = matchEnd(TRIGGER, text, position)) >= 0;)
       position = this.read(position - 1);
+    // A container with no closing fence reaches to the end of the page.
+    const unclosed = this.containers.find(({ info }) => !containerHoldsProse(info));
+    if (unclosed) this.keep(unclosed.start, text.length);
     if (this.abbreviations.size > 0) this.keepAbbreviations();
     return {
       kept: merge(this.kept),
