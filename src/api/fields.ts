@@ -18,8 +18,8 @@ interface Level {
   readonly copy: Container;
   readonly keys: readonly string[];
   next: number;
-  /** How many circles had been found when this level was opened. */
-  readonly circlesBefore: number;
+  /** How many cycles had been found when this level was opened. */
+  readonly cyclesBefore: number;
 }
 
 const setupFor = cachedByOptions((options) => setupForFields(new Setup(options, fullPlatform)));
@@ -61,9 +61,9 @@ export class FieldCopy<Value> {
   /** Where each of the strings belongs in the copy. */
   private readonly strings: [Container, string][] = [];
   private readonly levels: Level[] = [];
-  /** The copies of the open objects, and of those that lead into a circle. */
+  /** The copies of the open objects, and of those that lead into a cycle. */
   private readonly copies = new Map<unknown, Container>();
-  private circles = 0;
+  private cycles = 0;
 
   constructor(value: Value) {
     this.holder = { value };
@@ -100,7 +100,7 @@ export class FieldCopy<Value> {
       this.json += "0";
       if (!known) return;
       container[key] = known;
-      this.circles++;
+      this.cycles++;
     }
   }
 
@@ -123,17 +123,17 @@ export class FieldCopy<Value> {
       prototype,
     ) as Container;
     const keys = isArray ? Array.from(original.keys(), String) : Object.keys(original);
-    const level = { original, copy, keys, next: 0, circlesBefore: this.circles };
+    const level = { original, copy, keys, next: 0, cyclesBefore: this.cycles };
     checkLimit("jsonDepth", this.levels.push(level));
     this.copies.set(original, copy);
     this.json += isArray ? "[" : "{";
     return copy;
   }
 
-  private close({ original, copy, circlesBefore }: Level): void {
+  private close({ original, copy, cyclesBefore }: Level): void {
     this.levels.pop();
     this.json += Array.isArray(copy) ? "]" : "}";
     // An object that merely stands in two places is copied for each, as their paths differ.
-    if (this.circles === circlesBefore) this.copies.delete(original);
+    if (this.cycles === cyclesBefore) this.copies.delete(original);
   }
 }

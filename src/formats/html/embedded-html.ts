@@ -4,7 +4,7 @@ import { SourceMap } from "../source-map.js";
 import { HtmlScanner } from "./html-scanner.js";
 
 /**
- * HTML that lies in another format: escaped in a feed, or in pieces among Markdown. It is read in
+ * HTML that lies in another format: escaped in a feed, or in pieces among Markdown. The HTML is read in
  * its decoded form, and its prose is traced back to the outer source.
  */
 export class EmbeddedHtml {

@@ -37,7 +37,7 @@ function htmlWatchlistFor(ofRules: Watchlist): HtmlWatchlist {
   return joined;
 }
 
-/** Has a kernel read HTML, and passes on what it finds: elements to the outline, text to `output`. */
+/** Reads HTML with a kernel, and passes on what that finds: elements to the outline, text to `output`. */
 export class HtmlScanner implements HtmlListener {
   private readonly kernel = spareKernel ?? new HtmlKernel(nestingOf);
   private readonly references: ReferenceSplitter;
@@ -52,18 +52,18 @@ export class HtmlScanner implements HtmlListener {
   private templated: { text: HeldText; end: number } | undefined;
   private restOfTag: Skipper | undefined;
 
-  /** With `isShared`, the outline also gets text from elsewhere, and so must know every element. */
+  /** With `isEmbedded`, the outline also gets text from elsewhere, and so must know every element. */
   constructor(
     private readonly outline: Outline,
     private readonly output: TextOutput,
-    private readonly isShared: boolean,
+    private readonly isEmbedded: boolean,
   ) {
     spareKernel = undefined;
     this.references = new ReferenceSplitter(HTML_REFERENCES, output);
     const { watchlist, attributes } = htmlWatchlistFor(outline.rules.watchlist);
     this.attributes = new Attributes(attributes);
     this.kernel.listener = this;
-    this.kernel.startDocument(watchlist, isShared);
+    this.kernel.startDocument(watchlist, isEmbedded);
   }
 
   get settled(): number {
@@ -120,7 +120,7 @@ export class HtmlScanner implements HtmlListener {
 
   text(start: number, end: number, isWhole: boolean): boolean {
     this.references.write(this.source.slice(start, end), this.start + start, isWhole);
-    return !this.isShared && this.outline.takesPassage;
+    return !this.isEmbedded && this.outline.takesPassage;
   }
 
   passage(prose: string, pieces: Int32Array, lastMarker: string): void {
@@ -164,7 +164,7 @@ export class HtmlScanner implements HtmlListener {
       : { ...bareElement(name), look };
     const role = htmlRole(element);
     // A page that was pasted into a feed or a message does not speak for the whole of it.
-    const isPasted = this.isShared && (role.isRoot ?? role.documentLanguage);
+    const isPasted = this.isEmbedded && (role.isRoot ?? role.documentLanguage);
     this.elements.set(node, [
       element,
       isPasted ? { ...role, isRoot: false, documentLanguage: undefined } : role,

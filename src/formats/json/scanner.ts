@@ -6,7 +6,7 @@ import type { Escapes } from "../message/message.js";
 /** Where a value stands: under a name, at an index, or at the top. */
 export type Key = string | number | undefined;
 
-/** Hears of the objects, arrays and strings of a JSON text. Other values are only checked. */
+/** Takes the objects, arrays and strings of a JSON text. Other values are only checked. */
 export interface JsonHandler {
   open(key: Key, isArray: boolean): void;
   close(): void;
@@ -103,7 +103,7 @@ export class JsonScanner {
     this.start += position;
   }
 
-  /** Each of these returns how far it has read, which is no further if it must wait for more. */
+  /** Each `read` method returns how far it has read, which is no further if it must wait for more. */
   private readToken(position: number, isFinal: boolean): number {
     const { state, keys } = this;
     const character = this.text[position]!;

@@ -2,7 +2,7 @@ import type { Notation } from "../../outputs/writer.js";
 import type { Element, Role } from "../markup/element.js";
 import type { Outline } from "../markup/outline.js";
 import { Message } from "../message/message.js";
-import type { Fields } from "./vocabulary.js";
+import type { ProseFields } from "./vocabulary.js";
 import type { XmlElement } from "./xml-element.js";
 
 /** One string of an XML catalogue. Its text and its inline elements reach the outline when it ends. */
@@ -14,7 +14,7 @@ export class MessageField {
   constructor(
     private readonly outline: Outline,
     readonly element: XmlElement,
-    private readonly fields: Fields,
+    private readonly fields: ProseFields,
   ) {
     this.message = new Message(outline);
   }

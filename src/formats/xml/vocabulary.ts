@@ -17,7 +17,7 @@ export interface Vocabulary {
   /** What its documents hold, if not pages, articles or feeds. */
   readonly holds?: "book" | "strings" | "nothing";
   /** For a vocabulary that is all data, in any namespace, except for some fields. */
-  readonly fields?: Fields;
+  readonly fields?: ProseFields;
   /** Knows a document of its kind without a namespace. It is shown the root and the root's children. */
   recognises?(element: XmlElement, doctype: string): boolean;
   /** Undefined for an unknown element, which is inline if it has text around it. */
@@ -25,7 +25,7 @@ export interface Vocabulary {
 }
 
 /** The elements that hold the prose of a feed or a catalogue. */
-export interface Fields {
+export interface ProseFields {
   /** Undefined for an element that is no prose field. */
   contentOf(element: XmlElement): Content | undefined;
   /** The vocabulary of the elements inside a field. */

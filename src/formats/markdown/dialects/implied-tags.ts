@@ -19,7 +19,7 @@ export class ImpliedTags {
     private readonly elements: EmbeddedHtml["elements"],
   ) {}
 
-  /** Has the text from `start` to `end` read in pieces, and applies the tags between them. */
+  /** Calls `read` for each piece of the text from `start` to `end`, and applies the tags between them. */
   split(start: number, end: number, read: (start: number, end: number) => void): void {
     while (start < end) {
       const stop = Math.min(end, this.advance(start));
