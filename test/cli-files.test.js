@@ -202,7 +202,7 @@ describe("the language", () => {
   test("is detected for files, and one line tells of all", async ({ here }) => {
     here.write({ "a.txt": GERMAN, "b.md": GERMAN, "c.html": GERMAN, "d.txt": GERMAN });
     expect((await here.run(". --write")).err).toMatch(
-      /^shyphen: a.txt, b.md, c.html and 1 more file: .*German \(de\) was detected\n$/,
+      /^shyphen: a.txt, b.md, c.html and 1 more file: .*German \(de\) was detected as the language\n$/,
     );
     for (const content of Object.values(here.tree())) expect(content).toContain(BROKEN);
   });

@@ -137,7 +137,7 @@ export class LanguageChoice {
     if (this.chosen !== undefined) {
       // What such a document does declare are its quotations, which `forceLang` would not change.
       this.mayCheck = false;
-      const message = `no language is declared; ${describe(this.chosen)} was detected`;
+      const message = `${describe(this.chosen)} was detected as the language`;
       if (this.guess) this.warn({ code: "DETECTED_LANGUAGE", message });
     } else if (this.scopes.detectsLanguage && hasWords) {
       const message = `the language could not be detected, so the text is left alone; choose one with ${theOption("lang")}`;
