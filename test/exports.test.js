@@ -28,7 +28,7 @@ const ENTRIES = {
   "./epub": { values: "hyphenateEpub stripEpub" },
   "./rehype": { values: "default", types: "Options" },
   "./remark": { values: "default", types: "Options" },
-  "./gulp": DEFAULT,
+  "./gulp": { values: "default", types: "GulpOptions" },
   "./learn": { values: "learn", types: "Accuracy Learned LearnOptions Profile Progress" },
   "./detector": DEFAULT,
   "./formats/text": DEFAULT,
