@@ -1,12 +1,7 @@
 import { ShyphenError } from "../errors.js";
 import type { Accuracy } from "../learn/learner.js";
-import {
-  DEFAULT_MINIMA,
-  type Learned,
-  type LearnOptions,
-  type Progress,
-  train,
-} from "../learn/train.js";
+import { type Learned, type LearnOptions, type Progress, train } from "../learn/train.js";
+import { TEX_MINIMA } from "../word/minima.js";
 import { counted, figure } from "../counts.js";
 import { wrongUsage } from "./exit.js";
 import { displayName, isSameFile, readText, STANDARD } from "./files.js";
@@ -67,7 +62,7 @@ function ratios({ precision, recall }: Accuracy): string {
 
 /** A bare list cannot state its minima, and its patterns know nothing of the gaps outside them. */
 function remindOfMinima({ leftMin, rightMin }: Learned): void {
-  if (leftMin !== DEFAULT_MINIMA.leftMin || rightMin !== DEFAULT_MINIMA.rightMin)
+  if (leftMin !== TEX_MINIMA.leftMin || rightMin !== TEX_MINIMA.rightMin)
     say(`use these patterns with --left-min ${leftMin} --right-min ${rightMin}`);
 }
 

@@ -3,12 +3,13 @@ import type { GoldWord } from "../inspect/gold.js";
 import { optionTable } from "../options/option-table.js";
 import { check, either, flag, listOf, objectOf, oneOf, text } from "../options/shapes.js";
 import { fold } from "../unicode.js";
+import { type Minima, TEX_MINIMA } from "../word/minima.js";
 import { EDGE } from "../word/patterns/pattern.js";
 import { loadBundled, takeApart } from "./base.js";
 import { type Accuracy, Learner } from "./learner.js";
 import { HIGHEST_LEVEL, type Level, type Profile, PROFILES, readLevels } from "./levels.js";
 import { PatternSet } from "./pattern-set.js";
-import { type Minima, TrainingList } from "./training-list.js";
+import { TrainingList } from "./training-list.js";
 
 /** The options of `learn`. */
 export interface LearnOptions {
@@ -65,9 +66,6 @@ const optionsShape = objectOf({
   onProgress: optionTable.onWarning,
 });
 
-/** As in patgen, and in a pattern file that states none. */
-export const DEFAULT_MINIMA: Minima = { leftMin: 2, rightMin: 3 };
-
 /** Learns from words that were read already. `names` are what errors call the two files. */
 export function train(
   words: readonly GoldWord[],
@@ -78,7 +76,7 @@ export function train(
   checkCounts(words, names.list);
   const levels = chooseLevels(options, names.levels);
   const base = options.base === undefined ? undefined : loadBundled(options.base);
-  const usual = options.lang === undefined ? (base ?? DEFAULT_MINIMA) : loadBundled(options.lang);
+  const usual = options.lang === undefined ? (base ?? TEX_MINIMA) : loadBundled(options.lang);
   const { leftMin = usual.leftMin, rightMin = usual.rightMin } = options;
   const { patterns: basePatterns = [], exceptions = [] } = base ? takeApart(base) : {};
 

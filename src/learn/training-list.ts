@@ -5,12 +5,8 @@ import { foldCharacter } from "../unicode.js";
 import { EDGE } from "../word/patterns/pattern.js";
 import { LONGEST_PATTERN } from "./levels.js";
 import type { PatternSet } from "./pattern-set.js";
+import type { Minima } from "../word/minima.js";
 import { SEPARATOR, SubstringIndex } from "./substrings.js";
-
-export interface Minima {
-  readonly leftMin: number;
-  readonly rightMin: number;
-}
 
 /** A place between two letters where the minima allow a break. */
 export const enum Gap {

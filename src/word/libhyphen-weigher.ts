@@ -1,4 +1,5 @@
 import type { Weigher } from "./lexicon.js";
+import type { Minima } from "./minima.js";
 import type { Word } from "./word.js";
 import { Letter } from "./constants.js";
 import type { CompiledPatterns } from "./patterns/compile.js";
@@ -9,11 +10,6 @@ import { fold } from "../unicode.js";
 
 /** Starts the keys of the compound level, which shares a trie with the other. No word has a space. */
 export const COMPOUND_LEVEL = " ";
-
-export interface Minima {
-  leftMin: number;
-  rightMin: number;
-}
 
 export interface LibhyphenRules {
   readonly word: Minima;

@@ -1,6 +1,6 @@
 import { quote, ShyphenError } from "../../errors.js";
 import type { Language } from "../../languages/language.js";
-import type { Minima } from "../../word/libhyphen-weigher.js";
+import type { Minima } from "../../word/minima.js";
 import { wordCharactersOf } from "../../languages/language.js";
 import { LONGEST_WORD } from "../../limits.js";
 import type { Pattern } from "../../word/patterns/pattern.js";

@@ -3,8 +3,8 @@ import {
   COMPOUND_LEVEL,
   type LibhyphenRules,
   LibhyphenWeigher,
-  type Minima,
 } from "../../word/libhyphen-weigher.js";
+import type { Minima } from "../../word/minima.js";
 import { compilePatterns } from "../../word/patterns/compile.js";
 import { readLines } from "../../word/patterns/list-file.js";
 import { badPattern, EDGE, type Pattern, readWeights } from "../../word/patterns/pattern.js";
@@ -31,7 +31,7 @@ const NEXT_LEVEL = /^[^\S\r\n]*NEXTLEVEL/m;
 /** Whatever follows the two numbers is ignored, which the Hungarian dictionary relies on. */
 const CHANGE = /^([^=,]*)=([^=,]*)(?:,(\d+),(\d+)(?:,.*)?)?$/;
 
-const DEFAULT_MINIMA: Minima = { leftMin: 2, rightMin: 2 };
+const LIBHYPHEN_MINIMA: Minima = { leftMin: 2, rightMin: 2 };
 /** With a file of one level, libhyphen splits words at these, and keeps breaks this far away. */
 const DEFAULT_SEPARATORS = ["-", "'", "\u2013", "\u2019"];
 const DEFAULT_COMPOUND_MINIMUM = 3;
@@ -45,7 +45,7 @@ export function readLibhyphenFile(text: string, name: string): Contents {
   if (!file.hasWeights) throw withPlace(badDictionary("at least one pattern"), name);
   const rules = file.rules();
   return {
-    ...completeMinima(file.minima, DEFAULT_MINIMA),
+    ...completeMinima(file.minima, LIBHYPHEN_MINIMA),
     knowsCompounds: file.knowsCompounds,
     wordCharacters:
       file.wordCharacters.without(rules.separators) +
@@ -93,7 +93,7 @@ export class LibhyphenFile {
     const { leftMin, rightMin, compoundLeftMin, compoundRightMin } = this.minima;
     const fallback = (own = 0): number => (this.hasTwoLevels ? 1 : own || DEFAULT_COMPOUND_MINIMUM);
     return {
-      word: completeMinima(this.minima, DEFAULT_MINIMA),
+      word: completeMinima(this.minima, LIBHYPHEN_MINIMA),
       part: {
         leftMin: compoundLeftMin || fallback(leftMin),
         rightMin: compoundRightMin || fallback(rightMin),

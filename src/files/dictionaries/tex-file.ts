@@ -1,6 +1,6 @@
 import { quote, withPlace } from "../../errors.js";
 import { LONGEST_RUN } from "../../limits.js";
-import type { Minima } from "../../word/libhyphen-weigher.js";
+import { type Minima, TEX_MINIMA } from "../../word/minima.js";
 import { compilePatterns } from "../../word/patterns/compile.js";
 import { parseException } from "../../word/patterns/exception.js";
 import { listEntries, readLines } from "../../word/patterns/list-file.js";
@@ -14,8 +14,6 @@ import {
   WordCharacters,
 } from "./contents.js";
 import { checkEntry, type TextFile } from "./decode.js";
-
-const DEFAULT_MINIMA: Minima = { leftMin: 2, rightMin: 3 };
 
 const COMMENT = /(?<!\\)%.*/;
 const CARETS = /\^{6}([\da-f]{6})|\^{4}([\da-f]{4})|\^\^([\da-f]{2})|\^\^([!-~])/g;
@@ -42,7 +40,7 @@ export function readTexFile({ text, name }: TextFile, exceptions: TextFile | und
     throw withPlace(badDictionary('patterns with weights, such as "hy3ph"'), name);
   }
   const wordCharacters = file.wordCharacters.without();
-  return { ...completeMinima(file.minima, DEFAULT_MINIMA), wordCharacters, patterns };
+  return { ...completeMinima(file.minima, TEX_MINIMA), wordCharacters, patterns };
 }
 
 /** Reads the lists of `\patterns` and `\hyphenation` in TeX source, without running macros. */
