@@ -70,6 +70,14 @@ describe("known vocabularies", () => {
       '<chapter lang="de"><para>Com‧pu‧ter <filename>computer</filename></para><screen>computer</screen></chapter>',
     ],
     [
+      "DITA, by its doctype",
+      '<!DOCTYPE topic PUBLIC "-//OASIS//DTD DITA Topic//EN" "topic.dtd"><topic id="a"><title>com‧puter <cmdname>computer</cmdname></title><prolog><author>computer</author></prolog><body><p><b>hy‧</b>phen‧ation<indexterm>computer</indexterm></p><codeblock>computer</codeblock></body></topic>',
+    ],
+    [
+      "DITA, by its parts",
+      '<task id="a" xml:lang="de"><taskbody><cmd>Com‧pu‧ter <filepath>Computer</filepath><menucascade><uicontrol>Da‧tei</uicontrol><uicontrol>Neu</uicontrol></menucascade></cmd></taskbody></task>',
+    ],
+    [
       "XSL-FO",
       '<root xmlns="http://www.w3.org/1999/XSL/Format"><block language="de">Com‧pu‧ter<block hyphenate="false">Computer</block></block></root>',
     ],

@@ -86,6 +86,24 @@ const DOCBOOK_ROLES = roleTable(
   ],
 );
 
+const DITA_ROLES = roleTable(
+  [INLINE, "b cite em i line-through overline ph strong term text tm u xref"],
+  [APART, "fn q sub sup uicontrol wintitle"],
+  [BLOCK, "dl fig li lines lq note ol p simpletable sl table ul"],
+  [
+    OBJECT,
+    `apiname cmdname codeph equation-inline filepath keyword markupname msgnum msgph numcharref option
+     parameterentity parmname shortcut synph systemoutput textentity tt userinput varname xmlatt
+     xmlelement xmlnsname xmlpi`,
+  ],
+  [VERBATIM_BLOCK, "codeblock equation-block msgblock pre pt screen syntaxdiagram"],
+  [
+    DATA,
+    `alt bookmeta data data-about foreign image indexterm object prolog searchtitle sort-as topicmeta
+     unknown`,
+  ],
+);
+
 const FO_ROLES = roleTable(
   [INLINE, "basic-link bidi-override inline wrapper"],
   [APART, "footnote inline-container leader"],
@@ -100,6 +118,9 @@ const DOCBOOK_ROOTS = nameSet(
 const DOCBOOK_PARTS = nameSet(
   "articleinfo bookinfo chapterinfo para programlisting refnamediv sect1 simpara",
 );
+
+const DITA_TOPICS = nameSet("concept dita glossentry reference task topic troubleshooting");
+const DITA_PARTS = nameSet("conbody glossterm prolog refbody shortdesc taskbody troublebody");
 
 const JATS: Vocabulary = {
   name: "JATS",
@@ -125,6 +146,15 @@ const DOCBOOK: Vocabulary = {
   recognises: ({ name, parent }, doctype) =>
     /docbook/i.test(doctype) || (DOCBOOK_PARTS.has(name) && DOCBOOK_ROOTS.has(parent?.name ?? "")),
   roleOf: ({ name }) => DOCBOOK_ROLES.get(name),
+};
+
+/** DITA has no namespace, and other files have roots such as `task` too. */
+const DITA: Vocabulary = {
+  name: "DITA",
+  recognises: ({ name, parent }, doctype) =>
+    /\/\/DTD [^/]*\bX?DITA\b/.test(doctype) ||
+    (DITA_PARTS.has(name) && DITA_TOPICS.has(parent?.name ?? "")),
+  roleOf: ({ name }) => DITA_ROLES.get(name),
 };
 
 const XSL_FO: Vocabulary = {
@@ -168,6 +198,7 @@ const VOCABULARIES = [
   JATS,
   TEI,
   DOCBOOK,
+  DITA,
   XSL_FO,
   FB2,
   DTBOOK,
