@@ -216,12 +216,19 @@ describe("the playground", () => {
 
   test("dragging an edge narrows all three columns, and only shyphen's still fits", async () => {
     const page = await play();
+    // The sample has an address, which stays whole and is too wide in some fonts.
+    await page.getByLabel("Text or HTML").fill("internationalization");
+    await textOf(page, "#plain").toContain("internationalization");
+    const widths = () =>
+      page.locator(".column").evaluateAll((all) => all.map((it) => it.clientWidth));
+    const before = await widths();
     const { x, y } = await page.locator(".handle").first().boundingBox();
     await page.mouse.move(x + 12, y + 50);
     await page.mouse.down();
     await page.mouse.move(x + 12 - 8 * 18, y + 50);
     await page.mouse.up();
     expect(await page.getByRole("slider").inputValue()).toBe("5");
+    expect(await widths()).toEqual([0, 1, 2].map((column) => before[column] - 8 * 18));
     const overflows = (id) => page.locator(id).evaluate((it) => it.scrollWidth > it.clientWidth);
     expect([await overflows("#hyphenated"), await overflows("#plain")]).toEqual([false, true]);
   });
