@@ -33,11 +33,11 @@ export function allocateZeros<Item>(length: i32): StaticArray<Item> {
   return changetype<StaticArray<Item>>(array);
 }
 
-/** Writes zeros in blocks of 16 bytes, and so may go past the end. */
+/** With SIMD it writes blocks of 16 bytes, and so may go past the end. */
 export function clear(address: usize, bytes: i32): void {
-  for (let at = address; at < address + bytes; at += 16) {
-    store<u64>(at, 0, 0, 2);
-    store<u64>(at, 0, 8, 2);
+  for (let at = address; at < address + bytes; at += ASC_FEATURE_SIMD ? 16 : 2) {
+    if (ASC_FEATURE_SIMD) v128.store(at, i32x4.splat(0));
+    else store<u16>(at, 0);
   }
 }
 

@@ -39,24 +39,14 @@ export function sumOf(address: usize, count: i32): i32 {
 }
 
 export function copyUnits(to: usize, from: usize, count: i32): void {
-  for (let at = 0; at < 2 * count; at += 64) {
-    copyEight(to + at, from + at);
-    copyEight(to + at + 16, from + at + 16);
-    copyEight(to + at + 32, from + at + 32);
-    copyEight(to + at + 48, from + at + 48);
-  }
-}
-
-function copyEight(to: usize, from: usize): void {
   if (ASC_FEATURE_SIMD) {
-    v128.store(to, v128.load(from));
+    for (let at = 0; at < 2 * count; at += 64) {
+      v128.store(to + at, v128.load(from + at));
+      v128.store(to + at, v128.load(from + at, 16), 16);
+      v128.store(to + at, v128.load(from + at, 32), 32);
+      v128.store(to + at, v128.load(from + at, 48), 48);
+    }
   } else {
-    store<u64>(to, fourUnitsAt(from), 0, 2);
-    store<u64>(to, fourUnitsAt(from + 8), 8, 2);
+    for (let at = 0; at < 2 * count; at += 2) store<u16>(to + at, load<u16>(from + at));
   }
-}
-
-/** Four units at once, from any even address. */
-export function fourUnitsAt(address: usize): u64 {
-  return load<u64>(address, 0, 2);
 }

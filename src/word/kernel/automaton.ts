@@ -13,8 +13,11 @@ const START = 1;
 const MOST_ROWS = 0x10000;
 const MOST_CELLS = 1 << 23;
 
-/** The weights of the last gaps are the bytes of one number, with the latest on top. */
-const WINDOW = 8;
+/**
+ * The weights of the last gaps are the bytes of one number, with the latest on top. The script has
+ * no window, since it would have to imitate numbers of 64 bits.
+ */
+const WINDOW: i32 = ASC_FEATURE_SIMD ? 8 : 0;
 const HIGH_BITS: u64 = 0x8080808080808080;
 /** Marks the window of a state whose patterns have more weights than it can hold. */
 const OVERFLOW: u64 = 0x80;
@@ -22,7 +25,7 @@ const OVERFLOW: u64 = 0x80;
 /** A word with an edge on both sides. */
 export const letters = arrayIn<i32>(memory.data(HEADER + 4 * Capacity.Units), Capacity.Units);
 /** A byte for each gap, where gap `i` lies in front of `letters[i]`. A window may start before it. */
-export const weights = memory.data(WINDOW + Capacity.Units + 1) + WINDOW;
+export const weights = memory.data(WINDOW + Capacity.Units + 2, 2) + WINDOW;
 
 export function weightOfGap(gap: i32): u8 {
   assert(gap >= 0 && gap <= Capacity.Units);
@@ -56,12 +59,12 @@ export function allocateAutomaton(nodeCount: i32, alphabetSize: i32): void {
   firstChildren = allocate<i32>(states);
   fallbacks = allocate<i32>(states);
   ownValues = allocate<i32>(states);
-  windows = allocate<u64>(states);
+  if (WINDOW > 0) windows = allocate<u64>(states);
 }
 
 /** To be called once the trie is whole. */
 export function startAutomaton(): void {
-  windows[START] = 0;
+  if (WINDOW > 0) windows[START] = 0;
   addState(ROOT, START, Letter.Other);
 }
 
@@ -70,14 +73,18 @@ export function weigh(count: i32): bool {
   let mayRespell = false;
   let state = START;
   let window: u64 = 0;
+  if (WINDOW === 0) clear(weights, count + 1);
   for (let gap = 1; gap <= count; gap++) {
     const letter = letters[gap - 1];
     const known: i32 = state < rowCount ? table[state * letterCount + letter] : 0;
     state = known !== 0 ? known : step(state, letter);
-    const matched = windows[state];
-    window = highest(window >>> 8, matched & ~OVERFLOW);
-    store<u64>(weights + gap - (WINDOW - 1), window, 0, 1);
-    if ((matched & OVERFLOW) !== 0 && raiseBeyondWindow(gap, state)) mayRespell = true;
+    if (WINDOW > 0) {
+      const matched = windows[state];
+      window = highest(window >>> 8, matched & ~OVERFLOW);
+      store<u64>(weights + gap - (WINDOW - 1), window, 0, 1);
+      if ((matched & OVERFLOW) === 0) continue;
+    }
+    if (raiseBeyondWindow(gap, state)) mayRespell = true;
   }
   return mayRespell;
 }
@@ -134,6 +141,7 @@ function addState(node: i32, fallback: i32, letter: i32): i32 {
   firstChildren[state] = firstChild;
   fallbacks[state] = fallback;
   ownValues[state] = own;
+  if (WINDOW === 0) return state;
   const inherited = windows[fallback];
   const overflow = lengthOf(own) > WINDOW || changesSpelling(own) ? OVERFLOW : inherited & OVERFLOW;
   windows[state] = highest(windowOf(own), inherited & ~OVERFLOW) | overflow;

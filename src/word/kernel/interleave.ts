@@ -2,7 +2,7 @@
 
 import { Capacity } from "../constants";
 import { allocate, SLACK } from "../../wasm/assembly/memory";
-import { copyUnits, fourUnitsAt } from "../../wasm/assembly/units";
+import { copyUnits } from "../../wasm/assembly/units";
 
 export let source: usize = 0;
 export let positions = changetype<StaticArray<i32>>(0);
@@ -33,8 +33,8 @@ export function interleave(count: i32, origin: i32, insertionLength: i32): void 
     copyUnits(to, from, i32(end - from) >> 1);
     to += end - from;
     from = end;
-    for (let at = 0; at < 2 * insertionLength; at += 8)
-      store<u64>(to + at, fourUnitsAt(insertion + at), 0, 2);
+    for (let at = 0; at < 2 * insertionLength; at += 2)
+      store<u16>(to + at, load<u16>(insertion + at));
     to += 2 * insertionLength;
   }
 }

@@ -2,7 +2,6 @@
 
 import { Capacity } from "../constants";
 import { arrayIn, HEADER, allocate, allocateZeros, clear, touch } from "../../wasm/assembly/memory";
-import { fourUnitsAt } from "../../wasm/assembly/units";
 import { ends, starts } from "./find-words";
 import { units } from "./text";
 
@@ -16,8 +15,7 @@ export const UNKNOWN = -1;
 const ENTRY_BYTES = 32;
 const MIX: u64 = 0x1e3779b97f4a7c15;
 /** Where 32 bytes of ones turn into 32 of zeros. A load from in front of it gives a mask. */
-const maskEnd = memory.data<i64>([-1, -1, -1, -1, 0, 0, 0, 0]) + 32;
-const FOUR_SPACES: u64 = 0x0020002000200020;
+const maskEnd = ASC_FEATURE_SIMD ? memory.data<i64>([-1, -1, -1, -1, 0, 0, 0, 0]) + 32 : 0;
 
 let capacity = 0;
 let entries: usize = 0;
@@ -44,11 +42,11 @@ export const guesses = arrayIn<i32>(memory.data(HEADER + 4 * Capacity.Words), Ca
 /** These loops have no branch, so the processor can wait for many pairs and entries at once. */
 export function guessAll(wordCount: i32): void {
   const firstPair = pairs;
-  const shift: u64 = 64 - ctz(capacity);
+  const shift = clz(capacity) + 1;
   for (let word = 0; word < wordCount; word++) {
     const start: i32 = starts[word];
     const hash = hashOf(start, min(ends[word] - start, LONGEST_REMEMBERED));
-    const pair = firstPair + 8 * i32(hash >>> shift);
+    const pair = firstPair + 8 * (hash >>> shift);
     pairOf[word] = pair;
     guesses[word] = load<i32>(pair);
   }
@@ -79,7 +77,12 @@ export function remember(word: i32, start: i32, size: i32, bits: i32): void {
   const place = load<i32>(pairOf[word]) === 0 ? pairOf[word] : pairOf[word] + 4;
   store<i32>(place, entryCount++);
   const entry = entryAt(place);
-  for (let part = 0; part < 4; part++) store<u64>(entry + 8 * part, keyAt(start, size, part));
+  if (ASC_FEATURE_SIMD) {
+    v128.store(entry, halfKeyAt(start, size, 0));
+    v128.store(entry, halfKeyAt(start, size, 1), 16);
+  } else {
+    for (let at = 0; at <= size; at++) store<u16>(entry + 2 * at, keyAt(start, size, at));
+  }
   store<u16>(entry, bits, 30);
 }
 
@@ -88,37 +91,35 @@ function entryAt(place: usize): usize {
   return entries + ENTRY_BYTES * load<i32>(place);
 }
 
-function hashOf(start: i32, size: i32): u64 {
+function hashOf(start: i32, size: i32): i32 {
   if (ASC_FEATURE_SIMD) {
     const sum = i64x2.add(halfKeyAt(start, size, 0), i64x2.shl(halfKeyAt(start, size, 1), 7));
-    return (i64x2.extract_lane(sum, 0) * MIX + i64x2.extract_lane(sum, 1)) * MIX;
+    return i32(((i64x2.extract_lane(sum, 0) * MIX + i64x2.extract_lane(sum, 1)) * MIX) >>> 32);
   }
-  return (keyAt(start, size, 0) * MIX + keyAt(start, size, 1) + (keyAt(start, size, 2) << 7)) * MIX;
+  let hash = 0;
+  for (let at = start; at < start + size; at++) hash = (hash + units[at]) * i32(MIX);
+  return hash;
 }
 
 function bitsIn(entry: usize, start: i32, size: i32): i32 {
   return select(i32(load<u16>(entry, 30)), UNKNOWN, hasKey(entry, start, size));
 }
 
-/** Whole keys are compared, since a loop that ends with the word is slower for its branch. */
 function hasKey(entry: usize, start: i32, size: i32): bool {
   if (ASC_FEATURE_SIMD) {
+    // Whole keys are compared, since a loop that ends with the word is slower for its branch.
     const low = i8x16.bitmask(i8x16.ne(v128.load(entry), halfKeyAt(start, size, 0)));
     const high = i8x16.bitmask(i8x16.ne(v128.load(entry, 16), halfKeyAt(start, size, 1)));
     return (low | (high << 18)) === 0;
   }
-  const difference =
-    (load<u64>(entry) ^ keyAt(start, size, 0)) |
-    (load<u64>(entry, 8) ^ keyAt(start, size, 1)) |
-    (load<u64>(entry, 16) ^ keyAt(start, size, 2)) |
-    ((load<u64>(entry, 24) ^ keyAt(start, size, 3)) << 16);
-  return difference === 0;
+  for (let at = min(size, LONGEST_REMEMBERED - 1); at >= 0; at--)
+    if (load<u16>(entry + 2 * at) !== keyAt(start, size, at)) return false;
+  return true;
 }
 
-/** A quarter of a word's key, which is filled up with zeros. They stand for spaces, which no word has. */
-function keyAt(start: i32, size: i32, part: i32): u64 {
-  const text = fourUnitsAt(changetype<usize>(units) + 2 * start + 8 * part);
-  return (text ^ FOUR_SPACES) & fourUnitsAt(maskEnd - 2 * size + 8 * part);
+/** A unit of a word's key, which is filled up with zeros. They stand for spaces, which no word has. */
+function keyAt(start: i32, size: i32, at: i32): i32 {
+  return at < size ? units[start + at] ^ 0x20 : 0;
 }
 
 function halfKeyAt(start: i32, size: i32, half: i32): v128 {
