@@ -13,7 +13,24 @@ interface Registration {
   readonly isMostlyData?: true;
 }
 
-const REGISTRY = {
+/** The built-in input formats. */
+export const FORMAT_NAMES = [
+  "text",
+  "html",
+  "xml",
+  "markdown",
+  "annotated",
+  "json",
+  "po",
+  "pandoc",
+] as const;
+export type FormatName = (typeof FORMAT_NAMES)[number];
+
+/** What a file can be: a format with a reader, or a book of documents in such formats. */
+export type FileFormat = FormatName | "epub";
+export const FILE_FORMATS: readonly FileFormat[] = [...FORMAT_NAMES, "epub"];
+
+export const FORMATS: Readonly<Record<FileFormat, Registration>> = {
   // No media type, since servers say `text/plain` of anything.
   text: { title: "text", extensions: ["txt", "text"] },
   html: { title: "HTML", extensions: ["html", "htm", "shtml"], mediaType: /^text\/html$/ },
@@ -46,22 +63,12 @@ const REGISTRY = {
   },
   pandoc: { title: "Pandoc's JSON", extensions: [] },
   epub: { title: "EPUB", extensions: ["epub"], mediaType: /^application\/epub\+zip$/ },
-} satisfies Record<string, Registration>;
-
-/** What a file can be: a format with a reader, or a book of documents in such formats. */
-export type FileFormat = keyof typeof REGISTRY;
-
-/** The built-in input formats. */
-export type FormatName = Exclude<FileFormat, "epub">;
+};
 
 /** An input format: the default export of `shyphen/formats/<name>`. Its other fields are internal. */
 export interface Format {
   readonly name: string;
 }
-
-export const FORMATS: Readonly<Record<FileFormat, Registration>> = REGISTRY;
-export const FILE_FORMATS = Object.keys(FORMATS) as readonly FileFormat[];
-export const FORMAT_NAMES: readonly FormatName[] = FILE_FORMATS.filter((name) => name !== "epub");
 
 /** The guesses that leave a whole file alone, by the names that `unprotect` takes. */
 export const FILE_GUESSES = [

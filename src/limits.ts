@@ -7,39 +7,49 @@ export const LONGEST_RUN = 10_000;
 /** A formula or template tag must close within this many characters. */
 export const LONGEST_ENCLOSURE = 4000;
 
-/** Sizes past which input is refused, each well above real use. */
-const limits = {
-  elementDepth: [10_000, "levels of nested elements"],
-  heldText: [50_000_000, "characters in one tag, feed item or token"],
-  heldMarks: [3_000_000, "escaped soft hyphens in text that waits"],
-  heldPieces: [1_000_000, "references and tags in text that waits"],
-  markdownSize: [8_000_000, "characters in a Markdown document"],
-  markdownBlocks: [300_000, "paragraphs, list items and other blocks in a Markdown document"],
-  markdownPieces: [2_000_000, "table cells, marks and pieces of text in a Markdown document"],
-  markdownNesting: [100, "levels of Markdown quotes and lists"],
-  markdownDelimiters: [2000, "brackets and emphasis marks in one Markdown paragraph"],
-  jsonDepth: [10_000, "levels of nested JSON objects and arrays"],
-  pandocSize: [10_000_000, "objects and arrays in Pandoc's JSON"],
-  pandocNesting: [1000, "levels of nesting in Pandoc's JSON"],
-  epubEntries: [20_000, "entries in an EPUB"],
-  epubSize: [1_000_000_000, "bytes in an unpacked EPUB"],
-  dictionarySize: [8_000_000, "characters in a dictionary, pattern or exception file"],
-  dictionaryAlphabet: [4000, "distinct characters in a dictionary"],
-  dictionaryValues: [65_000, "distinct rows of weights in a dictionary"],
-  wrappedParagraph: [5_000_000, "characters in a paragraph to wrap"],
-  inspectedText: [50_000_000, "characters in a document to inspect"],
-  comparedText: [20_000_000, "characters to compare, counted once for each variant"],
-  proofText: [8_000_000, "characters of prose in a proof page"],
-  proofWords: [400_000, "distinct words in a proof page"],
-} as const;
+/** A size past which input is refused, well above real use, and what it counts. */
+export type Limit = readonly [most: number, what: string];
 
-export type Limit = keyof typeof limits;
-
-/** Hot loops ask for these, and a map answers sooner than an object with a changing key. */
-const sizes = new Map(Object.entries(limits).map(([name, [most]]) => [name, most]));
+export const ELEMENT_DEPTH: Limit = [10_000, "levels of nested elements"];
+export const HELD_TEXT: Limit = [50_000_000, "characters in one tag, feed item or token"];
+export const HELD_MARKS: Limit = [3_000_000, "escaped soft hyphens in text that waits"];
+export const HELD_PIECES: Limit = [1_000_000, "references and tags in text that waits"];
+export const MARKDOWN_SIZE: Limit = [8_000_000, "characters in a Markdown document"];
+export const MARKDOWN_BLOCKS: Limit = [
+  300_000,
+  "paragraphs, list items and other blocks in a Markdown document",
+];
+export const MARKDOWN_PIECES: Limit = [
+  2_000_000,
+  "table cells, marks and pieces of text in a Markdown document",
+];
+export const MARKDOWN_NESTING: Limit = [100, "levels of Markdown quotes and lists"];
+export const MARKDOWN_DELIMITERS: Limit = [
+  2000,
+  "brackets and emphasis marks in one Markdown paragraph",
+];
+export const JSON_DEPTH: Limit = [10_000, "levels of nested JSON objects and arrays"];
+export const PANDOC_SIZE: Limit = [10_000_000, "objects and arrays in Pandoc's JSON"];
+export const PANDOC_NESTING: Limit = [1000, "levels of nesting in Pandoc's JSON"];
+export const EPUB_ENTRIES: Limit = [20_000, "entries in an EPUB"];
+export const EPUB_SIZE: Limit = [1_000_000_000, "bytes in an unpacked EPUB"];
+export const DICTIONARY_SIZE: Limit = [
+  8_000_000,
+  "characters in a dictionary, pattern or exception file",
+];
+export const DICTIONARY_ALPHABET: Limit = [4000, "distinct characters in a dictionary"];
+export const DICTIONARY_VALUES: Limit = [65_000, "distinct rows of weights in a dictionary"];
+export const WRAPPED_PARAGRAPH: Limit = [5_000_000, "characters in a paragraph to wrap"];
+export const INSPECTED_TEXT: Limit = [50_000_000, "characters in a document to inspect"];
+export const COMPARED_TEXT: Limit = [
+  20_000_000,
+  "characters to compare, counted once for each variant",
+];
+export const PROOF_TEXT: Limit = [8_000_000, "characters of prose in a proof page"];
+export const PROOF_WORDS: Limit = [400_000, "distinct words in a proof page"];
 
 /** What a reader has to hold back, in the words of its format. */
-const HELD_TEXT: Partial<Record<string, string>> = {
+const HELD_IN: Partial<Record<string, string>> = {
   html: "characters in one tag",
   xml: "characters in one tag, string or feed item",
   json: "characters in one JSON string",
@@ -54,14 +64,14 @@ export class LimitError extends ShyphenError {
     readonly offset?: number,
     format = "",
   ) {
-    const [most, general] = limits[limit];
-    const what = (limit === "heldText" ? HELD_TEXT[format] : undefined) ?? general;
+    const [most, general] = limit;
+    const what = (limit === HELD_TEXT ? HELD_IN[format] : undefined) ?? general;
     super("LIMIT_EXCEEDED", `over the limit of ${most.toLocaleString("en")} ${what}`);
   }
 }
 
 export function checkLimit(limit: Limit, size: number, offset?: number): void {
-  if (size > sizes.get(limit)!) throw new LimitError(limit, offset);
+  if (size > limit[0]) throw new LimitError(limit, offset);
 }
 
 /** A break that an output adds, in each spelling, or a tie, which takes the place of a space. */

@@ -1,7 +1,7 @@
 import { Setup } from "../engine/setup.js";
 import { quote, ShyphenError } from "../errors.js";
 import { escapeString, jsonFormat } from "../formats/json/reader.js";
-import { checkLimit } from "../limits.js";
+import { checkLimit, JSON_DEPTH } from "../limits.js";
 import type { Options } from "../options/options.js";
 import { PLAIN_NOTATION } from "../outputs/writer.js";
 import { cachedByOptions } from "./options-cache.js";
@@ -124,7 +124,7 @@ export class FieldCopy<Value> {
     ) as Container;
     const keys = isArray ? Array.from(original.keys(), String) : Object.keys(original);
     const level = { original, copy, keys, next: 0, cyclesBefore: this.cycles };
-    checkLimit("jsonDepth", this.levels.push(level));
+    checkLimit(JSON_DEPTH, this.levels.push(level));
     this.copies.set(original, copy);
     this.json += isArray ? "[" : "{";
     return copy;

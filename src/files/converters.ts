@@ -5,7 +5,7 @@ import { evidentEncoding } from "../bytes/signature.js";
 import { type Encodings, ONLY_UTF_8, Transcoder } from "../bytes/transcoder.js";
 import type { Action, Setup, ShellChoices } from "../engine/setup.js";
 import { type FileFormat, type FormatName, FORMATS } from "../format-registry.js";
-import { checkLimit } from "../limits.js";
+import { checkLimit, EPUB_SIZE } from "../limits.js";
 import type { Warn } from "../options/scopes.js";
 import { textOf } from "./identify.js";
 import { loadReader } from "./readers.js";
@@ -114,7 +114,7 @@ export class WholeBook<Result> {
   constructor(private readonly use: (book: Uint8Array) => Result) {}
 
   write(chunk: Uint8Array): Uint8Array {
-    checkLimit("epubSize", (this.size += chunk.length));
+    checkLimit(EPUB_SIZE, (this.size += chunk.length));
     this.chunks.push(copyBytes(chunk));
     return NO_BYTES;
   }

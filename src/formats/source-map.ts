@@ -1,4 +1,4 @@
-import { checkLimit } from "../limits.js";
+import { checkLimit, HELD_MARKS, HELD_PIECES } from "../limits.js";
 import { SOFT_HYPHEN } from "../unicode.js";
 import type { Notation } from "../outputs/writer.js";
 import { partAt, type Passage, pieceCountOf, type Segment, sourceEndOf } from "./passage.js";
@@ -41,7 +41,7 @@ export class SourceMap {
   /** Adds text that the source spells another way. */
   addReference(text: string, sourceStart: number, sourceEnd: number, notation: Notation): void {
     // Our own marks must not take a document past the limit. Each one cuts a segment in two.
-    if (text === SOFT_HYPHEN) checkLimit("heldMarks", ++this.marks);
+    if (text === SOFT_HYPHEN) checkLimit(HELD_MARKS, ++this.marks);
     this.add("reference", text.length, sourceStart, sourceEnd, notation);
   }
 
@@ -107,6 +107,6 @@ export class SourceMap {
   }
 
   private push(segment: SourceMap["segments"][number]): void {
-    checkLimit("heldPieces", this.segments.push(segment) + this.passagePieces - 2 * this.marks);
+    checkLimit(HELD_PIECES, this.segments.push(segment) + this.passagePieces - 2 * this.marks);
   }
 }

@@ -1,4 +1,4 @@
-import { checkLimit } from "../limits.js";
+import { checkLimit, HELD_TEXT } from "../limits.js";
 
 /** Small pieces are joined up to this length, so that the queue stays short. */
 const JOINED_LENGTH = 256;
@@ -19,7 +19,7 @@ export class TextQueue {
     if (last < 0 && this.head.length < JOINED_LENGTH) this.head += text;
     else if (last >= 0 && this.rest[last]!.length < JOINED_LENGTH) this.rest[last]! += text;
     else this.rest.push(text);
-    checkLimit("heldText", this.end - this.headStart - this.head.length);
+    checkLimit(HELD_TEXT, this.end - this.headStart - this.head.length);
   }
 
   /** Forgets the pieces that end before `offset` or at it. */

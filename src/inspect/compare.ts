@@ -1,5 +1,5 @@
 import type { Setup } from "../engine/setup.js";
-import { checkLimit } from "../limits.js";
+import { checkLimit, COMPARED_TEXT } from "../limits.js";
 import type { Options } from "../options/options.js";
 import { breaksFrom, toHyphenated } from "../outputs/hyphenated.js";
 import type { Discretionary } from "../outputs/tokens.js";
@@ -58,7 +58,7 @@ export function compareSources(
   setups: readonly VariantSetup[],
 ): Comparison {
   const length = sources.reduce((sum, source) => sum + source.text.length, 0);
-  checkLimit("comparedText", length * setups.length);
+  checkLimit(COMPARED_TEXT, length * setups.length);
   // The variants are read side by side, so that only the result is held.
   const pieces: string[] = [];
   const readers = setups.map((variant, at) =>

@@ -1,5 +1,5 @@
 import { quote, ShyphenError, theOption, withPlace } from "../errors.js";
-import { checkLimit, LONGEST_WORD } from "../limits.js";
+import { checkLimit, INSPECTED_TEXT, LONGEST_WORD } from "../limits.js";
 import { type ListLine, readListLines, withHyphens } from "../options/lists/lines.js";
 import { entriesFor } from "../options/lists/sections.js";
 import type { Broken } from "../outputs/hyphenated.js";
@@ -56,7 +56,7 @@ export function readGold(text: string, name: string): GoldWord[] {
   const words = new Map<string, GoldWord>();
   let place = name;
   try {
-    checkLimit("inspectedText", text.length);
+    checkLimit(INSPECTED_TEXT, text.length);
   } catch (error) {
     throw withPlace(error, name);
   }

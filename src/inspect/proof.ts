@@ -1,7 +1,7 @@
 // What the proof page shows of some documents: their chapters, their words and the suspects.
 
 import type { LoadedList } from "../config/word-lists.js";
-import { checkLimit } from "../limits.js";
+import { checkLimit, PROOF_TEXT, PROOF_WORDS } from "../limits.js";
 import { isPlainList } from "../options/lists/lines.js";
 import type { Options } from "../options/options.js";
 import { type MarkedParagraph, type MarkedWord, WordTable } from "./marked-text.js";
@@ -57,13 +57,13 @@ export function makeProof(
   const list = new WordList();
   // Plain text is all prose, so too much of it can be refused at once.
   for (const { format, text } of sources)
-    if (format.name === "text") checkLimit("proofText", text.length);
+    if (format.name === "text") checkLimit(PROOF_TEXT, text.length);
   let length = 0;
   // The tokens of a book would take a hundred times the memory of its text, so none is kept.
   function* listed(source: SourceWithSetup): Generator<ProseToken> {
     for (const token of readProse(source.setup, source)) {
-      checkLimit("proofText", (length += token.text.length));
-      checkLimit("proofWords", table.words.length);
+      checkLimit(PROOF_TEXT, (length += token.text.length));
+      checkLimit(PROOF_WORDS, table.words.length);
       list.add([token]);
       yield token;
     }

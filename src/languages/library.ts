@@ -1,5 +1,5 @@
 import { quote, ShyphenError } from "../errors.js";
-import { compilePatterns } from "../word/patterns/compile.js";
+import { EMPTY_TRIE } from "../word/patterns/compile.js";
 import type { Compounds } from "../word/compounds.js";
 import { catalogue } from "./catalogue.js";
 import type { Detector, Language } from "./language.js";
@@ -25,7 +25,7 @@ export const NO_PATTERNS: Language = {
   leftMin: 2,
   rightMin: 2,
   wordCharacters: "",
-  patterns: compilePatterns([]),
+  patterns: EMPTY_TRIE,
 };
 
 /** A model takes some milliseconds to load, so all hyphenators share what was made of it. */

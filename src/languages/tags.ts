@@ -34,6 +34,12 @@ function* fallbacks(tag: string): Generator<string> {
     }
   }
   yield language;
+  yield twoLettersFor(language);
+}
+
+/** `Intl` knows that "deu" and "ger" are "de". TEI and EPUB files often have such codes. */
+function twoLettersFor(language: string): string {
+  return /^(?!und)[a-z]{3}$/.test(language) ? new Intl.Locale(language).language : language;
 }
 
 function isScriptOrRegion(subtag: string): boolean {

@@ -1,4 +1,4 @@
-import { checkLimit } from "../limits.js";
+import { checkLimit, WRAPPED_PARAGRAPH } from "../limits.js";
 import { widthOfPrefix } from "./columns.js";
 
 /** Lines that are filled together. A blank line is a paragraph with no text. */
@@ -46,7 +46,7 @@ export class ParagraphReader {
       start = index + lineEnd.length;
     }
     this.partialLine += text.slice(start);
-    checkLimit("wrappedParagraph", this.partialLine.length);
+    checkLimit(WRAPPED_PARAGRAPH, this.partialLine.length);
     if (isFinal) {
       if (this.partialLine) this.addLine(this.partialLine, "");
       this.close();
@@ -55,7 +55,7 @@ export class ParagraphReader {
   }
 
   private addLine(line: string, lineEnd: string): void {
-    checkLimit("wrappedParagraph", line.length + (this.open?.text.length ?? 0));
+    checkLimit(WRAPPED_PARAGRAPH, line.length + (this.open?.text.length ?? 0));
     const [prefix] = PREFIX.exec(line)!;
     const rest = line.slice(prefix.length);
     const marker = LIST_MARKER.exec(rest)?.[0] ?? "";

@@ -23,6 +23,12 @@ const MORE_REGIONS: Readonly<Record<string, string>> = {
   sv: "fi",
   ta: "lk",
 };
+/** ISO 639-2, in both its forms. */
+const THREE_LETTERS = `afr alb amh arm asm baq bel ben bos bul cat ces chu cym cze dan deu dut ell
+  eng epo est eus fin fra fre geo ger gle glg gre guj hin hrv hun hye ice ina
+  ind isl ita kan kat kaz kur lat lav lit mac mal mar mkd mon nld nno nob nor
+  oci ori pan pli pol por roh ron rum rus san slk slo slv spa sqi srp swe tam
+  tel tha tir tuk tur ukr wel`.split(/\s+/);
 const LONGER_TAGS = [
   "de-at-1901",
   "de-at-1996",
@@ -38,7 +44,7 @@ const LONGER_TAGS = [
  * only in case, as some file systems take those for one file. So package.json maps "en-US" to "en-us".
  */
 export function moduleNames(): string[] {
-  const known = [...catalogue.map(({ tag }) => tag), ...Object.keys(aliases)];
+  const known = [...catalogue.map(({ tag }) => tag), ...Object.keys(aliases), ...THREE_LETTERS];
   const longer = [...known.filter((tag) => tag.length === 2).flatMap(withRegions), ...LONGER_TAGS];
   return [...known, ...longer.filter((tag) => !known.includes(tag)).map(inUsualCase)];
 }

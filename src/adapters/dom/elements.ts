@@ -1,7 +1,7 @@
 // The elements of a page as the rules for markup see them.
 
 import { quote, ShyphenError } from "../../errors.js";
-import { htmlRole } from "../../formats/html/roles.js";
+import { liveRole } from "../../formats/html/roles.js";
 import type { Element as MarkupElement } from "../../formats/markup/element.js";
 import type { Step } from "../../formats/markup/selectors.js";
 import { isElement } from "./flat-tree.js";
@@ -23,7 +23,7 @@ export class LiveElement implements MarkupElement {
 }
 
 export function isBlock(node: Node): boolean {
-  return isElement(node) && htmlRole(new LiveElement(node)).flow === "block";
+  return isElement(node) && liveRole(new LiveElement(node)).flow === "block";
 }
 
 /** The browser matches a whole selector in one step, so no parser for selectors is needed. */

@@ -47,10 +47,8 @@ export async function hyphenateElementWith(
   check(flag, observe, ["observe"]);
   checkTreeOptions(options, "html");
   const warn = onceEach(options.onWarning ?? logTrouble);
-  // A framework's markup is left alone in a file, but here it has been hydrated.
-  const unprotect = [...(options.unprotect ?? []), "hydration"];
 
-  const call = new Call(root, { ...options, unprotect }, supplyLanguages(warn), warn);
+  const call = new Call(root, options, supplyLanguages(warn), warn);
   try {
     await call.start(observe === true);
   } catch (error) {

@@ -1,6 +1,6 @@
 // The language of the text for which no element declares one.
 
-import { htmlRole } from "../../formats/html/roles.js";
+import { liveRole } from "../../formats/html/roles.js";
 import { languageOf } from "../../formats/markup/declared-language.js";
 import type { Loaders } from "../../languages/library.js";
 import { AUTO, normaliseTag, resolveTag, UNDETERMINED } from "../../languages/tags.js";
@@ -14,7 +14,7 @@ const SAMPLE_LENGTH = 4000;
 
 /** The language that a `meta` element states for the whole page. */
 export function languageInMetas(page: Document): string | undefined {
-  return Array.from(page.querySelectorAll("head > meta"), (meta) => htmlRole(new LiveElement(meta)))
+  return Array.from(page.querySelectorAll("head > meta"), (meta) => liveRole(new LiveElement(meta)))
     .map(({ documentLanguage }) => documentLanguage)
     .find(Boolean);
 }
@@ -49,7 +49,7 @@ export function chooseLanguage(
 /** The first text in `root`, without scripts, code and the like. */
 function sampleOf(root: Node): string {
   const isProse = (node: Node): boolean =>
-    !isElement(node) || !htmlRole(new LiveElement(node)).content;
+    !isElement(node) || !liveRole(new LiveElement(node)).content;
   let sample = "";
   walk(root, root, (node, isEnd) => {
     if (!isEnd && isText(node) && isProse(node.parentNode!))

@@ -53,9 +53,7 @@ export function hyphenatedWith(
   const compile = cachedByOptions((options) => {
     checkTreeOptions(options, "html");
     const platform = { ...loadersFor(options), formats: {} };
-    // The server and the browser both render these elements, so their hydration is safe.
-    const unprotect = [...(options.unprotect ?? []), "hydration"];
-    const setup = new Setup({ ...options, unprotect, from: ELEMENTS }, platform);
+    const setup = new Setup({ ...options, from: ELEMENTS }, platform);
     return { setup, rules: compileRules(setup.options) };
   });
   return function Hyphenated({ children, ...options }) {

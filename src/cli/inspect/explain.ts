@@ -7,7 +7,7 @@ import { decide } from "../../files/decide.js";
 import type { Clues } from "../../files/identify.js";
 import type { Kind } from "../../formats/not-prose.js";
 import { Survey } from "../../inspect/survey.js";
-import { checkLimit } from "../../limits.js";
+import { checkLimit, INSPECTED_TEXT } from "../../limits.js";
 import type { Warn } from "../../options/scopes.js";
 import { blameDocument, cluesAbout, type Document, openIfProse, readBook } from "../document.js";
 import { wrongUsage } from "../exit.js";
@@ -133,7 +133,7 @@ async function read(
   const decoder = new DocumentDecoder(encodings);
   let text = "";
   for await (const chunk of document.chunks)
-    checkLimit("inspectedText", (text += decoder.decode(chunk, false)).length);
+    checkLimit(INSPECTED_TEXT, (text += decoder.decode(chunk, false)).length);
   survey.read(setup, text + decoder.decode(NO_BYTES, true));
   return { name: decoder.codec!.name, reason: encodings.reason };
 }

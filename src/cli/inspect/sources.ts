@@ -5,7 +5,7 @@ import { withPlace } from "../../errors.js";
 import { decide } from "../../files/decide.js";
 import type { SourceWithSetup } from "../../inspect/prose.js";
 import { PROSE_OF_SOURCE } from "../../inspect/typesetter-sources.js";
-import { checkLimit } from "../../limits.js";
+import { checkLimit, INSPECTED_TEXT } from "../../limits.js";
 import { BYTE_ORDER_MARK } from "../../unicode.js";
 import { blameDocument, cluesAbout, type Document, openDocument, readBook } from "../document.js";
 import { wrongUsage } from "../exit.js";
@@ -93,7 +93,7 @@ export async function decode(
   let text = "";
   for await (const chunk of chunks) {
     text += decoder.decode(chunk, false);
-    checkLimit("inspectedText", text.length);
+    checkLimit(INSPECTED_TEXT, text.length);
   }
   return withoutMark(text + decoder.decode(NO_BYTES, true));
 }

@@ -1,7 +1,7 @@
 import { normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding-lite.js";
 import { evidentEncoding } from "../../bytes/signature.js";
 import { quote, ShyphenError, withPlace } from "../../errors.js";
-import { checkLimit, LONGEST_RUN } from "../../limits.js";
+import { checkLimit, DICTIONARY_SIZE, LONGEST_RUN } from "../../limits.js";
 import { compose } from "../../unicode.js";
 import { badDictionary } from "./contents.js";
 
@@ -39,7 +39,7 @@ export function decodeDictionary(
   encoding: string | undefined,
 ): TextFile {
   const text = typeof source === "string" ? source : decode(source, name, encoding);
-  checkLimit("dictionarySize", text.length);
+  checkLimit(DICTIONARY_SIZE, text.length);
   // A string is decoded already, but a first line that is wrong still shows a broken file.
   if (encoding === undefined) declaredEncoding(text, name);
   // Words are looked up composed, so a file that was saved decomposed would match too little.
@@ -62,7 +62,7 @@ function isDecomposed(text: string): boolean {
 }
 
 function decode(bytes: Uint8Array, name: string, given: string | undefined): string {
-  checkLimit("dictionarySize", bytes.length / BYTES_PER_UNIT);
+  checkLimit(DICTIONARY_SIZE, bytes.length / BYTES_PER_UNIT);
   const decodeAs = (encoding: string): string => new TextDecoder(encoding).decode(bytes);
   const evident = evidentEncoding(bytes);
   if (evident) return decodeAs(evident);

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { crc32 } from "node:zlib";
 import yauzl from "yauzl";
 import { messageOf, quote, ShyphenError } from "../../errors.js";
-import { checkLimit } from "../../limits.js";
+import { checkLimit, EPUB_ENTRIES, EPUB_SIZE } from "../../limits.js";
 
 /** A file or folder in a ZIP archive. */
 export interface Entry {
@@ -28,13 +28,13 @@ export async function readEntries(book: Uint8Array): Promise<Entry[]> {
         : "this is not an EPUB: it is no ZIP archive";
       throw badBook(reason, error);
     });
-  checkLimit("epubEntries", zip.entryCount);
+  checkLimit(EPUB_ENTRIES, zip.entryCount);
 
   const entries: Entry[] = [];
   let size = 0;
   try {
     for await (const record of zip.eachEntry()) {
-      checkLimit("epubSize", (size += record.uncompressedSize));
+      checkLimit(EPUB_SIZE, (size += record.uncompressedSize));
       if (record.isEncrypted()) throw badBook("the book is encrypted with a password");
       entries.push({ name: nameOf(record), record, read: () => unpack(zip, record) });
     }

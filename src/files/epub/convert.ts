@@ -8,7 +8,7 @@ import type { Action, Setup, ShellChoices } from "../../engine/setup.js";
 import { onceEach } from "../../engine/warnings.js";
 import { quote, ShyphenError, theOption, withPlace } from "../../errors.js";
 import type { ReadableFormat } from "../../formats/reader.js";
-import { checkLimit } from "../../limits.js";
+import { checkLimit, INSPECTED_TEXT } from "../../limits.js";
 import { badBook, type Entry } from "./archive.js";
 import { type Book, openBook, SIGNATURES } from "./book.js";
 import type { ContentDocument } from "./package-document.js";
@@ -86,7 +86,7 @@ export async function readPage(setup: Setup, entry: Entry, longest = Infinity): 
   let text = "";
   for await (const chunk of entry.read()) {
     if (text.length < longest) text += decoder.decode(chunk, false);
-    checkLimit("inspectedText", text.length);
+    checkLimit(INSPECTED_TEXT, text.length);
   }
   return text.length < longest ? text + decoder.decode(NO_BYTES, true) : text;
 }

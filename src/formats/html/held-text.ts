@@ -1,4 +1,4 @@
-import { checkLimit } from "../../limits.js";
+import { checkLimit, HELD_TEXT } from "../../limits.js";
 
 /** A string that grew by millions of tiny pieces would take many times its size, so they are joined. */
 const MOST_PIECES = 1024;
@@ -10,7 +10,7 @@ export class HeldText {
   private length = 0;
 
   add(piece: string): this {
-    checkLimit("heldText", (this.length += piece.length));
+    checkLimit(HELD_TEXT, (this.length += piece.length));
     if (this.pieces.push(piece) === MOST_PIECES) {
       this.joined = this.toString();
       this.pieces = [];

@@ -1,5 +1,5 @@
 import { htmlBinary } from "#kernel-binary";
-import { checkLimit } from "../../limits.js";
+import { checkLimit, ELEMENT_DEPTH } from "../../limits.js";
 import { type Exports, type Host, instantiateScript } from "./kernel-script.js";
 import type { Phrasing } from "../markup/element.js";
 import type { Watchlist } from "../markup/watchlist.js";
@@ -126,7 +126,7 @@ export class HtmlKernel {
         this.listener!.element(node, read(name, length), hasAttributes !== 0, look),
       open: (node, isChild) => this.listener!.open(node, isChild !== 0),
       close: () => this.listener!.close(),
-      tooDeep: (depth) => checkLimit("elementDepth", depth),
+      tooDeep: (depth) => checkLimit(ELEMENT_DEPTH, depth),
     };
   }
 }

@@ -8,7 +8,7 @@ import { joinWatchlists, type Watchlist } from "../markup/watchlist.js";
 import { Attributes } from "./attributes.js";
 import { HeldText } from "./held-text.js";
 import { nestingOf } from "./nesting.js";
-import { htmlRole, ROLE_WATCHLIST } from "./roles.js";
+import { htmlRole, roleWatchlist } from "./roles.js";
 import { restOfTemplatedTag } from "./templated-tag.js";
 
 /** The kernel of the last document that ended, which knows the usual names by now. */
@@ -26,7 +26,7 @@ const htmlWatchlists = new WeakMap<Watchlist, HtmlWatchlist>();
 function htmlWatchlistFor(ofRules: Watchlist): HtmlWatchlist {
   let joined = htmlWatchlists.get(ofRules);
   if (!joined) {
-    const watchlist = joinWatchlists(ofRules, ROLE_WATCHLIST);
+    const watchlist = joinWatchlists(ofRules, roleWatchlist());
     const { attributes, searchedAttributes, companions } = watchlist;
     joined = {
       watchlist,

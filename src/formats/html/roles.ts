@@ -123,25 +123,30 @@ const LANGUAGE_METAS = nameSet("content-language dc.language dcterms.language");
 const META_LANGUAGE = /^\s*[a-z]{2}(?:[-_][a-z\d]+)*\s*$/i;
 
 /** All that `htmlRole` looks at, beyond the name of an element. */
-export const ROLE_WATCHLIST: Watchlist = {
-  matchesAll: false,
-  elements: [...GUESSED.keys(), ...ROOT_ELEMENTS.keys()],
-  attributes: ["contenteditable", ...ROOT_ATTRIBUTES.keys()],
-  searchedAttributes: [...CLASS_ATTRIBUTES, "style", "id", "http-equiv", "name"],
-  words: [...CLASSES.keys(), ...HYPHENS_PROPERTIES, ...ROOT_IDS.keys(), ...LANGUAGE_METAS].map(
-    (it) => wordsOf(it).at(-1)!,
-  ),
-  companions: ["content"],
-};
+export function roleWatchlist(): Watchlist {
+  const words = [...CLASSES.keys(), ...HYPHENS_PROPERTIES, ...ROOT_IDS.keys(), ...LANGUAGE_METAS];
+  return {
+    matchesAll: false,
+    elements: [...GUESSED.keys(), ...ROOT_ELEMENTS.keys()],
+    attributes: ["contenteditable", ...ROOT_ATTRIBUTES.keys()],
+    searchedAttributes: [...CLASS_ATTRIBUTES, "style", "id", "http-equiv", "name"],
+    words: words.map((it) => wordsOf(it).at(-1)!),
+    companions: ["content"],
+  };
+}
 
-/** The role of an element of HTML or XHTML. */
+/** The role of an element of HTML or XHTML in a file, which a framework may yet hydrate. */
 export function htmlRole(element: Element): Role {
+  const role = liveRole(element);
+  const framework = role.content !== "verbatim" && frameworkOfRoot(element);
+  return framework ? asHydrated(role, framework) : role;
+}
+
+/** The role of an element that a browser or a framework holds. */
+export function liveRole(element: Element): Role {
   const named = ROLES.get(element.name) ?? ITEM;
   if (named.content) return named;
   if (element.name === "meta") return { ...named, documentLanguage: languageInMeta(element) };
-  const framework = frameworkOfRoot(element);
-  if (framework) return asHydrated(named, framework);
-
   const role = withClasses(named, element);
   if (role.content) return role;
   const editable = element.attribute("contenteditable")?.toLowerCase();

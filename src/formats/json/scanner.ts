@@ -1,5 +1,5 @@
 import { quote, ShyphenError } from "../../errors.js";
-import { checkLimit, LONGEST_RUN } from "../../limits.js";
+import { checkLimit, JSON_DEPTH, LONGEST_RUN } from "../../limits.js";
 import { BYTE_ORDER_MARK } from "../../unicode.js";
 import type { Escapes } from "../message/message.js";
 
@@ -126,7 +126,7 @@ export class JsonScanner {
       this.endLine(character, this.start + position);
     } else if ((character === "{" || character === "[") && wantsValue) {
       const isArray = character === "[";
-      checkLimit("jsonDepth", keys.push(isArray ? 0 : ""), this.start + position);
+      checkLimit(JSON_DEPTH, keys.push(isArray ? 0 : ""), this.start + position);
       this.handler.open(key, isArray);
       this.state = isArray ? State.FirstItem : State.FirstName;
     } else if (character === closerFor(key) && this.mayClose()) {

@@ -1,4 +1,4 @@
-import { checkLimit, lengthWithoutMarks } from "../../limits.js";
+import { checkLimit, lengthWithoutMarks, MARKDOWN_SIZE } from "../../limits.js";
 import { defineSyntax } from "../../prose/enclosures.js";
 import { Outline } from "../markup/outline.js";
 import { compileRules, type MarkupRules } from "../markup/rules.js";
@@ -28,12 +28,12 @@ class MarkdownReader implements Reader {
 
   write(chunk: string): void {
     this.source += chunk;
-    checkLimit("markdownSize", this.source.length / MOST_GROWTH);
+    checkLimit(MARKDOWN_SIZE, this.source.length / MOST_GROWTH);
   }
 
   end(): void {
     const { source, sink, context } = this;
-    checkLimit("markdownSize", lengthWithoutMarks(source));
+    checkLimit(MARKDOWN_SIZE, lengthWithoutMarks(source));
     sink.source(source);
     const matter = readFrontMatter(source);
     const text = parserInput(source, matter.end);

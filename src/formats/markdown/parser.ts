@@ -11,7 +11,13 @@ import {
   Strikethrough,
   Table,
 } from "@lezer/markdown";
-import { checkLimit } from "../../limits.js";
+import {
+  checkLimit,
+  MARKDOWN_BLOCKS,
+  MARKDOWN_DELIMITERS,
+  MARKDOWN_NESTING,
+  MARKDOWN_PIECES,
+} from "../../limits.js";
 import { ADMONITION, CONTAINER_FENCE } from "../../prose/syntaxes.js";
 import { matchAt, matchEnd } from "./dialects/lines.js";
 
@@ -93,8 +99,8 @@ const nestingLimit: BlockParser = {
     let levels = 0;
     for (let depth = 1; depth < context.depth; depth++)
       if (!context.parentType(depth).name.endsWith("List")) levels++;
-    checkLimit("markdownNesting", levels, context.lineStart);
-    checkLimit("markdownBlocks", ++counts.blocks, context.lineStart);
+    checkLimit(MARKDOWN_NESTING, levels, context.lineStart);
+    checkLimit(MARKDOWN_BLOCKS, ++counts.blocks, context.lineStart);
     return false;
   },
 };
@@ -130,7 +136,7 @@ const plainText: InlineParser = {
   before: "Escape",
   parse(context, _next, position) {
     const { text, offset } = context;
-    checkLimit("markdownPieces", ++counts.pieces, position);
+    checkLimit(MARKDOWN_PIECES, ++counts.pieces, position);
     const index = position - offset;
     const end = matchEnd(PLAIN_TEXT, text, index);
     if (end >= 0) return offset + end;
@@ -138,7 +144,7 @@ const plainText: InlineParser = {
     const length = matchAt(EMPHASIS_MARKS, text, index)?.[0].length ?? 1;
     const count = (delimiterCounts.get(context) ?? 0) + length;
     delimiterCounts.set(context, count);
-    checkLimit("markdownDelimiters", count, position);
+    checkLimit(MARKDOWN_DELIMITERS, count, position);
     return -1;
   },
 };
@@ -167,7 +173,7 @@ export function parseMarkdown(text: string): Tree {
 
 function countCells(line: string, { lineStart }: BlockContext): void {
   for (let at = line.indexOf("|"); at >= 0; at = line.indexOf("|", at + 1)) counts.pieces++;
-  checkLimit("markdownPieces", counts.pieces, lineStart);
+  checkLimit(MARKDOWN_PIECES, counts.pieces, lineStart);
 }
 
 function continuesIndented(_context: BlockContext, line: Line, indent: number): boolean {

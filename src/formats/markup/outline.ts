@@ -1,5 +1,5 @@
 import { theOption } from "../../errors.js";
-import { checkLimit } from "../../limits.js";
+import { checkLimit, ELEMENT_DEPTH } from "../../limits.js";
 import type { UserSelector } from "../../options/options.js";
 import { LEFT_ALONE, type Scope } from "../../options/scope.js";
 import { OBJECT, PARAGRAPH_END, WORD_END } from "../../unicode.js";
@@ -98,7 +98,7 @@ export class Outline {
   open(element: Element, role: Role, isChild = true): void {
     this.declareLanguage(role.documentLanguage);
     const { frame } = this;
-    checkLimit("elementDepth", this.outer.push(frame));
+    checkLimit(ELEMENT_DEPTH, this.outer.push(frame));
     const inner = frame.isVerbatim ? frame : this.frameInside(element, role, isChild);
     const isObject =
       inner !== frame &&

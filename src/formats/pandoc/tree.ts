@@ -1,7 +1,7 @@
 // Pandoc's JSON as a tree that knows where its text stands in the source.
 
 import { ShyphenError } from "../../errors.js";
-import { checkLimit } from "../../limits.js";
+import { checkLimit, PANDOC_NESTING, PANDOC_SIZE } from "../../limits.js";
 import { isRecord } from "../../options/shapes.js";
 import { decodeString, type JsonHandler, type Key } from "../json/scanner.js";
 
@@ -32,8 +32,8 @@ export class TreeBuilder implements JsonHandler {
   open(key: Key, isArray: boolean): void {
     const container = (isArray ? [] : {}) as Container;
     if (key !== undefined) this.add(key, container);
-    checkLimit("pandocSize", ++this.count);
-    checkLimit("pandocNesting", this.containers.push(container));
+    checkLimit(PANDOC_SIZE, ++this.count);
+    checkLimit(PANDOC_NESTING, this.containers.push(container));
   }
 
   close(): void {

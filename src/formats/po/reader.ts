@@ -1,5 +1,5 @@
 import { quote, ShyphenError } from "../../errors.js";
-import { checkLimit } from "../../limits.js";
+import { checkLimit, HELD_TEXT } from "../../limits.js";
 import type { Notation } from "../../outputs/writer.js";
 import { OBJECT, PARAGRAPH_END, SOFT_HYPHEN } from "../../unicode.js";
 import type { Outline } from "../markup/outline.js";
@@ -153,7 +153,7 @@ export class PoReader implements Reader {
     const source = line.slice(quoteAt + 1, end);
     const start = this.lineStart + quoteAt + 1;
     if (this.message) this.message.escapedText(source, start, ESCAPES, PO_NOTATION);
-    else checkLimit("heldText", (entry[keyword] = (entry[keyword] ?? "") + source).length);
+    else checkLimit(HELD_TEXT, (entry[keyword] = (entry[keyword] ?? "") + source).length);
     this.hasString = true;
     return end + 1;
   }

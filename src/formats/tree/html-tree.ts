@@ -1,5 +1,5 @@
 import { ZERO_WIDTH_SPACE } from "../../unicode.js";
-import { htmlRole } from "../html/roles.js";
+import { liveRole } from "../html/roles.js";
 import type { Element, Role } from "../markup/element.js";
 import type { Outline } from "../markup/outline.js";
 import { TEXT_NODE_NOTATION, type TreeSource } from "./tree-source.js";
@@ -18,7 +18,7 @@ export class HtmlTree<Node> {
   }
 
   open(element: Element): Role {
-    const role = htmlRole(element);
+    const role = liveRole(element);
     if (element.name === "wbr") this.text(undefined, ZERO_WIDTH_SPACE);
     this.outline.open(element, role);
     return role;

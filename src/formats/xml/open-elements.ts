@@ -1,4 +1,4 @@
-import { checkLimit } from "../../limits.js";
+import { checkLimit, ELEMENT_DEPTH } from "../../limits.js";
 import { XmlElement } from "./xml-element.js";
 
 /** The stack of open elements. */
@@ -17,7 +17,7 @@ export class OpenElements {
 
   push(startTag: string, offset: number): XmlElement {
     const element = new XmlElement(startTag, this.innermost);
-    checkLimit("elementDepth", this.stack.push(element), offset);
+    checkLimit(ELEMENT_DEPTH, this.stack.push(element), offset);
     return element;
   }
 

@@ -1,4 +1,4 @@
-import { checkLimit } from "../../limits.js";
+import { checkLimit, HELD_TEXT } from "../../limits.js";
 import { BASE64_SAMPLE } from "../../prose/base64.js";
 import { runStart } from "../../runs.js";
 import { ReferenceSplitter, XML_REFERENCES } from "../markup/references.js";
@@ -77,7 +77,7 @@ export class XmlScanner {
 
   write(chunk: string): void {
     this.scan(this.waiting + chunk, false);
-    checkLimit("heldText", this.markup.length);
+    checkLimit(HELD_TEXT, this.markup.length);
   }
 
   end(): void {

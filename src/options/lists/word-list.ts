@@ -1,5 +1,5 @@
 import { type OptionPath, type Warning, withPlace } from "../../errors.js";
-import { checkLimit } from "../../limits.js";
+import { checkLimit, DICTIONARY_SIZE } from "../../limits.js";
 import type { Exception } from "../../word/exception-table.js";
 import { type Allowed, findDoubts } from "./doubts.js";
 import { ListEntry } from "./entry.js";
@@ -24,7 +24,7 @@ export function readWordList(
 
 export function readEntries(text: string, name: string, option?: OptionPath): ListEntry[] {
   try {
-    checkLimit("dictionarySize", text.length);
+    checkLimit(DICTIONARY_SIZE, text.length);
   } catch (error) {
     throw withPlace(error, name);
   }

@@ -1,6 +1,6 @@
 import { grown } from "../../arrays.js";
 import { ValueKind, Stored } from "../constants.js";
-import { checkLimit, type Limit } from "../../limits.js";
+import { checkLimit, DICTIONARY_ALPHABET, DICTIONARY_VALUES, type Limit } from "../../limits.js";
 import { stringOfUnits } from "../../unicode.js";
 import { EDGE, type PatternValue, type Pattern, type Respelling } from "./pattern.js";
 
@@ -25,14 +25,25 @@ export interface CompiledPatterns {
   respellings: Partial<Record<number, Respelling[]>>;
 }
 
+/** What `compilePatterns` makes of no patterns. It is spelled out, so that bundles need no compiler. */
+export const EMPTY_TRIE: CompiledPatterns = {
+  alphabet: EDGE,
+  letters: "#",
+  childCounts: "#",
+  blockStarts: [1],
+  offerIds: "#",
+  offers: "",
+  respellings: {},
+};
+
 /** Follows the last letter of a pattern, and sorts in front of every letter. */
 const END = 0;
 
 /** Of patterns with the same key, the last one counts. */
 export function compilePatterns(patterns: Iterable<Pattern>): CompiledPatterns {
-  const alphabet = new Numbering<string>("dictionaryAlphabet");
+  const alphabet = new Numbering<string>(DICTIONARY_ALPHABET);
   alphabet.add(EDGE, EDGE);
-  const values = new Numbering<PatternValue>("dictionaryValues");
+  const values = new Numbering<PatternValue>(DICTIONARY_VALUES);
   /** For each pattern its letters, `END` and the number of its value. */
   const paths = new NumberList();
   const starts = new NumberList();

@@ -1,5 +1,5 @@
 import { withPlace } from "../../errors.js";
-import { checkLimit } from "../../limits.js";
+import { checkLimit, DICTIONARY_SIZE } from "../../limits.js";
 
 const COMMENT = /%.*|(?:^|\s)#.*/;
 
@@ -34,7 +34,7 @@ export function* readLines<Entry>(
 ): Generator<Entry> {
   let lineNumber = 0;
   try {
-    checkLimit("dictionarySize", text.length);
+    checkLimit(DICTIONARY_SIZE, text.length);
     for (const [, line = ""] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
       lineNumber++;
       yield* read(line);
