@@ -1,11 +1,12 @@
 import { functionsFor } from "./api/functions.js";
 import { loadLanguage } from "./languages/none-bundled.js";
+import { describeUnknownTag } from "./languages/tags.js";
 import { wrapFunctionsFor } from "./wrap/functions.js";
 
 export * from "./api/common.js";
 export type { Measure, WrapOptions, WrappedLine } from "./wrap/index.js";
 
-const platform = { loadLanguage, formats: {} };
+const platform = { loadLanguage, describeUnknownTag, formats: {} };
 const functions = functionsFor(platform);
 
 /**

@@ -13,7 +13,6 @@ interface Registration {
   readonly isMostlyData?: true;
 }
 
-/** The built-in input formats. */
 export const FORMAT_NAMES = [
   "text",
   "html",
@@ -24,6 +23,8 @@ export const FORMAT_NAMES = [
   "po",
   "pandoc",
 ] as const;
+
+/** The built-in input formats. */
 export type FormatName = (typeof FORMAT_NAMES)[number];
 
 /** What a file can be: a format with a reader, or a book of documents in such formats. */

@@ -48,24 +48,14 @@ export const COMPARED_TEXT: Limit = [
 export const PROOF_TEXT: Limit = [8_000_000, "characters of prose in a proof page"];
 export const PROOF_WORDS: Limit = [400_000, "distinct words in a proof page"];
 
-/** What a reader has to hold back, in the words of its format. */
-const HELD_IN: Partial<Record<string, string>> = {
-  html: "characters in one tag",
-  xml: "characters in one tag, string or feed item",
-  json: "characters in one JSON string",
-  po: "characters in one line or entry of a PO file",
-};
-
 /** An error for a limit. The engine knows the lines and the format, and adds those. */
 export class LimitError extends ShyphenError {
   constructor(
     readonly limit: Limit,
     /** Where in the source the limit was passed, if the reader knows. */
     readonly offset?: number,
-    format = "",
   ) {
-    const [most, general] = limit;
-    const what = (limit === HELD_TEXT ? HELD_IN[format] : undefined) ?? general;
+    const [most, what] = limit;
     super("LIMIT_EXCEEDED", `over the limit of ${most.toLocaleString("en")} ${what}`);
   }
 }

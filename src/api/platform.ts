@@ -9,7 +9,7 @@ import po from "../formats/po/index.js";
 import type { ReadableFormat } from "../formats/reader.js";
 import text from "../formats/text.js";
 import xml from "../formats/xml/index.js";
-import { bundledLoaders } from "../languages/bundled.js";
+import { bundledLoaders } from "../options/bundled.js";
 
 const formats: Record<FormatName, ReadableFormat> = {
   text,

@@ -2,9 +2,10 @@ import type { LanguageSupply } from "../adapters/dom/hyphenate-element.js";
 import { messageOf, ShyphenError } from "../errors.js";
 import { dataFor } from "../languages/best.js";
 import type { Detector, Language } from "../languages/language.js";
-import { type Loaders, NO_PATTERNS } from "../languages/library.js";
+import { NO_PATTERNS, refuseTag } from "../languages/library.js";
 import { describeUnknownTag, resolveTag } from "../languages/tags.js";
-import type { Warn } from "../options/scopes.js";
+import { listTools } from "../options/lists/tools.js";
+import type { Supplies, Warn } from "../options/scopes.js";
 import { Compounds } from "../word/compounds.js";
 
 /** What to fetch besides the patterns. */
@@ -21,10 +22,12 @@ const seamModels = new Map<string, string>();
 let detector: Detector | undefined;
 
 /** Gives the engine what has been fetched so far. */
-export const loaders: Loaders = {
+export const loaders: Supplies = {
   loadLanguage: (tag) => languages.get(tag),
   loadSeams: (tag) => seamModels.get(tag),
   Compounds,
+  listTools,
+  describeUnknownTag,
 };
 
 /**
@@ -44,8 +47,7 @@ export async function loadLanguage(
       "BAD_OPTION",
       `expected a language tag, such as "de", not ${typeof lang}`,
     );
-  const tag = resolveTag(lang);
-  if (tag === undefined) throw new ShyphenError("UNKNOWN_LANGUAGE", describeUnknownTag(lang));
+  const tag = resolveTag(lang) ?? refuseTag(lang, loaders);
   const extra = dataFor(tag, best);
   await Promise.all([
     fetchPatterns(tag),
@@ -77,7 +79,7 @@ export function fetchOnDemand(warn: Warn): LanguageSupply {
   };
   return {
     loaders: {
-      Compounds,
+      ...loaders,
       loadLanguage(tag) {
         const standIn = { ...NO_PATTERNS, tag, knowsCompounds: true };
         if (failed.has(`seams of ${dataFor(tag, true).seams}`)) return standIn;

@@ -1,9 +1,10 @@
 import { NO_BYTES } from "../bytes/codec.js";
+import { awaitLanguage } from "../engine/guessing.js";
 import { type Platform, Setup } from "../engine/setup.js";
 import { SelectorUse } from "../engine/warnings.js";
 import { Converters } from "../files/converters.js";
 import type { FileFormat } from "../format-registry.js";
-import { bundledLoaders } from "../languages/bundled.js";
+import { bundledLoaders } from "../options/bundled.js";
 import { type LoadedOptions, withOptions } from "./load-options.js";
 import type { CommonFlags } from "./usage/flags.js";
 import { Warnings } from "./warnings.js";
@@ -24,7 +25,7 @@ export class Job extends Converters {
     const onWarning = warnings.add.bind(warnings);
     const { options, from } = loaded;
     const selectors = new SelectorUse(options);
-    const shell = { guess: "wait", sumsWarnings: true, onMatch: selectors.onMatch } as const;
+    const shell = { guess: awaitLanguage, sumsWarnings: true, onMatch: selectors.onMatch };
     super(new Setup({ ...options, from: "text", onWarning }, PLATFORM, undefined, shell));
     this.from = from;
     this.selectors = selectors;

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 
 import { printable, type Warning } from "../errors.js";
 import { compileRules } from "../formats/markup/rules.js";
-import { bundledLoaders } from "../languages/bundled.js";
+import { bundledLoaders } from "../options/bundled.js";
 import { optionTable } from "../options/option-table.js";
 import type { Options } from "../options/options.js";
 import { Scopes } from "../options/scopes.js";

@@ -4,6 +4,7 @@ import { readText } from "../files/disk.js";
 import { normaliseTag, resolveTag } from "../languages/tags.js";
 import { readExceptions } from "../options/lists/compiled-exceptions.js";
 import { CHECKED, contradiction, disagree, findDoubts } from "../options/lists/doubts.js";
+import { anySyntax } from "../options/lists/other-programs.js";
 import { covers } from "../options/lists/sections.js";
 import { ListEntry, readEntries, spellList, type WordList } from "../options/lists/word-list.js";
 import type { ConfigFile } from "./config-file.js";
@@ -78,7 +79,7 @@ function ownList(
     const message = `"exceptions" lists words; for a file, ${advice}`;
     throw new ShyphenError("BAD_OPTION", message, { option: [...path, at] });
   }
-  const entries = readExceptions(exceptions, path).map(
+  const entries = readExceptions(exceptions, path, anySyntax).map(
     ({ text, language, option }) =>
       new ListEntry(text, language, config.path, config.lineOf(option!) ?? 0, option),
   );

@@ -1,4 +1,3 @@
-import { quote, theOption } from "../errors.js";
 import type { Passage } from "../formats/passage.js";
 import type { LanguageListener, Place } from "../formats/reader.js";
 import { LEFT_ALONE, type Scope } from "../options/scope.js";
@@ -6,14 +5,14 @@ import type { Scopes, Warn } from "../options/scopes.js";
 import type { LanguageChoice, RecordChoice } from "./detection.js";
 import type { Task } from "./hyphenating.js";
 import {
+  applyDecision,
   decideLanguage,
-  describeLanguage,
   type LanguageClues,
   type LanguageDecision,
-} from "./language-decision.js";
+} from "../options/language-decision.js";
 
 /** What one document brings to the choice of its language. */
-interface Circumstances extends Pick<LanguageClues, "forceLang" | "outer"> {
+interface Circumstances extends Pick<LanguageClues, "outer"> {
   readonly scopes: Scopes;
   readonly warn: Warn;
   readonly onLanguage: ((decision: LanguageDecision) => void) | undefined;
@@ -82,27 +81,14 @@ export class Detecting implements Task, LanguageListener {
     if (isFinal) {
       this.choice.end();
       this.release();
-      const decision = this.decide(this.declared, undefined);
-      if (decision.reason === "path") this.warnOfPath(decision);
-      this.document.onLanguage?.(decision);
+      this.document.onLanguage?.(this.decide(this.declared, undefined));
     }
     return Math.min(this.task.advance(isFinal), this.heldFrom);
   }
 
   private decide(declared: string | undefined, record: RecordChoice | undefined): LanguageDecision {
-    const { scopes, forceLang, outer } = this.document;
-    const detected = this.choice.detectedIn(record);
-    return decideLanguage(scopes, { forceLang, declared, outer, detected });
-  }
-
-  /** A folder may be called `pt` or `cs` for another reason than its language. */
-  private warnOfPath({ language, tag }: LanguageDecision): void {
-    const { scopes, warn } = this.document;
-    const isGiven = !scopes.assumesLanguage && !scopes.detectsLanguage;
-    if (language !== undefined && (!isGiven || language === scopes.root.language)) return;
-    const named = language === undefined ? quote(tag!) : describeLanguage(language);
-    const message = `the file's path names the language ${named}, which wins over ${theOption("lang")} unless you add ${theOption("forceLang")}`;
-    warn({ code: "OVERRULED_LANGUAGE", message });
+    const { scopes, outer } = this.document;
+    return decideLanguage(scopes, { declared, outer, detected: this.choice.detectedIn(record) });
   }
 
   private pass(prose: string, place: Place, start: number, send: (used: Place) => void): void {
@@ -136,10 +122,8 @@ export class Detecting implements Task, LanguageListener {
   private scopeFor(scope: Scope, record: RecordChoice | undefined): Scope {
     if (!scope.isUndeclared) return scope;
     const { scopes, warn } = this.document;
-    const detected = this.choice.detectedIn(record);
-    const { language, reason } = decideLanguage(scopes, { forceLang: false, detected });
-    if (reason === "detected") return scopes.withLanguage(scope, language!, warn);
-    if (reason !== "undetected") return scope;
+    const decision = decideLanguage(scopes, { detected: this.choice.detectedIn(record) });
+    if (decision.reason !== "undetected") return applyDecision(scopes, scope, decision, warn);
     this.choice.warnOfFailure(record);
     return LEFT_ALONE;
   }

@@ -1,4 +1,6 @@
+import { withPlace } from "../errors.js";
 import type { Reader } from "../formats/reader.js";
+import { HELD_TEXT, LimitError } from "../limits.js";
 import { runStart } from "../runs.js";
 import { isHighSurrogate } from "../unicode.js";
 import type { Writer } from "../outputs/writer.js";
@@ -19,11 +21,20 @@ export interface Converter<Input, Output> {
  */
 const SLICE_LENGTH = 70_000;
 
+/** What a reader has to hold back, in the words of its format. */
+const HELD_IN: Partial<Record<string, string>> = {
+  html: "one tag",
+  xml: "one tag, string or feed item",
+  json: "one JSON string",
+  po: "one line or entry of a PO file",
+};
+
 export class Engine<Output> implements Converter<string, Output> {
   /** Half a surrogate pair, until the other half comes. */
   private halfPair = "";
 
   constructor(
+    private readonly format: string,
     private readonly reader: Reader,
     private readonly task: Task,
     private readonly splicer: Splicer,
@@ -36,7 +47,7 @@ export class Engine<Output> implements Converter<string, Output> {
       this.read(chunk);
       this.advance();
     } catch (error) {
-      throw this.splicer.locate(error);
+      throw this.locate(error);
     }
     return this.writer.take(false);
   }
@@ -48,7 +59,7 @@ export class Engine<Output> implements Converter<string, Output> {
       this.reader.end();
       this.task.advance(true);
     } catch (error) {
-      throw this.splicer.locate(error);
+      throw this.locate(error);
     }
     this.splicer.finish();
     this.onEnd?.();
@@ -63,6 +74,17 @@ export class Engine<Output> implements Converter<string, Output> {
       this.halfPair = isHighSurrogate(slice.charCodeAt(slice.length - 1)) ? slice.slice(-1) : "";
       this.reader.write(this.halfPair ? slice.slice(0, -1) : slice);
     }
+  }
+
+  /** Gives the error for a limit its line, and the words of the format. */
+  private locate(error: unknown): unknown {
+    if (!(error instanceof LimitError)) return error;
+    const { limit, offset } = error;
+    const held = limit === HELD_TEXT ? HELD_IN[this.format] : undefined;
+    const worded = held ? new LimitError([limit[0], `characters in ${held}`]) : error;
+    const line = this.splicer.lineAt(offset);
+    if (offset !== undefined) return withPlace(worded, `line ${line}`);
+    return line > 1 ? withPlace(worded, `line ${line} or later`) : worded;
   }
 
   private advance(): void {

@@ -4,13 +4,13 @@ import type { Mark } from "../word/marks.js";
 import { leadToSource, type Passage } from "../formats/passage.js";
 import type { Place, ProseSink } from "../formats/reader.js";
 import { SourceMap } from "../formats/source-map.js";
-import type { KeptListener, Reason } from "../prose/guesses.js";
+import type { Reason } from "../prose/guesses.js";
 import type { Syntax } from "../prose/spans.js";
 import type { Style } from "../prose/style.js";
 import { ProseScanner } from "../prose/scanner.js";
 import { EXISTING_BREAK } from "../unicode.js";
 import { PLAIN_NOTATION, type Writer } from "../outputs/writer.js";
-import { KeptReport } from "./kept-report.js";
+import type { KeptReport } from "./kept-report.js";
 import type { Splicer } from "./splicer.js";
 
 /** What is done to the prose of a document. */
@@ -40,9 +40,9 @@ export class Hyphenating implements Task {
     syntax: Syntax,
     private readonly writer: Writer<unknown>,
     observer: WordObserver,
-    onKept?: KeptListener,
+    startReport?: (map: SourceMap) => KeptReport,
   ) {
-    const report = (this.report = onKept && new KeptReport(this.map, onKept));
+    const report = (this.report = startReport?.(this.map));
     this.scanner = new ProseScanner(
       syntax,
       observer,

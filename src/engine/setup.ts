@@ -2,13 +2,13 @@ import { quote, ShyphenError } from "../errors.js";
 import type { FormatName } from "../format-registry.js";
 import { assumedText } from "../formats/assumed-text.js";
 import type { ProseSink, ReadableFormat, Reader, ReaderContext } from "../formats/reader.js";
+import type { SourceMap } from "../formats/source-map.js";
 import text from "../formats/text.js";
 import type { Detector } from "../languages/language.js";
-import type { Loaders } from "../languages/library.js";
-import { AUTO, describeUnknownTag, resolveTag } from "../languages/tags.js";
+import type { LanguageDecision, OuterLanguage } from "../options/language-decision.js";
 import { checkOptions } from "../options/option-table.js";
 import type { Options } from "../options/options.js";
-import { Scopes, type Warn } from "../options/scopes.js";
+import { Scopes, type Supplies, type Warn } from "../options/scopes.js";
 import { ANNOTATED, DiscretionaryWriter, TEX } from "../outputs/discretionary.js";
 import { SoftWriter } from "../outputs/soft.js";
 import { JsonWriter, type Token, TokenWriter, type WordToken } from "../outputs/tokens.js";
@@ -19,23 +19,23 @@ import { isLoneWord } from "../prose/scanner.js";
 import { breaksOf, type WordObserver } from "../word/index.js";
 import type { Marks, WordMark } from "../word/marks.js";
 import { Detecting } from "./detecting.js";
-import { type Guess, LanguageChoice } from "./detection.js";
+import { type DetectionSetup, LanguageChoice } from "./detection.js";
 import { type Converter, Engine } from "./engine.js";
 import { Hyphenating } from "./hyphenating.js";
-import type { LanguageDecision, OuterLanguage } from "./language-decision.js";
+import { KeptReport } from "./kept-report.js";
 import { Splicer } from "./splicer.js";
 import { Stripping } from "./stripping.js";
 import { ignoreWarning, onceEach, WarningSummary, warnOfUnusedException } from "./warnings.js";
 
 /** What an entry point brings along. */
-export interface Platform extends Loaders {
+export interface Platform extends Supplies {
   readonly formats: Partial<Record<FormatName, ReadableFormat>>;
 }
 
 /** What a shell may ask for besides the options. */
 export interface ShellChoices {
-  /** Detects and checks the language unless the user gave one, and says what it finds. */
-  readonly guess?: Guess;
+  /** Detects and checks the language unless the user gave one, and says what it finds: see guessing.ts. */
+  readonly guess?: (setup: DetectionSetup) => LanguageChoice;
   /** Gives one warning for all the unknown languages of a document, at its end. */
   readonly sumsWarnings?: boolean;
   /** Marks the seams of compounds for a line breaker. Only the constructor can set it. */
@@ -65,7 +65,6 @@ export class Setup {
   readonly format: ReadableFormat;
   readonly scopes: Scopes;
   private readonly createReader: ReturnType<ReadableFormat["prepare"]>;
-  private readonly among: string[] | undefined;
   /** Writes the breaks of a lone word. Undefined unless the input is plain text. */
   private readonly wordWriter: Writer<string> | undefined;
 
@@ -77,10 +76,7 @@ export class Setup {
     readonly shell: ShellChoices = {},
   ) {
     if (!shared) checkOptions(given);
-    const options = { ...(given as Options) };
-    if (options.detectAmong?.length) options.lang ??= AUTO;
-    this.options = options;
-    this.among = resolveAmong(options);
+    const options = (this.options = { ...(given as Options) });
     this.format = findFormat(options.from, platform);
     if (options.to === "tex" && this.format.notation.isMarkup) {
       const advice = 'use "annotated" or "json", or convert the document to text first';
@@ -164,18 +160,18 @@ export class Setup {
     const warn = summary?.warn ?? listener;
     const choice = this.shell.choice ?? this.startChoice(warn);
 
-    const splicer = new Splicer(writer, this.format.name);
+    const splicer = new Splicer(writer);
     const onUnusedException = this.options.onWarning && warnOfUnusedException(warn);
     const observer = { listsWords: writer.listsWords, listenTo, onUnusedException };
     const syntax = withOptions(this.format.syntax, this.options);
-    const hyphenating = new Hyphenating(splicer, syntax, writer, observer, this.shell.onKept);
-    const { outerLanguage: outer, onLanguage } = this.shell;
-    const { forceLang = false } = this.options;
-    const document = { scopes: this.scopes, warn, forceLang, outer, onLanguage };
+    const { outerLanguage: outer, onLanguage, onKept } = this.shell;
+    const startReport = onKept && ((map: SourceMap) => new KeptReport(map, onKept));
+    const hyphenating = new Hyphenating(splicer, syntax, writer, observer, startReport);
+    const document = { scopes: this.scopes, warn, outer, onLanguage };
     const detecting = choice && new Detecting(hyphenating, choice, document);
     const task = detecting ?? hyphenating;
     const reader = this.startReader(task, choice?.filter(warn) ?? warn, detecting);
-    return new Engine(reader, task, splicer, writer, () => summary?.end());
+    return new Engine(this.format.name, reader, task, splicer, writer, () => summary?.end());
   }
 
   /**
@@ -199,12 +195,10 @@ export class Setup {
 
   /** Undefined if the language is not to be detected, checked or reported. */
   private startChoice(warn: Warn): LanguageChoice | undefined {
-    const { scopes, among, shell } = this;
-    const guess = scopes.mayGuessLanguage ? shell.guess : undefined;
-    const isReported = shell.onLanguage !== undefined || shell.outerLanguage?.source === "path";
-    if (!guess && !scopes.detectsLanguage && !isReported) return undefined;
-    const loadDetector = (): Detector => this.loadDetector();
-    return new LanguageChoice({ scopes, loadDetector, among, guess, warn });
+    const { scopes, shell } = this;
+    const setup = { scopes, warn, loadDetector: () => this.loadDetector() };
+    if (shell.guess && scopes.mayGuessLanguage) return shell.guess(setup);
+    return scopes.detectsLanguage || shell.onLanguage ? new LanguageChoice(setup) : undefined;
   }
 
   private loadDetector(): Detector {
@@ -217,28 +211,21 @@ export class Setup {
   private startStripping(): Engine<string> {
     const { urls, method = "patterns" } = this.options;
     const writer = new SoftWriter({ asEntity: false, mark: undefined, canEncode: ANY_CHARACTER });
-    const splicer = new Splicer(writer, this.format.name);
+    const splicer = new Splicer(writer);
     const task = new Stripping(splicer, urls === "break" || method !== "patterns");
-    return new Engine(this.startReader(task, ignoreWarning), task, splicer, writer);
+    return new Engine(
+      this.format.name,
+      this.startReader(task, ignoreWarning),
+      task,
+      splicer,
+      writer,
+    );
   }
 
   private startReader(sink: ProseSink, warn: Warn, languages?: Detecting): Reader {
-    const { outerLanguage, onMatch } = this.shell;
-    // A reader of markup needs even a language that `forceLang` replaces, to find it on elements.
-    const isReplaced = this.options.forceLang && !this.format.notation.isMarkup;
-    const language = isReplaced ? undefined : outerLanguage?.tag;
-    return this.createReader(sink, { scopes: this.scopes, warn, language, languages, onMatch });
+    const { outerLanguage: outer, onMatch } = this.shell;
+    return this.createReader(sink, { scopes: this.scopes, warn, outer, languages, onMatch });
   }
-}
-
-function resolveAmong({ detectAmong = [] }: Options): string[] | undefined {
-  const tags = detectAmong.map((tag, index) => {
-    const resolved = resolveTag(tag);
-    if (resolved !== undefined) return resolved;
-    const option = ["detectAmong", index];
-    throw new ShyphenError("UNKNOWN_LANGUAGE", describeUnknownTag(tag), { option });
-  });
-  return tags.length > 0 ? tags : undefined;
 }
 
 function findFormat(from: Options["from"] = assumedText, { formats }: Platform): ReadableFormat {

@@ -1,5 +1,3 @@
-import { withPlace } from "../errors.js";
-import { LimitError } from "../limits.js";
 import type { Mark } from "../word/marks.js";
 import { TextQueue } from "../formats/text-queue.js";
 import type { Notation, Writer } from "../outputs/writer.js";
@@ -13,10 +11,7 @@ export class Splicer {
   private position = 0;
   private previous = "";
 
-  constructor(
-    private readonly writer: Writer<unknown>,
-    private readonly format?: string,
-  ) {}
+  constructor(private readonly writer: Writer<unknown>) {}
 
   add(source: string): void {
     this.source.add(source);
@@ -69,14 +64,9 @@ export class Splicer {
     return [before, this.source.slice(offset, offset + 1)];
   }
 
-  /** Gives the error for a limit its line. Without an offset, that is where the text that waits starts. */
-  locate(error: unknown): unknown {
-    if (!(error instanceof LimitError)) return error;
-    const { limit, offset } = error;
-    const line = this.source.lineAt(offset ?? this.position);
-    const worded = new LimitError(limit, offset, this.format);
-    if (offset !== undefined) return withPlace(worded, `line ${line}`);
-    return line > 1 ? withPlace(worded, `line ${line} or later`) : worded;
+  /** The line of an offset, or else of the text that waits. */
+  lineAt(offset = this.position): number {
+    return this.source.lineAt(offset);
   }
 
   finish(): void {

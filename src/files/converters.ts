@@ -3,8 +3,11 @@
 import { copyBytes, joinBytes, NO_BYTES } from "../bytes/codec.js";
 import { evidentEncoding } from "../bytes/signature.js";
 import { type Encodings, ONLY_UTF_8, Transcoder } from "../bytes/transcoder.js";
+import { watchLanguage } from "../engine/guessing.js";
 import type { Action, Setup, ShellChoices } from "../engine/setup.js";
+import { theOption } from "../errors.js";
 import { type FileFormat, type FormatName, FORMATS } from "../format-registry.js";
+import { describeLanguage } from "../languages/tags.js";
 import { checkLimit, EPUB_SIZE } from "../limits.js";
 import type { Warn } from "../options/scopes.js";
 import { textOf } from "./identify.js";
@@ -55,10 +58,16 @@ export class Converters {
   async setupForFile(file: IdentifiedFile & { format: FormatName }): Promise<Setup> {
     const setup = await this.setupFor(file.format);
     const tag = file.language ?? (await languageOfCatalogue(file));
-    return withListeners(setup, file, {
-      ...(tag && { outerLanguage: { tag, source: file.language ? "header" : "path" } }),
-      ...(file.isPiped && !setup.format.notation.isMarkup && { guess: "watch" }),
-    });
+    const listening = withListeners(setup, file);
+    const source = file.language ? "header" : "path";
+    return listening.with(
+      {},
+      {
+        ...(tag && { outerLanguage: { tag, source } }),
+        ...(tag && source === "path" && { onLanguage: warningOfPath(listening) }),
+        ...(file.isPiped && !setup.format.notation.isMarkup && { guess: watchLanguage }),
+      },
+    );
   }
 
   /** Refuses the options that do not go with a format, before any file of it is read. */
@@ -84,12 +93,21 @@ export class Converters {
   }
 }
 
-function withListeners(setup: Setup, file: IdentifiedFile, shell?: ShellChoices): Setup {
-  const { onWarning, onLanguage } = file;
-  return setup.with(
-    { ...(onWarning && { onWarning }) },
-    { ...shell, ...(onLanguage && { onLanguage }) },
-  );
+function withListeners(setup: Setup, { onWarning, onLanguage }: IdentifiedFile): Setup {
+  return setup.with({ ...(onWarning && { onWarning }) }, { ...(onLanguage && { onLanguage }) });
+}
+
+/** A folder may be called `pt` or `cs` for another reason than its language. */
+function warningOfPath({ scopes, options, shell }: Setup): ShellChoices["onLanguage"] {
+  const isGiven = !scopes.assumesLanguage && !scopes.detectsLanguage;
+  return (decision) => {
+    shell.onLanguage?.(decision);
+    const { language, tag, reason, record } = decision;
+    if (reason !== "path" || record !== undefined) return;
+    if (language !== undefined && (!isGiven || language === scopes.root.language)) return;
+    const message = `the file's path names the language ${describeLanguage(language ?? tag!)}, which wins over ${theOption("lang")} unless you add ${theOption("forceLang")}`;
+    options.onWarning?.({ code: "OVERRULED_LANGUAGE", message });
+  };
 }
 
 /** The language that the path of a catalogue names, as `locales/de.json` does. */

@@ -1,5 +1,4 @@
 import { theOption } from "../errors.js";
-import { FORMATS } from "../format-registry.js";
 import type { Warn } from "../options/scopes.js";
 import { HEAD_LENGTH, overlookedFormat } from "./detect.js";
 import type { ReadableFormat, Reader } from "./reader.js";
@@ -42,7 +41,7 @@ class FormatWatcher implements Reader {
     const format = overlookedFormat(this.head ?? "");
     this.head = undefined;
     if (!format) return;
-    const advice = `if it is ${FORMATS[format].title}, set ${theOption("from")} to ${format}`;
+    const advice = `if it is ${format.toUpperCase()}, set ${theOption("from")} to ${format}`;
     const message = `the input is read as plain text, tags and all; ${advice}`;
     this.warn({ code: "ASSUMED_FORMAT", message });
   }

@@ -1,4 +1,5 @@
 import type { Format } from "../format-registry.js";
+import { applyDecision, decideLanguage, type OuterLanguage } from "../options/language-decision.js";
 import type { Options, UserSelector } from "../options/options.js";
 import type { Scope } from "../options/scope.js";
 import type { Scopes, Warn } from "../options/scopes.js";
@@ -19,8 +20,7 @@ export interface ReadableFormat extends Format {
 export interface ReaderContext {
   readonly scopes: Scopes;
   readonly warn: Warn;
-  /** The language of what holds the document, such as a book. */
-  readonly language?: string | undefined;
+  readonly outer?: OuterLanguage | undefined;
   readonly languages?: LanguageListener | undefined;
   /** Hears of each match of a selector in the user's options. */
   readonly onMatch?: ((selector: UserSelector) => void) | undefined;
@@ -68,8 +68,8 @@ export interface ProseSink {
 }
 
 /** Plain text has one place. Only what holds the text, such as a message, can declare its language. */
-export function placeOfText({ scopes, language, warn }: ReaderContext): Place {
+export function placeOfText({ scopes, outer, warn }: ReaderContext): Place {
   const { root } = scopes;
-  const scope = language === undefined ? root : scopes.withLanguage(root, language, warn);
+  const scope = outer ? applyDecision(scopes, root, decideLanguage(scopes, { outer }), warn) : root;
   return { scope, notation: PLAIN_NOTATION };
 }

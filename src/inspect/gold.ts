@@ -1,6 +1,7 @@
 import { quote, ShyphenError, theOption, withPlace } from "../errors.js";
 import { checkLimit, INSPECTED_TEXT, LONGEST_WORD } from "../limits.js";
 import { type ListLine, readListLines, withHyphens } from "../options/lists/lines.js";
+import { anySyntax } from "../options/lists/other-programs.js";
 import { entriesFor } from "../options/lists/sections.js";
 import type { Broken } from "../outputs/hyphenated.js";
 import type { Discretionary } from "../outputs/tokens.js";
@@ -60,7 +61,7 @@ export function readGold(text: string, name: string): GoldWord[] {
   } catch (error) {
     throw withPlace(error, name);
   }
-  readListLines(inUsualSpelling(text), name, (line) => {
+  readListLines(inUsualSpelling(text), name, anySyntax, (line) => {
     if (!SEPARATOR_LINE.test(line.text))
       lines.push({ ...line, text: line.text.replace(COMMENT, "") });
   });

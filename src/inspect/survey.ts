@@ -1,6 +1,6 @@
 // Hyphenates a document, and notes what became of its parts. `shyphen explain` prints the notes.
 
-import type { LanguageDecision } from "../engine/language-decision.js";
+import type { LanguageDecision } from "../options/language-decision.js";
 import type { Setup } from "../engine/setup.js";
 import { toHyphenated } from "../outputs/hyphenated.js";
 import type { WordToken } from "../outputs/tokens.js";
@@ -73,7 +73,10 @@ export class Survey {
       count(this.kept, reason, start, end);
       for (const place of placesIn(start, end)) place.keptBy ??= reason;
     };
-    const onLanguage = (decision: LanguageDecision): void => void this.decisions.push(decision);
+    const onLanguage = (decision: LanguageDecision): void => {
+      this.decisions.push(decision);
+      setup.shell.onLanguage?.(decision);
+    };
     for (const word of readTokens(setup.with({}, { onKept, onLanguage }), source)) {
       if (word.type !== "word") continue;
       const { language, keptWhole, exception, breaker } = word;

@@ -2,7 +2,7 @@ import { hyphenatorFor } from "../api/hyphenator.js";
 import { Setup } from "../engine/setup.js";
 import { ignoreWarning } from "../engine/warnings.js";
 import { dataFor } from "../languages/best.js";
-import { bundledLoaders } from "../languages/bundled.js";
+import { bundledLoaders } from "../options/bundled.js";
 import { Library } from "../languages/library.js";
 import type { Options } from "../options/options.js";
 import { Scopes } from "../options/scopes.js";

@@ -1,7 +1,7 @@
 // Corrections in the syntax of each program that hyphenates by itself. Their words have only
 // letters and apostrophes, which mean nothing else in any of these.
 
-import { catalogue } from "../languages/catalogue.js";
+import { details } from "../languages/catalogue.js";
 import { replaceBreaks } from "../outputs/hyphenated.js";
 import type { Discretionary } from "../outputs/tokens.js";
 import { fold } from "../unicode.js";
@@ -95,7 +95,7 @@ function texLists(words: readonly Correction[]): string[] {
 /** A list applies to the current language. Any other is chosen by its name, if TeX has it. */
 function inTexLanguage(language: string, list: string[]): string[] {
   const [tag] = language.split("-x-");
-  const inEnglish = catalogue.find((it) => it.tag === tag)?.name.toLowerCase() ?? "";
+  const inEnglish = details[tag ?? ""]?.name.toLowerCase() ?? "";
   const number = `\\csname l@${TEX_LANGUAGES.get(tag!) ?? /^[a-z]*/.exec(inEnglish)![0]}\\endcsname`;
   return [
     `{\\expandafter\\ifx${number}\\relax\\language=255 \\else\\language${number}\\fi`,

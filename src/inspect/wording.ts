@@ -48,7 +48,7 @@ export function isBestReason(reason: string): reason is BestReason {
   return Object.hasOwn(WHY_DROPPED, reason);
 }
 
-export function describeLanguage(it: {
+export function describePatterns(it: {
   language: string;
   leftMin: number;
   rightMin: number;

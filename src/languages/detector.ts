@@ -26,14 +26,8 @@ const LOOKALIKE_LEAD = 0.04;
 /** Among a few languages, the best score must lead by this much: about one common trigram. */
 const SCORE_LEAD = 4;
 
-/** The tags for those of franc's codes that our aliases do not know. */
-const TAGS: Readonly<Record<string, string>> = {
-  ckb: "kmr",
-  ekk: "et",
-  khk: "mn",
-  lvs: "lv",
-  zlm: "id",
-};
+/** The tags for those of franc's codes that would lead to no patterns, or to those of one script only. */
+const TAGS: Readonly<Record<string, string>> = { bos: "bs", ckb: "kmr", srp: "sr", zlm: "id" };
 
 /** franc lacks these scripts, and each has one language. */
 const BY_SCRIPT: [RegExp, string][] = [
@@ -53,8 +47,7 @@ function familyOf(tag: string): string {
 
 /** The bundled tag for one of franc's codes, or else the code. */
 function tagOfCode(code: string, script: string): string {
-  const language = code === "srp" ? "sr" : code === "bos" ? "bs" : (TAGS[code] ?? code);
-  return resolveTag(`${language}-${script === "Latin" ? "latn" : "cyrl"}`) ?? code;
+  return resolveTag(`${TAGS[code] ?? code}-${script === "Latin" ? "latn" : "cyrl"}`) ?? code;
 }
 
 /** Whole words, cut into excerpts. A rest is left out unless it is all there is. */

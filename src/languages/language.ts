@@ -5,15 +5,15 @@ import type { CompiledSeams } from "../word/seams-model.js";
 /** A bundled language, as the generated catalogue lists it. */
 export interface CatalogueEntry {
   tag: string;
-  name: string;
   leftMin: number;
   rightMin: number;
   /** The language whose patterns it shares. */
   base?: string;
 }
 
-/** The terms of a bundled language's patterns. */
-export interface Terms {
+/** The English name of a bundled language, and the terms of its patterns. */
+export interface Details {
+  name: string;
   licence: string;
   copyleft?: true;
 }

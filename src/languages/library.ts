@@ -3,7 +3,7 @@ import { EMPTY_TRIE } from "../word/patterns/compile.js";
 import type { Compounds } from "../word/compounds.js";
 import { catalogue } from "./catalogue.js";
 import type { Detector, Language } from "./language.js";
-import { describeUnknownTag, normaliseTag, resolveTag, UNDETERMINED } from "./tags.js";
+import { normaliseTag, resolveTag, UNDETERMINED } from "./tags.js";
 
 /** Loads a bundled language by its catalogue tag, where the runtime can. */
 export type LanguageLoader = (tag: string) => Language | undefined;
@@ -16,6 +16,8 @@ export interface Loaders {
   /** What puts such a model to use. It has to be there if `loadSeams` is. */
   readonly Compounds?: typeof Compounds;
   readonly loadDetector?: () => Detector | undefined;
+  /** An error message that says what may have been meant. */
+  readonly describeUnknownTag?: (tag: string) => string;
 }
 
 const DEFAULT_LANGUAGE = "en-US";
@@ -64,9 +66,7 @@ export class Library {
 
   /** Resolves a tag that the user gave, which must be known. */
   require(tag: string): string {
-    const resolved = this.resolve(tag);
-    if (resolved === undefined) throw new ShyphenError("UNKNOWN_LANGUAGE", describeUnknownTag(tag));
-    return resolved;
+    return this.resolve(tag) ?? refuseTag(tag, this.loaders);
   }
 
   find(tag: string): Language | undefined {
@@ -93,6 +93,11 @@ export class Library {
     if (!language) throw new ShyphenError("MISSING_LANGUAGE", describeMissingLanguage(tag));
     return language;
   }
+}
+
+export function refuseTag(tag: string, { describeUnknownTag }: Loaders): never {
+  const message = describeUnknownTag?.(tag) ?? `unknown language ${quote(tag)}`;
+  throw new ShyphenError("UNKNOWN_LANGUAGE", message);
 }
 
 /** Gives a dictionary the minima that it lacks, from the bundled language that it stands in for. */

@@ -1,4 +1,4 @@
-import { catalogue, terms } from "./catalogue.js";
+import { catalogue, details } from "./catalogue.js";
 
 /** A bundled language. */
 export interface LanguageInfo {
@@ -15,12 +15,8 @@ export interface LanguageInfo {
 
 /** The bundled languages, in the order of their tags. */
 export function listLanguages(): LanguageInfo[] {
-  return catalogue.map(({ tag, name, leftMin, rightMin }) => ({
-    tag,
-    name,
-    leftMin,
-    rightMin,
-    licence: terms[tag]!.licence,
-    copyleft: terms[tag]!.copyleft ?? false,
-  }));
+  return catalogue.map(({ tag, leftMin, rightMin }) => {
+    const { name, licence, copyleft = false } = details[tag]!;
+    return { tag, name, leftMin, rightMin, licence, copyleft };
+  });
 }

@@ -1,6 +1,6 @@
 import { quote } from "../errors.js";
 import { nearest } from "../suggest.js";
-import { catalogue } from "./catalogue.js";
+import { catalogue, details } from "./catalogue.js";
 import { aliases } from "./conventions.js";
 
 /** The tag of text with no stock patterns. */
@@ -34,12 +34,12 @@ function* fallbacks(tag: string): Generator<string> {
     }
   }
   yield language;
-  yield twoLettersFor(language);
+  if (language.length === 3) yield canonical(language);
 }
 
-/** `Intl` knows that "deu" and "ger" are "de". TEI and EPUB files often have such codes. */
-function twoLettersFor(language: string): string {
-  return /^(?!und)[a-z]{3}$/.test(language) ? new Intl.Locale(language).language : language;
+/** `Intl` knows that "deu" and "ger" are "de", as TEI and EPUB files often have it, and that "iw" is "he". */
+function canonical(language: string): string {
+  return /^(?!und)[a-z]{2,3}$/.test(language) ? new Intl.Locale(language).language : language;
 }
 
 function isScriptOrRegion(subtag: string): boolean {
@@ -50,21 +50,28 @@ export const WHERE_LISTED = ' listLanguages() and "shyphen languages" list them 
 
 /** In English, without its variant. Undefined unless it is bundled. */
 export function nameOfLanguage(tag: string): string | undefined {
-  return catalogue.find((entry) => entry.tag === tag)?.name.split(" (")[0];
+  return bundledTags.has(tag) ? details[tag]!.name.split(" (")[0] : undefined;
 }
 
-/** What the speakers of a language call it, such as "Deutsch". Undefined if the runtime cannot say. */
-export function ownNameOf(tag: string): string | undefined {
+/** `German (de)` */
+export function describeLanguage(tag: string): string {
+  const name = nameOfLanguage(tag);
+  return name === undefined ? quote(tag) : `${name} (${shortestTag(tag)})`;
+}
+
+/** What a language is called in another, or else in itself: "Deutsch". Undefined if the runtime cannot say. */
+export function nameIn(tag: string, other?: string): string | undefined {
   const language = tag.split("-")[0]!;
-  if (Intl.DisplayNames.supportedLocalesOf(language).length === 0) return undefined;
-  return new Intl.DisplayNames(language, { type: "language", fallback: "none" }).of(language);
+  const locale = other ?? language;
+  if (Intl.DisplayNames.supportedLocalesOf(locale).length === 0) return undefined;
+  return new Intl.DisplayNames(locale, { type: "language", fallback: "none" }).of(language);
 }
 
 /** The languages whose name, in English or their own, is nearest to what was typed. */
 function tagsByName(typed: string): string[] {
   const withoutAccents = (name: string): string => name.normalize("NFD").replace(/\p{M}/gu, "");
   const namesOf = (tag: string): string[] =>
-    withoutAccents(`${nameOfLanguage(tag) ?? ""} ${ownNameOf(tag) ?? ""}`).match(/\S+/g) ?? [];
+    withoutAccents(`${nameIn(tag, "en") ?? ""} ${nameIn(tag) ?? ""}`).match(/\S+/g) ?? [];
   const named = catalogue.map(({ tag }) => ({ tag, names: namesOf(tag) }));
   const near = nearest(withoutAccents(typed), new Set(named.flatMap(({ names }) => names)));
   return named
@@ -78,12 +85,9 @@ const UNHYPHENATED = "ar bo ckb dv dz fa he ja km ko lo my ps sd ur vi yue zh".s
 
 /** Undefined unless the language is one that needs no hyphenation. */
 function describeUnhyphenated(tag: string): string | undefined {
-  const subtag = tag.split("-")[0]!;
-  // `Intl` knows that "jpn" is "ja", and that "iw" is "he".
-  const language = /^[a-z]{2,3}$/.test(subtag) ? new Intl.Locale(subtag).language : "";
+  const language = canonical(tag.split("-")[0]!);
   if (!UNHYPHENATED.includes(language)) return undefined;
-  const name = new Intl.DisplayNames("en", { type: "language" }).of(language)!;
-  return `there are no patterns for ${name} (${quote(tag)}), since it needs no hyphenation; for the words of another language in such a text, name that language`;
+  return `there are no patterns for ${nameIn(language, "en")!} (${quote(tag)}), since it needs no hyphenation; for the words of another language in such a text, name that language`;
 }
 
 export function describeUnknownTag(tag: string): string {
@@ -95,9 +99,7 @@ export function describeUnknownTag(tag: string): string {
   const near =
     byName.length > 0 ? byName : nearest(typed, [...bundledTags, ...Object.keys(aliases), AUTO]);
   const hint = near.length > 0 ? `; did you mean ${near.map(quote).join(" or ")}?` : ".";
-  const name =
-    /^[a-z]{2}$/.test(typed) &&
-    new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(typed);
+  const name = /^[a-z]{2}$/.test(typed) && nameIn(typed, "en");
   return `unknown language ${quote(tag)}${name ? ` (there are no patterns for ${name})` : ""}${hint}${WHERE_LISTED}`;
 }
 

@@ -1,9 +1,10 @@
-import { type OptionPath, usingOption, type Warning } from "../errors.js";
+import { type OptionPath, usingOption } from "../errors.js";
 import { Rank } from "../word/exception-table.js";
 import type { Edit } from "../word/lexicon.js";
 import { parsePatterns } from "../word/patterns/pattern.js";
 import { CompiledExceptions } from "./lists/compiled-exceptions.js";
-import type { FeatureSet, Options, Settings } from "./options.js";
+import type { ListTools } from "./lists/tools.js";
+import type { FeatureSet, Settings } from "./options.js";
 
 /** One source of settings: the options themselves, an entry of `byLanguage`, or a feature set. */
 export interface Layer {
@@ -17,7 +18,12 @@ export interface Layer {
   readonly exceptionEdits: CompiledExceptions;
 }
 
-export function createLayer(name: string, settings: FeatureSet, language: string): Layer {
+export function createLayer(
+  name: string,
+  settings: FeatureSet,
+  language: string,
+  tools?: ListTools,
+): Layer {
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
   const path = name === "" ? [] : [name.startsWith(":") ? "byLanguage" : "features", name.slice(1)];
   const rank =
@@ -26,13 +32,14 @@ export function createLayer(name: string, settings: FeatureSet, language: string
     name,
     settings: Object.fromEntries(given),
     language,
-    ...parseEdits(settings, path, rank),
+    ...parseEdits(settings, tools, path, rank),
   };
 }
 
 /** `path` leads from the options to these settings. A later edit has none. */
 export function parseEdits(
   { patterns = [], removePatterns = [], exceptions = [] }: Settings,
+  tools?: ListTools,
   path: OptionPath = [],
   rank = Rank.Added,
 ): Pick<Layer, "patternEdits" | "exceptionEdits"> {
@@ -44,14 +51,13 @@ export function parseEdits(
   );
   return {
     patternEdits: [...added, ...removed.map(({ key }) => key)],
-    exceptionEdits: CompiledExceptions.of(exceptions, [...path, "exceptions"], rank),
+    exceptionEdits: CompiledExceptions.of(
+      exceptions,
+      [...path, "exceptions"],
+      rank,
+      tools?.anySyntax,
+    ),
   };
-}
-
-/** Warns of the entries that will not do what their author expects. */
-export function warnOfDoubts(layers: Layer[], options: Options, warn: (it: Warning) => void): void {
-  for (const { exceptionEdits } of layers)
-    for (const warning of exceptionEdits.doubts(options)) warn(warning);
 }
 
 export function editsFor(layer: Layer, language: string): Edit[] {

@@ -19,7 +19,6 @@ import {
   recordOf,
   type Shape,
   text,
-  withSchemaOf,
 } from "./shapes.js";
 
 // The shapes of the options. The checks, the JSON Schema and the flags all come from it.
@@ -103,7 +102,7 @@ export const settingsTable: Table<Settings> = {
   exceptionsOnly: { shape: flag },
   method: {
     // A config file names a plug-in by its path, and the command line loads it before this check.
-    shape: withSchemaOf(text, either(oneOf("patterns", "url"), aFunction)),
+    shape: { ...either(oneOf("patterns", "url"), aFunction), schema: text.schema },
   },
   packSlashes: { shape: flag },
   protect: { shape: flag },

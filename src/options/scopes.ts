@@ -1,19 +1,25 @@
 import { quote, ShyphenError, usingOption, type Warning } from "../errors.js";
 import { Lexicon } from "../word/lexicon.js";
 import { conventionsOf } from "../languages/conventions.js";
-import { describeMissingLanguage, Library, type Loaders } from "../languages/library.js";
-import { AUTO, normaliseTag, UNDETERMINED } from "../languages/tags.js";
+import { describeMissingLanguage, Library, type Loaders, refuseTag } from "../languages/library.js";
+import { AUTO, normaliseTag, resolveTag, UNDETERMINED } from "../languages/tags.js";
 import { parsePatterns } from "../word/patterns/pattern.js";
 import { didYouMean } from "../suggest.js";
 import type { Style } from "../prose/style.js";
 import { createStyle } from "./create-style.js";
 import { type LanguageData, loadData } from "./language-data.js";
-import { createLayer, editsFor, type Layer, parseEdits, warnOfDoubts } from "./layer.js";
-import type { Options, Settings } from "./options.js";
+import { createLayer, editsFor, type Layer, parseEdits } from "./layer.js";
+import type { ListTools } from "./lists/tools.js";
+import type { FeatureSet, Options, Settings } from "./options.js";
 import { HEADINGS_SET, type Scope } from "./scope.js";
 
 /** A warning about an unknown `language` has its tag, so that many can be summed up. */
 export type Warn = (warning: Warning & { language?: string }) => void;
+
+/** What an entry point brings along for the options. */
+export interface Supplies extends Loaders {
+  readonly listTools?: ListTools;
+}
 
 /**
  * Works out the settings for each part of a document. From weakest to strongest: the options,
@@ -28,6 +34,9 @@ export class Scopes {
   readonly detectsLanguage: boolean;
   /** False if the user chose a language, or brought patterns for the default one. */
   readonly mayGuessLanguage: boolean;
+  readonly forceLang: boolean;
+  /** The resolved tags of `detectAmong`, if it has any. */
+  readonly among: readonly string[] | undefined;
 
   private readonly library: Library;
   private readonly warn: Warn | undefined;
@@ -45,11 +54,11 @@ export class Scopes {
   /** With `marksSeams`, German seams are marked even if no setting asks for them. */
   constructor(
     options: Options,
-    loaders: Loaders,
+    private readonly supplies: Supplies,
     private readonly marksSeams = false,
   ) {
     this.warn = options.onWarning;
-    const { features = {}, byLanguage = {}, rules = [], use } = options;
+    const { features = {}, byLanguage = {}, rules = [], use, detectAmong = [] } = options;
     for (const [index, name] of [use, ...rules.map((rule) => rule.use)].entries()) {
       if (name === undefined || Object.hasOwn(features, name)) continue;
       const option = index === 0 ? ["use"] : ["rules", index - 1, "use"];
@@ -58,14 +67,19 @@ export class Scopes {
       });
     }
     const ownLang = use === undefined ? undefined : features[use]?.lang;
-    const lang = ownLang ?? options.lang;
+    const among = detectAmong.map((tag, at) =>
+      usingOption(["detectAmong", at], () => resolveTag(tag) ?? refuseTag(tag, supplies)),
+    );
+    this.among = among.length > 0 ? among : undefined;
+    this.forceLang = options.forceLang ?? false;
+    const lang = ownLang ?? options.lang ?? (this.among && AUTO);
     const langPath = ownLang === undefined ? ["lang"] : ["features", use!, "lang"];
     this.assumesLanguage = lang === undefined;
     this.detectsLanguage = lang !== undefined && normaliseTag(lang) === AUTO;
     const chosen = this.detectsLanguage ? UNDETERMINED : lang;
     const library = usingOption(
       langPath,
-      () => new Library(chosen, options.dictionaries ?? [], loaders),
+      () => new Library(chosen, options.dictionaries ?? [], supplies),
     );
     this.library = library;
 
@@ -76,14 +90,14 @@ export class Scopes {
         usingOption([...path, "secondLang"], () => library.load(library.require(secondLang)));
     }
 
-    this.base = createLayer("", options, library.defaultTag);
+    this.base = this.layerOf("", options);
     this.byLanguage = Object.entries(byLanguage).map(([tag, settings]) =>
-      createLayer(`:${tag}`, settings, require(tag, "byLanguage", tag)),
+      this.layerOf(`:${tag}`, settings, require(tag, "byLanguage", tag)),
     );
     this.featureSets = new Map(
       Object.entries(features).map(([name, set]) => [
         name,
-        createLayer(
+        this.layerOf(
           `.${name}`,
           set,
           set.lang === undefined || name === use
@@ -92,14 +106,10 @@ export class Scopes {
         ),
       ]),
     );
-    const headings = createLayer(HEADINGS_SET, { compoundsOnly: true }, library.defaultTag);
+    const headings = this.layerOf(HEADINGS_SET, { compoundsOnly: true });
     this.featureSets.set(HEADINGS_SET, headings);
-    if (this.warn)
-      warnOfDoubts(
-        [this.base, ...this.byLanguage, ...this.featureSets.values()],
-        options,
-        this.warn,
-      );
+    for (const layer of [this.base, ...this.byLanguage, ...this.featureSets.values()])
+      this.warnOfDoubts(layer);
     this.root = this.scopeOf(library.defaultTag, use === undefined ? [] : [use], true);
 
     const hasOwnPatterns =
@@ -159,9 +169,7 @@ export class Scopes {
   /** Makes a feature set of the settings that a document brings along, and returns its name. */
   addFeatureSet(settings: Settings): string {
     const name = JSON.stringify(settings);
-    remembered(this.featureSets, name, () =>
-      createLayer(`.${name}`, settings, this.library.defaultTag),
-    );
+    remembered(this.featureSets, name, () => this.layerOf(`.${name}`, settings));
     return name;
   }
 
@@ -171,14 +179,25 @@ export class Scopes {
       name: "+",
       settings: {},
       language: this.library.defaultTag,
-      ...parseEdits(changes),
+      ...parseEdits(changes, this.supplies.listTools),
     };
-    if (this.warn) warnOfDoubts([layer], this.base.settings, this.warn);
+    this.warnOfDoubts(layer);
     this.later.push(layer);
     for (const { tag, lexicon } of this.editedLexicons.values()) lexicon.edit(editsFor(layer, tag));
     this.scopes.clear();
     this.styles.clear();
     this.root = this.scopeOf(this.root.language, this.root.features, true);
+  }
+
+  private layerOf(name: string, settings: FeatureSet, language = this.library.defaultTag): Layer {
+    return createLayer(name, settings, language, this.supplies.listTools);
+  }
+
+  private warnOfDoubts({ exceptionEdits }: Layer): void {
+    const { warn, supplies, base } = this;
+    if (warn)
+      for (const it of supplies.listTools?.doubtsAbout(exceptionEdits, base.settings) ?? [])
+        warn(it);
   }
 
   private scopeOf(

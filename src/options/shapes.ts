@@ -3,11 +3,11 @@ import { didYouMean } from "../suggest.js";
 
 /**
  * What a value may be. It both checks values and describes them, as JSON Schema and in words.
- * Most runs need no description, so those that take work are getters.
+ * Most runs need no words, so those that take work are getters.
  */
 export interface Shape {
   readonly expected: string;
-  /** Absent where JSON cannot hold the value. */
+  /** Absent where JSON cannot hold the value. The build spells out the shapes and fields in it. */
   readonly schema?: Readonly<Record<string, unknown>>;
   /** The words that are allowed, to suggest one. */
   readonly words?: readonly string[];
@@ -91,26 +91,17 @@ export function either(first: Shape, second: Shape): Shape {
     get expected() {
       return `${first.expected}, or ${second.expected}`;
     },
-    get schema() {
-      return second.schema ? { anyOf: [first.schema, second.schema] } : first.schema;
-    },
+    schema: second.schema ? { anyOf: [first, second] } : first.schema,
     words: [...(first.words ?? []), ...(second.words ?? [])],
     accepts: (value) => first.accepts(value) || second.accepts(value),
     checkParts: (value, path) => (first.accepts(value) ? first : second).checkParts?.(value, path),
   };
 }
 
-/** For a value that JSON holds in another form than code does. */
-export function withSchemaOf({ schema }: Shape, shape: Shape): Shape {
-  return Object.defineProperty(shape, "schema", { value: schema });
-}
-
 export function listOf(item: Shape): Shape {
   return {
     expected: "an array",
-    get schema() {
-      return item.schema && { type: "array", items: item.schema };
-    },
+    schema: item.schema && { type: "array", items: item },
     accepts: Array.isArray,
     checkParts(values: unknown[], path) {
       for (const [index, value] of values.entries()) check(item, value, [...path, index]);
@@ -121,9 +112,7 @@ export function listOf(item: Shape): Shape {
 export function recordOf(item: Shape): Shape {
   return {
     expected: "an object",
-    get schema() {
-      return { type: "object", additionalProperties: item.schema };
-    },
+    schema: { type: "object", additionalProperties: item },
     accepts: isRecord,
     checkParts(record: object, path) {
       for (const [name, value] of Object.entries(record)) check(item, value, [...path, name]);
@@ -134,19 +123,7 @@ export function recordOf(item: Shape): Shape {
 export function objectOf(fields: Fields, required: readonly string[] = []): Shape {
   return {
     expected: "an object",
-    get schema() {
-      const properties = Object.entries(fields)
-        .filter(([, { shape }]) => shape.schema)
-        .map(
-          ([name, { shape, about }]) => [name, { description: about, ...shape.schema }] as const,
-        );
-      return {
-        type: "object",
-        properties: Object.fromEntries(properties),
-        required,
-        additionalProperties: false,
-      };
-    },
+    schema: { type: "object", properties: fields, required, additionalProperties: false },
     accepts: isRecord,
     checkParts(record: Record<string, unknown>, path) {
       for (const name of new Set([...Object.keys(record), ...required])) {

@@ -16,8 +16,6 @@ export interface Row extends SpanRule {
   readonly shapes?: readonly [test: (candidate: Candidate) => boolean, rest?: RegExp][];
   /** More forms, in the strings of apps. Only `$t(…)` and `<% %>` may hold a brace, which ICU reads. */
   readonly inMessages?: string;
-  /** How a line starts that is this syntax in a dialect of Markdown, and how far that reaches. */
-  readonly line?: string;
 }
 
 /**
@@ -81,14 +79,6 @@ const PATH_REST = new RegExp(raw`(?:${BLANK}[\w./\\\u200b-]*)*`, "y");
 /** What may follow a variable, a key or a function: `->member`, `[key]`, `(argument)`, `"value"`. */
 const CODE_REST =
   /(?:(?:(?<=-)>|->|\.)\w+|\[[^[\]]{0,200}\]|\([^()]{0,200}\)?|(?<==)["'<][^"'>]{0,200})*/y;
-
-/** `!!! note`, `??? note` and `=== "Tab"` */
-export const ADMONITION = /(?:!!!|\?\?\?\+?) *[A-Za-z"]|===[+!]* +"/y;
-/** `::: note`, `::card` and `/// note`, or the line that closes one. */
-export const CONTAINER_FENCE = /::+|\/{3,}(?= |$)/my;
-export const DEFINED_LABEL = raw`\[((?:[^[\]\\]|\\[^]){1,999})\]:`;
-const REST = raw`[^\n]*`;
-const NEXT_LINE = raw`\n[ \t>]*`;
 
 export const SYNTAXES: readonly Row[] = [
   {
@@ -286,32 +276,9 @@ export const SYNTAXES: readonly Row[] = [
       raw`\$\w+\$?|__\w+|[:@](?<![\p{L}\d_].)[a-zA-Z]\w*`,
     ].join("|"),
   },
-  {
-    name: "container-line",
-    sample: "::: warning Remember",
-    onlyIn: "markdown",
-    // Options, such as `:class: wide`, may follow a fence.
-    line: raw`(?:${CONTAINER_FENCE.source})${REST}(?:${NEXT_LINE}(?::[\w-]+|[a-z_-]+):(?=\s)${REST}){0,50}|(?:${ADMONITION.source})${REST}`,
-  },
-  {
-    name: "link-label",
-    sample: "[Wonderful]",
-    onlyIn: "markdown",
-    // [label]: destination "title", and *[abbreviation]: title
-    line: raw`(?!\[\^)\*?${DEFINED_LABEL}[ \t]*(?:${NEXT_LINE})?${REST}(?:${NEXT_LINE}["'(]${REST})?`,
-  },
-  {
-    name: "dialect-line",
-    sample: "status:: unfinished",
-    onlyIn: "markdown",
-    line: [
-      // Includes, in a block or on one line
-      raw`-+8<-+[ \t]*(?:\n(?![ \t]*(?:-+8<|$))[^\n]+)+`,
-      raw`(?:-+8<-|<<<|[!@]i(?:nclude|mport)\b)${REST}`,
-      // (target)=, key:: value, % title or comment, #+key: value, ##heading, and Pandoc's captions
-      raw`(?:\([^\s()]+\)=|[\w-]+:: |%|#\+|#{2,6}[^\s#])${REST}|[Tt]able:`,
-    ].join("|"),
-  },
+  { name: "container-line", sample: "::: warning Remember", onlyIn: "markdown" },
+  { name: "link-label", sample: "[Wonderful]", onlyIn: "markdown" },
+  { name: "dialect-line", sample: "status:: unfinished", onlyIn: "markdown" },
   { name: "dialect-name", sample: "^introduction", onlyIn: "markdown" },
   { name: "tag", sample: '<Card @click="remember">', onlyIn: "markdown" },
   { name: "abbreviation", sample: "*[Unicode]: A code\n\nUnicode", onlyIn: "markdown" },

@@ -13,10 +13,10 @@ const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 export const NodeBuffer = IS_LITTLE_ENDIAN ? host.Buffer : undefined;
 
 /** A function that makes instances of a module, which is given in base 64, if that can be done here. */
-export function webAssembly(binary: string | undefined): (imports: object) => Instance | undefined {
+export function webAssembly(binary: string): (imports: object) => Instance | undefined {
   let compiled: object | undefined;
   return (imports) => {
-    if (!binary || !NodeBuffer || !host.WebAssembly) return undefined;
+    if (!NodeBuffer || !host.WebAssembly) return undefined;
     try {
       compiled ??= new host.WebAssembly.Module(NodeBuffer.from(binary, "base64"));
       return new host.WebAssembly.Instance(compiled, imports).exports;

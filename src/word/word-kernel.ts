@@ -1,10 +1,7 @@
 import { wordsBinary } from "#kernel-binary";
 import { Memory } from "../wasm/memory.js";
 import { Deferred, Capacity, NOT_PLAIN } from "./constants.js";
-import { webAssembly } from "../wasm/web-assembly.js";
 import { type Exports, type Imports, instantiateScript } from "./kernel-script.js";
-
-const instantiate = webAssembly(wordsBinary) as (imports: object) => Exports | undefined;
 
 /** One instance of the word kernel, with a memory of its own. Call `start` before anything else. */
 export class Kernel {
@@ -26,7 +23,7 @@ export class Kernel {
         breaksOf: (start, end, traits) => this.breaksOf(start, end, traits),
       },
     };
-    this.exports = instantiate(imports) ?? instantiateScript(imports);
+    this.exports = (wordsBinary?.(imports) as Exports | undefined) ?? instantiateScript(imports);
   }
 
   /** Forgets the last patterns. `allocate` is the one time that the memory may grow. */

@@ -2,6 +2,7 @@
 // A page of 100,000 words, hyphenated in place by the browser module and by Hyphenopoly.
 
 import { readFileSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
 import { BROWSERS, launch, startSite } from "../integration/live-page.js";
 import { sharedPath } from "../integration/support.js";
 import { printRow, startTable } from "./timing.js";
@@ -56,6 +57,8 @@ async function measure(browser, url, contender) {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   await page.goto(url);
+  // The browser is still busy with opening the window, which on few cores would count as a block.
+  await setTimeout(500);
   const result = await page.evaluate(timed(contender));
   await context.close();
   return result;

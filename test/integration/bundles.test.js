@@ -75,11 +75,14 @@ describe.each([
     return visible(await Promise.race([written, failure]));
   }
 
-  // The aim for both is 60 kB. These bounds keep them from growing further.
   test.each([
-    ["core", "hyphenate", "output.textContent = hyphenate(text, options)", 68_000],
-    ["dom", "hyphenateElement", "output.append(text), hyphenateElement(output, options)", 68_000],
-  ])("shyphen/%s with English is small, and has no parser", async (entry, name, use, size) => {
+    ["core", "hyphenate", "output.textContent = hyphenate(text, options)"],
+    [
+      "dom",
+      "hyphenateElement, cleanCopies",
+      "output.append(text), hyphenateElement(output, options), cleanCopies()",
+    ],
+  ])("shyphen/%s with English is small, and has no parser", async (entry, name, use) => {
     const script = await bundle(`
       import { ${name} } from "shyphen/${entry}";
       import english from "shyphen/languages/en-us";
@@ -87,7 +90,7 @@ describe.each([
       const [text, options] = ["Automatic hyphenation", { dictionaries: [english] }];
       ${use};`);
     expect(await outputOf(script)).toBe("Au‧to‧matic hy‧phen‧ation");
-    expect(gzipSync(script).length).toBeLessThanOrEqual(size);
+    expect(gzipSync(script).length).toBeLessThanOrEqual(60_000);
     expect(script).not.toMatch(/reopenFormatting|Unmatched selector/);
   });
 

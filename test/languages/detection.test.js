@@ -16,6 +16,9 @@ const TEXTS = {
     до пекарни раньше других посетителей. Продавщица рассказала нам, что её семья владеет этим
     магазином уже сто лет и что с того времени в нём почти ничего не изменилось.`,
 };
+const SWAHILI = `Asubuhi na mapema tulipita kwa baiskeli katika mji wa zamani, kwa sababu tulitaka kufika
+  kwenye duka la mikate kabla ya wateja wengine. Muuzaji alituambia kwamba familia yake imekuwa na duka hilo
+  kwa miaka mia moja, na kwamba tangu wakati huo karibu hakuna kitu kilichobadilika katika mtaa wote.`;
 const ALBANIAN = `Herët në mëngjes kaluam me biçikletë nëpër qytetin e vjetër, sepse donim të arrinim te
   furra e bukës para klientëve të tjerë. Shitësja na tregoi se familja e saj e mban dyqanin prej njëqind
   vjetësh dhe se që nga ajo kohë nuk ka ndryshuar pothuajse asgjë në të gjithë lagjen.`;
@@ -45,7 +48,11 @@ describe('lang: "auto"', () => {
     );
   });
 
-  test.each(["Wiederholung", "Die Verkäuferin erzählte", ALBANIAN])(
+  test("knows a language by franc's code for one of its dialects", () => {
+    expect(run(ALBANIAN)).toEqual({ output: hyphenate(ALBANIAN, { lang: "sq" }), warnings: [] });
+  });
+
+  test.each(["Wiederholung", "Die Verkäuferin erzählte", SWAHILI])(
     "adds no breaks, and warns, when it is unsure: %.25s",
     (text) => expect(run(text)).toEqual({ output: text, warnings: ["UNDETECTED_LANGUAGE"] }),
   );

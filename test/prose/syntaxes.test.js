@@ -10,7 +10,7 @@ import { fullPlatform } from "../../dist/api/platform.js";
 import { Setup } from "../../dist/engine/setup.js";
 import { FILE_GUESSES } from "../../dist/format-registry.js";
 import { GUESS_NAMES } from "../../dist/prose/guesses.js";
-import { SYNTAXES } from "../../dist/prose/syntaxes.js";
+import { SYNTAXES } from "../../src/prose/syntaxes.js";
 import { expectBreaks, hyphenateChecked, SHY } from "../support.js";
 
 const escapeMarkup = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");

@@ -4,6 +4,7 @@ const STEPS: Record<string, () => Promise<unknown>> = {
   kernels: () => import("./kernels.js"),
   languages: () => import("./languages.js"),
   detector: () => import("./detector.js"),
+  samples: () => import("./samples.js"),
   schema: () => import("./schema.js"),
   command: () => import("./command.js"),
   browser: () => import("./browser.js"),

@@ -20,11 +20,13 @@ interface Kernel {
    * inlined, and on one book or page more would cost more than it gains.
    */
   readonly inlined: number;
+  /** The memory that the script starts with, in pages of 64 kB. To grow, it has to copy it all. */
+  readonly pages: number;
 }
 
 const KERNELS: Kernel[] = [
-  { constant: "wordsBinary", folder: "word", inlined: 60 },
-  { constant: "htmlBinary", folder: "formats/html", inlined: 40 },
+  { constant: "wordsBinary", folder: "word", inlined: 60, pages: 192 },
+  { constant: "htmlBinary", folder: "formats/html", inlined: 40, pages: 0 },
 ];
 
 const { MutableGlobals, SIMD128, BulkMemory, BulkMemoryOpt, SignExt } = binaryen.Features;
@@ -43,11 +45,12 @@ const FORMS = {
 
 type Form = keyof typeof FORMS;
 
-async function compile({ folder, inlined }: Kernel, form: Form): Promise<binaryen.Module> {
+async function compile({ folder, inlined, pages }: Kernel, form: Form): Promise<binaryen.Module> {
   // In a process of its own, since importing the compiler would mix its global types with ours.
   const compiler = createRequire(import.meta.url).resolve("assemblyscript/bin/asc.js");
   const file = `dist/${folder}/kernel-${form}.wasm`;
   const flags = `--runtime stub --use abort= ${FORMS[form].flags}`.split(" ");
+  if (form === "script" && pages > 0) flags.push("--initialMemory", String(pages));
   const args = [compiler, `src/${folder}/kernel/index.ts`, "-o", file, ...flags];
   process.stderr.write((await promisify(execFile)(process.execPath, args)).stderr);
   const module = binaryen.readBinary(readFileSync(file));
@@ -71,18 +74,31 @@ async function compile({ folder, inlined }: Kernel, form: Form): Promise<binarye
 async function writeScript(kernel: Kernel): Promise<void> {
   const script = (await compile(kernel, "script")).emitAsmjs();
   const [, definitions] = /^import .*$([^]*)^var retasmFunc/m.exec(script)!;
-  const body = `${definitions!}return asmFunc(imports);\n`;
+  const body = `${withoutUnused(definitions!)}return asmFunc(imports);\n`;
   const path = `${kernel.folder}/kernel-script`;
   writeFileSync(`dist/${path}.js`, `export function instantiateScript(imports) {${body}}\n`);
   copyFileSync(`src/${path}.d.ts`, `dist/${path}.d.ts`);
 }
 
+/** A minifier would keep these: views and functions of Math with no use, and the setters of exports. */
+function withoutUnused(script: string): string {
+  const isRead = (name: string): boolean =>
+    script.includes(`${name}[`) || script.includes(`${name}(`);
+  return script
+    .replace(/^ *(?:var )?(HEAP\w+|Math_\w+) = .*\n/gm, (line, name: string) =>
+      isRead(name) ? line : "",
+    )
+    .replace(/,\s*set value\(.*\n.*\n *\}/g, "");
+}
+
+const IMPORT = 'import { webAssembly } from "./web-assembly.js";\n';
+
 async function writeBinaries(form: "binary" | "checked"): Promise<void> {
   const lines = KERNELS.map(async (kernel) => {
     const binary = (await compile(kernel, form)).emitBinary();
-    return `export const ${kernel.constant} = "${Buffer.from(binary).toString("base64")}";\n`;
+    return `export const ${kernel.constant} = webAssembly("${Buffer.from(binary).toString("base64")}");\n`;
   });
-  writeFileSync(`dist/wasm/${form}.js`, (await Promise.all(lines)).join(""));
+  writeFileSync(`dist/wasm/${form}.js`, [IMPORT, ...(await Promise.all(lines))].join(""));
 }
 
 await Promise.all([writeBinaries("binary"), writeBinaries("checked"), ...KERNELS.map(writeScript)]);

@@ -1,15 +1,16 @@
 // The source of the modules that are generated beside the compiled patterns.
 
 import type { ExtraData } from "../../src/languages/best.js";
-import { terms } from "../../src/languages/catalogue.js";
+import { details } from "../../src/languages/catalogue.js";
 import type { CatalogueEntry } from "../../src/languages/language.js";
 
 /** Where the data lies, seen from those modules. Node and pages with no build step share one copy. */
 export const DATA_FOLDER = "../browser/languages";
 
 /** The comment is of the kind that minifiers keep, so the notice travels with a bundle. */
-export function languageModule({ tag, name }: CatalogueEntry): string {
-  return `/*! Hyphenation patterns for ${name}. Licence: ${terms[tag]!.licence}; see shyphen/patterns/${tag}/LICENSE.txt */
+export function languageModule({ tag }: CatalogueEntry): string {
+  const { name, licence } = details[tag]!;
+  return `/*! Hyphenation patterns for ${name}. Licence: ${licence}; see shyphen/patterns/${tag}/LICENSE.txt */
 import language from "${DATA_FOLDER}/${tag}/patterns.json" with { type: "json" };
 export default language;
 `;
@@ -46,7 +47,7 @@ export default language;
  */
 export function nodeLoader(catalogue: readonly CatalogueEntry[]): string {
   const loaders = catalogue.map(({ tag }) => {
-    const load = terms[tag]!.copyleft ? "requireUnbundled" : "require";
+    const load = details[tag]!.copyleft ? "requireUnbundled" : "require";
     return `  "${tag}": () => ${load}("${DATA_FOLDER}/${tag}/patterns.json"),`;
   });
   return `"use strict";

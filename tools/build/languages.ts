@@ -21,7 +21,7 @@ import { resolveTag } from "../../src/languages/tags.js";
 import { compilePatterns } from "../../src/word/patterns/compile.js";
 import { parseException } from "../../src/word/patterns/exception.js";
 import { readList } from "../../src/word/patterns/list-file.js";
-import { readWeights } from "../../src/word/patterns/pattern.js";
+import { type Pattern, readWeights } from "../../src/word/patterns/pattern.js";
 import { compileSeams } from "../../src/word/seams-model.js";
 import {
   DATA_FOLDER,
@@ -63,6 +63,14 @@ function toAsciiJson(value: unknown): string {
   return JSON.stringify(value).replace(/[\x80-\uffff]/g, escape);
 }
 
+/** Values are numbered as they come, and low numbers for the common ones compress better. */
+function commonestFirst(all: Pattern[]): Pattern[] {
+  const patterns = [...new Map(all.map((it) => [it.key, it])).values()];
+  const counts = new Map<string, number>();
+  for (const { weights } of patterns) counts.set(weights, (counts.get(weights) ?? 0) + 1);
+  return patterns.sort((a, b) => counts.get(b.weights)! - counts.get(a.weights)!);
+}
+
 function compileLanguage({ tag, base = tag, leftMin, rightMin }: CatalogueEntry): Language {
   const list = <Entry>(from: string, name: string, parse: (entry: string) => Entry): Entry[] =>
     readList(read(from, name), `${from}/${name}`, parse);
@@ -79,7 +87,7 @@ function compileLanguage({ tag, base = tag, leftMin, rightMin }: CatalogueEntry)
     leftMin,
     rightMin,
     wordCharacters: wordCharactersOf(patterns.map(({ key }) => key).join("")),
-    patterns: compilePatterns([...patterns, ...exceptions]),
+    patterns: compilePatterns(commonestFirst([...patterns, ...exceptions])),
     ...(spelling && { spelling }),
   };
 }

@@ -9,7 +9,7 @@ import { checkTreeOptions, type TreeOptions } from "../../options/tree-options.j
 import { isAsWritten, writeEdits } from "./edited-text.js";
 import { checkRoot, isBlock, pageOf } from "./elements.js";
 import { ancestorsOf, isElement, isShadowRoot, isText, walk } from "./flat-tree.js";
-import { Pace } from "./pace.js";
+import { nextTask, Pace } from "./pace.js";
 import { PageEngine } from "./page-engine.js";
 import { Slice } from "./slice.js";
 
@@ -32,6 +32,9 @@ const OBSERVED: MutationObserverInit = {
   characterData: true,
   attributeFilter: ["lang", "xml:lang", "data-hyphenation", "contenteditable"],
 };
+
+/** To list this many text nodes takes about as long as a slice may. */
+const MANY_NODES = 2000;
 
 let callCount = 0;
 
@@ -95,6 +98,7 @@ class Call {
     // Even an empty element gets a slice, which shows up bad options.
     this.pending.add(this.root);
     this.addTextIn(this.root);
+    if (this.pending.size > MANY_NODES) await nextTask();
     await this.work();
   }
 

@@ -1,16 +1,11 @@
-// The language of the text for which no element declares one.
+// The clues that a live page has to its language.
 
 import { liveRole } from "../../formats/html/roles.js";
 import { languageOf } from "../../formats/markup/declared-language.js";
-import type { Loaders } from "../../languages/library.js";
-import { AUTO, normaliseTag, resolveTag, UNDETERMINED } from "../../languages/tags.js";
-import type { Options } from "../../options/options.js";
-import type { Warn } from "../../options/scopes.js";
+import { Sample } from "../../languages/sample.js";
 import { originalOf } from "./edited-text.js";
 import { LiveElement, pageOf } from "./elements.js";
 import { ancestorsOf, isElement, isText, walk } from "./flat-tree.js";
-
-const SAMPLE_LENGTH = 4000;
 
 /** The language that a `meta` element states for the whole page. */
 export function languageInMetas(page: Document): string | undefined {
@@ -19,42 +14,22 @@ export function languageInMetas(page: Document): string | undefined {
     .find(Boolean);
 }
 
-/** The option `lang`. For "auto", it is detected once, so that all paragraphs get the same. */
-export function chooseLanguage(
-  root: Node,
-  { lang, detectAmong = [], detector, forceLang = false }: Options,
-  loaders: Loaders,
-  warn: Warn,
-): string | undefined {
-  const detects = lang === undefined ? detectAmong.length > 0 : normaliseTag(lang) === AUTO;
-  if (!detects) return lang;
-  const isDeclared = (node: Node): boolean =>
-    isElement(node) && languageOf(new LiveElement(node)) !== undefined;
-  const nodes = [...ancestorsOf(root), root === pageOf(root) ? pageOf(root).documentElement : root];
-  if (!forceLang && (nodes.some(isDeclared) || languageInMetas(pageOf(root)))) return UNDETERMINED;
-
-  const among =
-    detectAmong.length > 0 ? detectAmong.map((tag) => resolveTag(tag) ?? tag) : undefined;
-  const used = detector ?? loaders.loadDetector?.();
-  const detected = used?.detect(sampleOf(root), among);
-  if (detected !== undefined) return detected;
-  const advice = used ? 'set "lang"' : 'pass `detector` from "shyphen/detector"';
-  warn({
-    code: "UNDETECTED_LANGUAGE",
-    message: `no language was detected, so the text is left alone; ${advice}`,
-  });
-  return UNDETERMINED;
+/** The language of the nearest element that declares one for all of `root`. */
+export function languageAround(root: Node): string | undefined {
+  return [...ancestorsOf(root), root === pageOf(root) ? pageOf(root).documentElement : root]
+    .filter(isElement)
+    .map((element) => languageOf(new LiveElement(element)))
+    .findLast((tag) => tag !== undefined);
 }
 
 /** The first text in `root`, without scripts, code and the like. */
-function sampleOf(root: Node): string {
+export function sampleOf(root: Node): string {
   const isProse = (node: Node): boolean =>
     !isElement(node) || !liveRole(new LiveElement(node)).content;
-  let sample = "";
+  const sample = new Sample();
   walk(root, root, (node, isEnd) => {
-    if (!isEnd && isText(node) && isProse(node.parentNode!))
-      sample += ` ${originalOf(node).replace(/\s+/g, " ").trim()}`.trimEnd();
-    return sample.length < SAMPLE_LENGTH ? undefined : "stop";
+    if (!isEnd && isText(node) && isProse(node.parentNode!)) sample.add(` ${originalOf(node)}`);
+    return sample.isFull ? "stop" : undefined;
   });
-  return sample.slice(0, SAMPLE_LENGTH);
+  return sample.text;
 }

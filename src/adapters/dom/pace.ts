@@ -1,13 +1,14 @@
 // Cuts the work into slices that are short enough for the page to stay responsive. Most of a
 // slice's time is the browser's, which lays the changed text out again.
 
-/** How long a slice may take with its layout, in milliseconds. Input that waits for 50 is felt. */
-const SLICE_TIME = 36;
+/** How long a slice may take with its layout, in milliseconds. A frame follows it, and 50 in all are felt. */
+const SLICE_TIME = 32;
 /** In characters. The first slice also loads the language, and its code is not yet warm. */
 const FIRST_SLICE = 2000;
 /** Each pause costs a frame, which on a long page takes as long as a slice of this length does. */
 const SHORTEST_SLICE = 12_000;
-const FASTEST_GROWTH = 3;
+/** One slice may be quick by chance, and the next must not take twice as long for that. */
+const FASTEST_GROWTH = 1.25;
 /**
  * A layout that takes this many times as long as our own work covers more than what changed, as in
  * one large table. Short slices would only repeat it more often.
@@ -17,7 +18,6 @@ const WHOLE_LAYOUT = 8;
 export class Pace {
   /** How many characters may be done before the next pause. */
   budget = FIRST_SLICE;
-  private length = FIRST_SLICE;
 
   constructor(private readonly page: Document) {}
 
@@ -30,15 +30,14 @@ export class Pace {
     this.page.firstElementChild?.getBoundingClientRect();
     // Some browsers round their clock to a millisecond.
     const [own, layout] = [written - start + 1, performance.now() - written];
-    const fitting = characters * Math.max(SLICE_TIME / (own + layout), layout / own / WHOLE_LAYOUT);
-    this.length = Math.max(SHORTEST_SLICE, Math.min(fitting, this.length * FASTEST_GROWTH));
-    this.budget = this.length;
+    const fitting = characters * Math.min(SLICE_TIME / (own + layout), FASTEST_GROWTH);
+    this.budget = Math.max(SHORTEST_SLICE, fitting, (characters * layout) / own / WHOLE_LAYOUT);
     await nextTask();
   }
 }
 
 /** A timer would wait for 4 ms, or for a second in a hidden tab. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

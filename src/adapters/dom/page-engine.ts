@@ -9,14 +9,15 @@ import { compileRulesWith, type MarkupRules } from "../../formats/markup/rules.j
 import { type Edit, EditWriter } from "../../formats/tree/edits.js";
 import { HtmlTree } from "../../formats/tree/html-tree.js";
 import { TreeSource } from "../../formats/tree/tree-source.js";
-import type { Loaders } from "../../languages/library.js";
+import { UNDETERMINED } from "../../languages/tags.js";
+import { decideLanguage } from "../../options/language-decision.js";
 import type { Options } from "../../options/options.js";
-import { Scopes, type Warn } from "../../options/scopes.js";
+import { Scopes, type Supplies, type Warn } from "../../options/scopes.js";
 import { SoftWriter } from "../../outputs/soft.js";
 import { defineSyntax, withOptions } from "../../prose/enclosures.js";
 import type { Syntax } from "../../prose/spans.js";
 import { pageOf, selectorsIn } from "./elements.js";
-import { chooseLanguage, languageInMetas } from "./language.js";
+import { languageAround, languageInMetas, sampleOf } from "./language.js";
 
 export class PageEngine {
   private readonly scopes: Scopes;
@@ -27,13 +28,18 @@ export class PageEngine {
   constructor(
     root: Node,
     private readonly options: Options,
-    loaders: Loaders,
+    supplies: Supplies,
     private readonly warn: Warn,
   ) {
-    const lang = chooseLanguage(root, options, loaders, warn);
-    this.scopes = new Scopes({ ...options, lang, onWarning: warn }, loaders);
-    this.rules = compileRulesWith(selectorsIn(pageOf(root)), options);
     this.declared = languageInMetas(pageOf(root));
+    this.scopes = new Scopes({ ...options, onWarning: warn }, supplies);
+    const declared = languageAround(root) ?? this.declared;
+    if (decideLanguage(this.scopes, { declared }).reason === "undetected") {
+      // The language is detected once, so that all paragraphs get the same.
+      const lang = this.detect(root, options.detector ?? supplies.loadDetector?.());
+      this.scopes = new Scopes({ ...options, lang, forceLang: true, onWarning: warn }, supplies);
+    }
+    this.rules = compileRulesWith(selectorsIn(pageOf(root)), options);
     this.syntax = withOptions(defineSyntax("blocks"), options);
   }
 
@@ -53,5 +59,14 @@ export class PageEngine {
     read(new HtmlTree(source, outline));
     task.advance(true);
     return source.edited(writer.take());
+  }
+
+  private detect(root: Node, detector: Options["detector"]): string {
+    const detected = detector?.detect(sampleOf(root), this.scopes.among);
+    if (detected !== undefined) return detected;
+    const advice = detector ? 'set "lang"' : 'pass `detector` from "shyphen/detector"';
+    const message = `no language was detected, so the text is left alone; ${advice}`;
+    this.warn({ code: "UNDETECTED_LANGUAGE", message });
+    return UNDETERMINED;
   }
 }

@@ -1,6 +1,7 @@
 import { relative } from "node:path";
 import { setupForAnyFormat } from "../../api/any-format.js";
 import { NO_BYTES } from "../../bytes/codec.js";
+import { awaitLanguage } from "../../engine/guessing.js";
 import { SelectorUse } from "../../engine/warnings.js";
 import { ShyphenError } from "../../errors.js";
 import { Converters, type FileConverter, WholeBook } from "../../files/converters.js";
@@ -25,7 +26,7 @@ export class BuildFiles {
     const setup = setupForAnyFormat(isEpub ? { ...options, from: undefined } : options);
     const { onMatch } = (this.selectors = new SelectorUse(setup.options));
     this.converters = new Converters(
-      setup.with({}, { guess: "wait", sumsWarnings: true, onMatch }),
+      setup.with({}, { guess: awaitLanguage, sumsWarnings: true, onMatch }),
     );
     this.from = isEpub ? "epub" : setup.options.from && (setup.format.name as FileFormat);
   }

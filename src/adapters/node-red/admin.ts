@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { listLanguages } from "../../languages/list.js";
-import { ownNameOf, shortestTag } from "../../languages/tags.js";
+import { nameIn, shortestTag } from "../../languages/tags.js";
 import { isRecord } from "../../options/shapes.js";
 import { preview } from "./preview.js";
 import type { Red } from "./red.js";
@@ -26,7 +26,7 @@ export function addAdminRoutes(RED: Red): void {
     response.json(
       listLanguages().map(({ tag, name }) => {
         const isVariant = shortestTag(tag).includes("-");
-        return { tag, name, ownName: ownNameOf(tag), isVariant };
+        return { tag, name, ownName: nameIn(tag), isVariant };
       }),
     );
   });

@@ -1,5 +1,6 @@
 import { setupForFields } from "../../api/fields.js";
 import { startTokensOfBytes } from "../../bytes/transcoder.js";
+import { awaitLanguage } from "../../engine/guessing.js";
 import type { Action } from "../../engine/setup.js";
 import { ShyphenError, type Warning } from "../../errors.js";
 import { Converters, type IdentifiedFile } from "../../files/converters.js";
@@ -141,7 +142,9 @@ export class NodeConverters {
       };
       const setup = compile({ lang, encoding, ...options, onWarning }, this.configuration.from);
       // Like the command, the node detects the language of a whole file if it was given none.
-      converters = new Converters(setup.with({}, { sumsWarnings: true, guess: origin && "wait" }));
+      converters = new Converters(
+        setup.with({}, { sumsWarnings: true, guess: origin && awaitLanguage }),
+      );
       if (known.size >= MOST_SETUPS) known.clear();
       known.set(key, converters);
     }

@@ -1,6 +1,6 @@
 // What became of a document: its language, and whether it was left alone. Later nodes can be told.
 
-import type { LanguageDecision } from "../../engine/language-decision.js";
+import type { LanguageDecision } from "../../options/language-decision.js";
 import type { Warning } from "../../errors.js";
 import { shortestTag } from "../../languages/tags.js";
 import { isRecord } from "../../options/shapes.js";

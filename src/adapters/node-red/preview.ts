@@ -1,4 +1,5 @@
-import { describeLanguage, type LanguageDecision } from "../../engine/language-decision.js";
+import { describeLanguage } from "../../languages/tags.js";
+import type { LanguageDecision } from "../../options/language-decision.js";
 import { messageOf, ShyphenError, type Warning } from "../../errors.js";
 import { type FormatName, FORMATS } from "../../format-registry.js";
 import type { Options } from "../../options/options.js";

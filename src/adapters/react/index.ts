@@ -1,6 +1,6 @@
 // `shyphen/react` for client components, which render on the server and again in the browser.
 
-import { bundledLoaders } from "../../languages/bundled.js";
+import { bundledLoaders } from "../../options/bundled.js";
 import { ShyphenError } from "../../errors.js";
 import * as none from "../../languages/none-bundled.js";
 import { hyphenatedWith } from "./hyphenated.js";
@@ -16,7 +16,7 @@ export type { HyphenatedProps } from "./hyphenated.js";
  */
 export const Hyphenated = hyphenatedWith(({ dictionaries }) => {
   // A browser has only these languages. A server that loaded more would render other text.
-  if (dictionaries) return none;
+  if (dictionaries) return { ...bundledLoaders, ...none };
   if (bundledLoaders.loadLanguage !== none.loadLanguage) return bundledLoaders;
   const advice =
     'add `import de from "shyphen/languages/de"`, or your language, and pass `dictionaries={[de]}`';

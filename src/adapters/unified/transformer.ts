@@ -14,7 +14,7 @@ import { compileRules } from "../../formats/markup/rules.js";
 import type { ProseSink, ReadableFormat, ReaderContext } from "../../formats/reader.js";
 import type { TreeSource } from "../../formats/tree/tree-source.js";
 import { isRecord } from "../../options/shapes.js";
-import { bundledLoaders } from "../../languages/bundled.js";
+import { bundledLoaders } from "../../options/bundled.js";
 import { checkTreeOptions } from "../../options/tree-options.js";
 import type { TreeNode } from "./nodes.js";
 import type { TreeDocument, TreeProse } from "./tree-prose.js";

@@ -3,7 +3,7 @@
 import { type TracedWord, traceWord } from "../../api/trace.js";
 import { Setup } from "../../engine/setup.js";
 import type { MarkedWord } from "../../inspect/marked-text.js";
-import { describeLanguage, explainTrace, WHY_KEPT_WHOLE } from "../../inspect/wording.js";
+import { describePatterns, explainTrace, WHY_KEPT_WHOLE } from "../../inspect/wording.js";
 import { relabel } from "../../options/labels.js";
 import type { Options } from "../../options/options.js";
 import { loaders } from "../languages.js";
@@ -29,7 +29,7 @@ export function showTrace(word: MarkedWord, options: Options): void {
   panel.replaceChildren(
     element("p", {}, [
       element("b", { lang: word.language }, [toException(word.text, word.breaks)]),
-      element("small", {}, [describeLanguage(word)]),
+      element("small", {}, [describePatterns(word)]),
     ]),
     ...((word.keptWhole ?? word.wasHyphenated ?? word.isFixed) ? [] : [drawCorrection(word)]),
     ...notes.map((message) => element("p", { className: "note" }, [relabel({ message }, LABELS)])),

@@ -9,7 +9,7 @@ import {
 } from "./comparison-pieces.js";
 import { escapeHtml, toPage } from "./page.js";
 import { toParagraphs } from "../../inspect/paragraphs.js";
-import { describeLanguage } from "../../inspect/wording.js";
+import { describePatterns } from "../../inspect/wording.js";
 
 /** Colour-blind readers can tell these colours apart. Each variant also has its own height. */
 const COLOURS = ["#d55e00", "#009e73", "#2b7fd4", "#e69f00", "#cc79a7", "#56b4e9"];
@@ -44,7 +44,7 @@ body:has(#v${at}:not(:checked)) main .v${at} { visibility: hidden; }`,
   );
   const controls = variants.map((it, at) => {
     const key = drawGap(variants.map((_, other) => (other === at ? "break" : undefined)));
-    const about = `${escapeHtml(describeLanguage(it))}; ${counted(it.breaks, "break")}`;
+    const about = `${escapeHtml(describePatterns(it))}; ${counted(it.breaks, "break")}`;
     return `<label class="v${at}"><input type="checkbox" id="v${at}" checked>${key}<b>${escapeHtml(it.name)}</b> <small>${about}</small></label>`;
   });
   if (hasSpellingChanges(comparison))

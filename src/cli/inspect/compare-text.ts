@@ -11,7 +11,7 @@ import {
 } from "./comparison-pieces.js";
 import { toParagraphs } from "../../inspect/paragraphs.js";
 import { type Ink, padEnd, type Screen, table } from "./screen.js";
-import { describeLanguage } from "../../inspect/wording.js";
+import { describePatterns } from "../../inspect/wording.js";
 
 const INKS: Ink[] = ["red", "green", "blue", "yellow", "magenta", "cyan"];
 const MARKS = { break: "|", spelling: "~" };
@@ -78,7 +78,7 @@ function drawLegend(comparison: Comparison, screen: Screen): string[] {
   const names = paintNames(comparison, screen);
   const rows = comparison.variants.map((it, variant) => [
     `${screen.paint(MARKS.break, "bold", inkOf(variant))} ${names[variant]!}`,
-    screen.paint(describeLanguage(it)),
+    screen.paint(describePatterns(it)),
     counted(it.breaks, "break"),
   ]);
   return table(rows, (column) => column === 2);

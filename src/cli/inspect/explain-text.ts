@@ -1,11 +1,11 @@
 // The report of `shyphen explain`, for people.
 
 import { counted, figure } from "../../counts.js";
-import { describeLanguage } from "../../engine/language-decision.js";
 import { quote } from "../../errors.js";
 import { FORMATS } from "../../format-registry.js";
 import { CONTEXT_LENGTH, type Position } from "../../inspect/survey.js";
 import { WHY_KEPT_WHOLE } from "../../inspect/wording.js";
+import { describeLanguage } from "../../languages/tags.js";
 import { describeKept, isGuess } from "../../prose/guesses.js";
 import { widthOf } from "../../wrap/columns.js";
 import { wrapText } from "../usage/help.js";

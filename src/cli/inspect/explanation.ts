@@ -1,6 +1,6 @@
 // What `shyphen explain` finds out about a file. `--json` prints it as it is.
 
-import { describeDecision, type LanguageDecision } from "../../engine/language-decision.js";
+import { describeDecision, type LanguageDecision } from "../../options/language-decision.js";
 import type { Decision } from "../../files/decide.js";
 import type { Place, Survey, Tally } from "../../inspect/survey.js";
 import { WHY_KEPT_WHOLE } from "../../inspect/wording.js";

@@ -5,7 +5,7 @@ import { displayName } from "../files.js";
 import { readWordList } from "../word-list.js";
 import { type Ink, type InspectFlags, Screen, table } from "./screen.js";
 import { refuseToOverwrite, startJob, forSingleWords } from "./sources.js";
-import { describeLanguage } from "../../inspect/wording.js";
+import { describePatterns } from "../../inspect/wording.js";
 
 export interface ScoreFlags extends InspectFlags {
   worst: number;
@@ -49,7 +49,7 @@ export async function showScore(path: string, flags: ScoreFlags): Promise<void> 
   const screen = new Screen(flags);
   if (flags.json) return screen.printJson(score);
   return screen.print([
-    `${screen.paint(name, "bold")}  ${screen.paint(`(${counted(score.words, "word")}; ${describeLanguage(score)})`, "dim")}`,
+    `${screen.paint(name, "bold")}  ${screen.paint(`(${counted(score.words, "word")}; ${describePatterns(score)})`, "dim")}`,
     "",
     ...drawTotals(score, screen),
     ...drawWords(score, flags.worst, screen),

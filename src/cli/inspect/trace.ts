@@ -4,7 +4,7 @@ import { widthOf } from "../../wrap/columns.js";
 import { counted } from "../../counts.js";
 import { type Ink, type InspectFlags, padEnd, Screen, table } from "./screen.js";
 import { startJob, forSingleWords } from "./sources.js";
-import { describeLanguage, explainTrace } from "../../inspect/wording.js";
+import { describePatterns, explainTrace } from "../../inspect/wording.js";
 
 const INDENT = "  ";
 const SOURCES = { stock: "", spelling: "spelling rule", user: "yours" };
@@ -26,7 +26,7 @@ function describeTrace(
   screen: Screen,
 ): string[] {
   const lines = [
-    `${screen.paint(word, "bold")}  ${screen.paint(`(${describeLanguage(rules)})`, "dim")}`,
+    `${screen.paint(word, "bold")}  ${screen.paint(`(${describePatterns(rules)})`, "dim")}`,
   ];
   for (const part of parts) {
     const notes = explainTrace(part, rules).map((note) => screen.paint(note, "yellow"));

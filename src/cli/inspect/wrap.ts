@@ -1,3 +1,4 @@
+import { awaitLanguage } from "../../engine/guessing.js";
 import { NO_BYTES } from "../../bytes/codec.js";
 import { DocumentDecoder } from "../../bytes/transcoder.js";
 import { Converters } from "../../files/converters.js";
@@ -30,7 +31,7 @@ export async function wrapFiles(paths: string[], flags: WrapFlags): Promise<void
   const job = await startJob(flags);
   checkWrappable(job.from ?? "text");
   const converters = new Converters(
-    setupForWrapping(job.setup.options, PLATFORM, { guess: "wait" }),
+    setupForWrapping(job.setup.options, PLATFORM, { guess: awaitLanguage }),
   );
 
   async function* wrapAll(): AsyncGenerator<Uint8Array> {

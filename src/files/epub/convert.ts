@@ -7,6 +7,7 @@ import { DocumentDecoder, type Encodings, Transcoder } from "../../bytes/transco
 import type { Action, Setup, ShellChoices } from "../../engine/setup.js";
 import { onceEach } from "../../engine/warnings.js";
 import { quote, ShyphenError, theOption, withPlace } from "../../errors.js";
+import { isDeclaration } from "../../formats/markup/declared-language.js";
 import type { ReadableFormat } from "../../formats/reader.js";
 import { checkLimit, INSPECTED_TEXT } from "../../limits.js";
 import { badBook, type Entry } from "./archive.js";
@@ -70,8 +71,9 @@ export async function setUpPages(
   action?: Action,
 ): Promise<Map<Entry, Setup>> {
   const inBook = (page: ContentDocument | undefined): ShellChoices => ({
-    outerLanguage:
-      page?.language === undefined ? undefined : { tag: page.language, source: "book" },
+    outerLanguage: isDeclaration(page?.language)
+      ? { tag: page.language, source: "book" }
+      : undefined,
   });
   const forBook = setup.with({}, inBook(pages[0]));
   const chosen = action === "strip" ? setup : await forBook.chooseLanguage(samples(setup, pages));

@@ -5,7 +5,6 @@ import type { Phrasing } from "../markup/element.js";
 import type { Watchlist } from "../markup/watchlist.js";
 import { type Group, HtmlCapacity, Watch } from "./constants.js";
 import { Memory } from "../../wasm/memory.js";
-import { webAssembly } from "../../wasm/web-assembly.js";
 
 /** All that the kernel needs to know of a name. `ElementType` in `kernel/names.ts` describes the fields. */
 export interface Nesting {
@@ -35,8 +34,6 @@ export interface HtmlListener {
   close(): void;
 }
 
-const instantiate = webAssembly(htmlBinary) as (imports: object) => Exports | undefined;
-
 /** One instance of the kernel for HTML. */
 export class HtmlKernel {
   readonly exports: Exports;
@@ -49,7 +46,8 @@ export class HtmlKernel {
 
   constructor(private readonly nestingOf: (name: string) => Nesting) {
     const imports = { host: this.createHost() };
-    const exports = (this.exports = instantiate(imports) ?? instantiateScript(imports));
+    const exports = (this.exports =
+      (htmlBinary?.(imports) as Exports | undefined) ?? instantiateScript(imports));
     this.memory = new Memory(exports.memory.buffer);
     this.source = exports.source.value;
     this.hostName = exports.hostName.value;

@@ -18,7 +18,7 @@ import {
   MARKDOWN_NESTING,
   MARKDOWN_PIECES,
 } from "../../limits.js";
-import { ADMONITION, CONTAINER_FENCE } from "../../prose/syntaxes.js";
+import { ADMONITION, CONTAINER_FENCE } from "./dialects/blocks.js";
 import { matchAt, matchEnd } from "./dialects/lines.js";
 
 export type Tree = ReturnType<MarkdownParser["parse"]>;

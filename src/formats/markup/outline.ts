@@ -1,5 +1,6 @@
 import { theOption } from "../../errors.js";
 import { checkLimit, ELEMENT_DEPTH } from "../../limits.js";
+import { applyDecision, decideLanguage } from "../../options/language-decision.js";
 import type { UserSelector } from "../../options/options.js";
 import { LEFT_ALONE, type Scope } from "../../options/scope.js";
 import { OBJECT, PARAGRAPH_END, WORD_END } from "../../unicode.js";
@@ -70,7 +71,7 @@ export class Outline {
       selectors: rules.selectors,
     };
     this.mayWarnOfLanguage = context.scopes.assumesLanguage;
-    if (isDeclaration(context.language)) this.setDocumentLanguage(context.language);
+    if (context.outer) this.setDocumentLanguage(this.frame, undefined);
   }
 
   /** Whether text here is ignored, so that a reader need not decode it. */
@@ -91,7 +92,8 @@ export class Outline {
     if (this.hasDeclaration || !isDeclaration(tag)) return;
     this.hasDeclaration = true;
     if (!this.frame.hasOwnLanguage) this.context.languages?.declare(tag);
-    this.setDocumentLanguage(tag);
+    for (const frame of [...this.outer, this.frame])
+      if (!frame.hasOwnLanguage) this.setDocumentLanguage(frame, tag);
   }
 
   /** `isChild` is false if the reader left out the parent, as one that changes nothing. */
@@ -204,27 +206,29 @@ export class Outline {
     frame.hasOwnLanguage ||= frame.scope.language !== language;
   }
 
-  private setDocumentLanguage(tag: string): void {
-    if (this.rules.forceLang) {
-      this.replacedLanguages.add(languageKey(tag));
-    } else {
-      for (const frame of [...this.outer, this.frame])
-        if (!frame.hasOwnLanguage) this.setLanguage(frame, tag);
-    }
+  private setDocumentLanguage(frame: Frame, declared: string | undefined): void {
+    const { scopes, outer, warn } = this.context;
+    const own = declared ?? outer!.tag;
+    if (scopes.forceLang) this.replacedLanguages.add(languageKey(own));
+    frame.scope = applyDecision(
+      scopes,
+      frame.scope,
+      decideLanguage(scopes, { declared, outer }),
+      warn,
+    );
   }
 
   private setElementLanguage(frame: Frame, tag: string, isRoot = false): void {
-    const { forceLang } = this.rules;
-    if (isRoot) this.context.languages?.declare(tag);
-    if (forceLang && isRoot) this.replacedLanguages.add(languageKey(tag));
+    const { scopes, languages, warn } = this.context;
     frame.hasOwnLanguage = true;
-    if (forceLang && this.replacedLanguages.has(languageKey(tag)))
-      frame.scope = this.context.scopes.withRootLanguage(frame.scope);
-    else this.setLanguage(frame, tag);
-  }
-
-  private setLanguage(frame: Frame, tag: string): void {
-    frame.scope = this.context.scopes.withLanguage(frame.scope, tag, this.context.warn);
+    if (isRoot) {
+      languages?.declare(tag);
+      this.setDocumentLanguage(frame, tag);
+    } else if (scopes.forceLang && this.replacedLanguages.has(languageKey(tag))) {
+      frame.scope = scopes.withRootLanguage(frame.scope);
+    } else {
+      frame.scope = scopes.withLanguage(frame.scope, tag, warn);
+    }
   }
 
   private placeFor(text: string, notation: Notation, reason: Reason | undefined): Place {

@@ -18,7 +18,6 @@ export interface MarkupRules {
   /** In the order in which they apply. */
   readonly rules: readonly UserSelector[];
   readonly hasOnly: boolean;
-  readonly forceLang: boolean;
   readonly keep: readonly string[];
   readonly unprotect: readonly string[];
   /** The state at the root, or undefined when there are no selectors. */
@@ -36,7 +35,7 @@ export function compileRulesWith(
   compile: typeof compileSelectors<UserSelector>,
   options: Options,
 ): MarkupRules {
-  const { headings = "all", forceLang = false, keep = [], unprotect = [] } = options;
+  const { headings = "all", keep = [], unprotect = [] } = options;
   // The selector for headings comes first, so that the user's own rules win over it.
   const selected = [...FOR_HEADINGS[headings], ...selectorsOf(options)];
   const watchlist: Watchlist = {
@@ -53,7 +52,6 @@ export function compileRulesWith(
   return {
     rules: selected.filter(({ option }) => option === "rules"),
     hasOnly: selected.some(({ option }) => option === "only"),
-    forceLang,
     keep,
     unprotect,
     selectors: steps.length > 0 ? { forChildren: [], forDescendants: steps } : undefined,

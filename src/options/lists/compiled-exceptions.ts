@@ -1,10 +1,9 @@
-import { type OptionPath, spellPath, usingOption, type Warning } from "../../errors.js";
+import { type OptionPath, spellPath, usingOption } from "../../errors.js";
 import { normaliseTag } from "../../languages/tags.js";
 import { Exception, ExceptionTable, Rank } from "../../word/exception-table.js";
-import { type Allowed, CHECKED, findDoubts } from "./doubts.js";
-import { HEADING, inOurSpelling } from "./lines.js";
+import { HEADING, inOurSpelling, plainSyntax } from "./lines.js";
 import { covers } from "./sections.js";
-import { ListEntry, readEntries } from "./word-list.js";
+import { ListEntry, readEntriesWith } from "./word-list.js";
 
 /** A shorter list is quick to compile, and not worth remembering. */
 const LONG_LIST = 200;
@@ -17,19 +16,25 @@ const recent: CompiledExceptions[] = [];
 
 /** One `exceptions` option, compiled once for all languages. */
 export class CompiledExceptions {
-  private readonly entries: readonly ListEntry[];
+  readonly entries: readonly ListEntry[];
   /** By section, with the weakest first. The second has the dots as letters. */
   private readonly tables: Map<string, ExceptionTable>[] = [];
 
   private constructor(
-    private readonly lists: readonly string[],
+    readonly lists: readonly string[],
     private readonly path: OptionPath,
     private readonly rank: Rank,
+    syntaxOf: typeof plainSyntax,
   ) {
-    this.entries = readExceptions(lists, path);
+    this.entries = readExceptions(lists, path, syntaxOf);
   }
 
-  static of(lists: readonly string[], path: OptionPath, rank: Rank): CompiledExceptions {
+  static of(
+    lists: readonly string[],
+    path: OptionPath,
+    rank: Rank,
+    syntaxOf = plainSyntax,
+  ): CompiledExceptions {
     const isSame = (it: CompiledExceptions): boolean =>
       it.lists.length === lists.length &&
       it.rank === rank &&
@@ -37,7 +42,7 @@ export class CompiledExceptions {
       it.lists.every((list, at) => list === lists[at]);
     let compiled = recent.find(isSame);
     if (!compiled) {
-      compiled = new CompiledExceptions([...lists], path, rank);
+      compiled = new CompiledExceptions([...lists], path, rank, syntaxOf);
       if (compiled.length >= LONG_LIST && recent.unshift(compiled) > REMEMBERED) recent.pop();
     }
     return compiled;
@@ -45,14 +50,6 @@ export class CompiledExceptions {
 
   get length(): number {
     return this.entries.length;
-  }
-
-  /** A later string may well be meant to overrule an earlier one, so that is no contradiction. */
-  doubts(options: Allowed): Warning[] {
-    const isChecked = this.lists.map((list) => list.startsWith(CHECKED));
-    if (isChecked.every(Boolean)) return [];
-    const unchecked = this.entries.filter(({ option }) => !isChecked[Number(option!.at(-1))]);
-    return findDoubts(unchecked, options, (earlier, later) => earlier.option === later.option);
   }
 
   /** The tables that apply to a language, weakest first. `keepsDots` makes a letter of `·`. */
@@ -81,7 +78,11 @@ export class CompiledExceptions {
  * Each string is a list of its own, so a section ends with it. Only a string that is nothing but a
  * heading applies to those after it, as the lines of a file would.
  */
-export function readExceptions(lists: readonly string[], path: OptionPath): ListEntry[] {
+export function readExceptions(
+  lists: readonly string[],
+  path: OptionPath,
+  syntaxOf: typeof plainSyntax,
+): ListEntry[] {
   let section: string | undefined;
   return lists.flatMap((list, at) => {
     const option = [...path, at];
@@ -94,7 +95,7 @@ export function readExceptions(lists: readonly string[], path: OptionPath): List
     return usingOption(option, () =>
       ONE_WORD.test(list)
         ? new ListEntry(inOurSpelling(list), section, name, 0, option)
-        : readEntries(section ? `[${section}] ${list}` : list, name, option),
+        : readEntriesWith(syntaxOf, section ? `[${section}] ${list}` : list, name, option),
     );
   });
 }

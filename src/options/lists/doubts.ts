@@ -68,6 +68,17 @@ export function findDoubts(
   return doubts;
 }
 
+/** For one `exceptions` option. A later string may be meant to overrule an earlier one, so that is no contradiction. */
+export function doubtsAbout(
+  { lists, entries }: { lists: readonly string[]; entries: readonly ListEntry[] },
+  options: Allowed,
+): Warning[] {
+  const isChecked = lists.map((list) => list.startsWith(CHECKED));
+  if (isChecked.every(Boolean)) return [];
+  const unchecked = entries.filter(({ option }) => !isChecked[Number(option!.at(-1))]);
+  return findDoubts(unchecked, options, (earlier, later) => earlier.option === later.option);
+}
+
 export function disagree(one: ListEntry, other: ListEntry): boolean {
   const breaksOf = ({ broken }: ListEntry): string =>
     JSON.stringify([[...broken.breaks], broken.respellings]).toLowerCase();

@@ -4,6 +4,7 @@ import type { Exception } from "../../word/exception-table.js";
 import { type Allowed, findDoubts } from "./doubts.js";
 import { ListEntry } from "./entry.js";
 import { inOurSpelling, readListLines } from "./lines.js";
+import { anySyntax } from "./other-programs.js";
 
 export { ListEntry };
 
@@ -22,14 +23,23 @@ export function readWordList(
   return { name, entries, warnings: findDoubts(entries, allowed) };
 }
 
-export function readEntries(text: string, name: string, option?: OptionPath): ListEntry[] {
+export function readEntries(text: string, name: string): ListEntry[] {
+  return readEntriesWith(anySyntax, text, name);
+}
+
+export function readEntriesWith(
+  syntaxOf: typeof anySyntax,
+  text: string,
+  name: string,
+  option?: OptionPath,
+): ListEntry[] {
   try {
     checkLimit(DICTIONARY_SIZE, text.length);
   } catch (error) {
     throw withPlace(error, name);
   }
   const entries: ListEntry[] = [];
-  readListLines(text, name, ({ text: line, number, language }) => {
+  readListLines(text, name, syntaxOf, ({ text: line, number, language }) => {
     for (const written of line.match(/\S+/g) ?? []) {
       const entry = inOurSpelling(written);
       if (entry !== "") entries.push(new ListEntry(entry, language, name, number, option));

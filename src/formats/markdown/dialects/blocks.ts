@@ -1,15 +1,45 @@
 // The lines and blocks that some dialect reads as syntax. Each is known by how a line starts.
 
-import { DEFINED_LABEL, SYNTAXES } from "../../../prose/syntaxes.js";
+import type { Reason } from "../../../prose/guesses.js";
 import { type Line, LINE_PREFIX, matchEnd, type Range, searchEnd } from "./lines.js";
 import { findColumnTable } from "./tables.js";
 
+const { raw } = String;
+
+/** `!!! note`, `??? note` and `=== "Tab"` */
+export const ADMONITION = /(?:!!!|\?\?\?\+?) *[A-Za-z"]|===[+!]* +"/y;
+/** `::: note`, `::card` and `/// note`, or the line that closes one. */
+export const CONTAINER_FENCE = /::+|\/{3,}(?= |$)/my;
+const DEFINED_LABEL = raw`\[((?:[^[\]\\]|\\[^]){1,999})\]:`;
+const REST = raw`[^\n]*`;
+const NEXT_LINE = raw`\n[ \t>]*`;
 const DEFINITIONS = new RegExp(`^${LINE_PREFIX.source}${DEFINED_LABEL}`, "gm");
 
 /** Lines of syntax. What they open, such as a brace, may reach into the lines below. */
-export const SYNTAX_LINES = SYNTAXES.flatMap(({ name, line }) =>
-  line ? [{ name, expression: new RegExp(line, "my") }] : [],
-);
+export const SYNTAX_LINES = [
+  // Options, such as `:class: wide`, may follow a fence.
+  syntaxLine(
+    "container-line",
+    raw`(?:${CONTAINER_FENCE.source})${REST}(?:${NEXT_LINE}(?::[\w-]+|[a-z_-]+):(?=\s)${REST}){0,50}|(?:${ADMONITION.source})${REST}`,
+  ),
+  // [label]: destination "title", and *[abbreviation]: title
+  syntaxLine(
+    "link-label",
+    raw`(?!\[\^)\*?${DEFINED_LABEL}[ \t]*(?:${NEXT_LINE})?${REST}(?:${NEXT_LINE}["'(]${REST})?`,
+  ),
+  syntaxLine(
+    "dialect-line",
+    // Includes, in a block or on one line
+    raw`-+8<-+[ \t]*(?:\n(?![ \t]*(?:-+8<|$))[^\n]+)+`,
+    raw`(?:-+8<-|<<<|[!@]i(?:nclude|mport)\b)${REST}`,
+    // (target)=, key:: value, % title or comment, #+key: value, ##heading, and Pandoc's captions
+    raw`(?:\([^\s()]+\)=|[\w-]+:: |%|#\+|#{2,6}[^\s#])${REST}|[Tt]able:`,
+  ),
+];
+
+function syntaxLine(name: Reason, ...forms: string[]): { name: Reason; expression: RegExp } {
+  return { name, expression: new RegExp(forms.join("|"), "my") };
+}
 
 const CODE_FENCE = /`{3,}(?!`)(?=[^`\n]*$)|~{3,}/my;
 const CLOSING_FENCE = /\n([ \t>]*)(`{3,}|~{3,})[ \t]*$/gm;

@@ -3,6 +3,7 @@ import detector from "shyphen/detector";
 import { expect, test } from "vitest";
 import { fullPlatform } from "../../dist/api/platform.js";
 import { Setup } from "../../dist/engine/setup.js";
+import { Converters } from "../../dist/files/converters.js";
 import { expectBreaks } from "../support.js";
 
 function decide(text, options, outerLanguage) {
@@ -53,11 +54,14 @@ test.each([
   ["cr", {}, ["UNKNOWN_LANGUAGE", "OVERRULED_LANGUAGE"]],
   ["de-AT", { lang: "de" }, []],
   ["pt", {}, []],
-])("a path that names %s, with %o, warns of %o", (tag, options, codes) =>
-  expect(
-    decide('{"title":"Einstellungen"}', { from: "json", ...options }, path(tag)).codes,
-  ).toEqual(codes),
-);
+])("a path that names %s, with %o, warns of %o", async (tag, options, expected) => {
+  const codes = [];
+  const setup = new Setup({ ...options, onWarning: ({ code }) => codes.push(code) }, fullPlatform);
+  const head = Buffer.from('{"title":"Einstellungen"}');
+  const file = { format: "json", path: `locales/${tag}.json`, head };
+  (await new Converters(setup).start("hyphenate", file)).end(head);
+  expect(codes).toEqual(expected);
+});
 
 test("the first of two declarations counts", () => {
   const meta = (lang) => `<meta http-equiv="content-language" content="${lang}">`;

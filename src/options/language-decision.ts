@@ -1,8 +1,9 @@
 // Which language? The one place that puts its sources in order, and says which one won.
 
 import { quote, theOption } from "../errors.js";
-import { nameOfLanguage, shortestTag } from "../languages/tags.js";
-import type { Scopes } from "../options/scopes.js";
+import { describeLanguage } from "../languages/tags.js";
+import type { Scope } from "./scope.js";
+import type { Scopes, Warn } from "./scopes.js";
 
 /** A language that comes with a document, and not in it. */
 export interface OuterLanguage {
@@ -13,24 +14,11 @@ export interface OuterLanguage {
 
 /** What is known of the language of a document or a record, besides the options. */
 export interface LanguageClues {
-  readonly forceLang: boolean;
   /** As the document or record writes it. */
   readonly declared?: string | undefined;
   readonly outer?: OuterLanguage | undefined;
   readonly detected?: string | undefined;
 }
-
-const REASONS = {
-  declared: "the document declares it",
-  book: "the book declares it",
-  header: "the Content-Language header names it",
-  path: "the file's path names it",
-  forced: `${theOption("forceLang")} puts it in place of the document's own`,
-  option: `${theOption("lang")} names it`,
-  detected: "it was detected",
-  default: "nothing names a language, so it is the default",
-  undetected: "it could not be detected",
-};
 
 /** The language of a document or a record. An element inside may still declare another. */
 export interface LanguageDecision {
@@ -38,16 +26,23 @@ export interface LanguageDecision {
   readonly language: string | undefined;
   /** The tag as its source writes it, unless that is the options or the detector. */
   readonly tag?: string;
-  readonly reason: keyof typeof REASONS;
+  readonly reason:
+    | OuterLanguage["source"]
+    | "declared"
+    | "forced"
+    | "option"
+    | "detected"
+    | "default"
+    | "undetected";
   /** The index of the record or feed item. Absent for a whole document. */
   readonly record?: number;
 }
 
 export function decideLanguage(scopes: Scopes, clues: LanguageClues): LanguageDecision {
-  const { forceLang, declared, outer, detected } = clues;
-  const { root, assumesLanguage, detectsLanguage } = scopes;
+  const { declared, outer, detected } = clues;
+  const { root, forceLang, assumesLanguage, detectsLanguage } = scopes;
   // Converters write "und" where they do not know the language, and detection then takes over.
-  const scopeOf = (tag: string): typeof root => scopes.withLanguage(root, tag, () => undefined);
+  const scopeOf = (tag: string): Scope => scopes.withLanguage(root, tag, () => undefined);
   const tag = declared ?? outer?.tag;
   if (tag !== undefined && !forceLang && !scopeOf(tag).isUndeclared) {
     const reason = declared === undefined ? outer!.source : "declared";
@@ -61,14 +56,30 @@ export function decideLanguage(scopes: Scopes, clues: LanguageClues): LanguageDe
     : { language: root.language, reason: "default" };
 }
 
+/** Puts a decision into effect in a scope. Text that still waits for detection stays undeclared. */
+export function applyDecision(
+  scopes: Scopes,
+  scope: Scope,
+  decision: LanguageDecision,
+  warn: Warn,
+): Scope {
+  const tag = decision.reason === "detected" ? decision.language : decision.tag;
+  return tag === undefined ? scopes.withRootLanguage(scope) : scopes.withLanguage(scope, tag, warn);
+}
+
 /** `German (de): the document declares it` */
 export function describeDecision({ language, tag, reason }: LanguageDecision): string {
   const none = tag === undefined ? "none" : `${quote(tag)}, which has no patterns`;
-  return `${language === undefined ? none : describeLanguage(language)}: ${REASONS[reason]}`;
-}
-
-/** `German (de)` */
-export function describeLanguage(tag: string): string {
-  const name = nameOfLanguage(tag);
-  return name === undefined ? quote(tag) : `${name} (${shortestTag(tag)})`;
+  const why = {
+    declared: "the document declares it",
+    book: "the book declares it",
+    header: "the Content-Language header names it",
+    path: "the file's path names it",
+    forced: `${theOption("forceLang")} puts it in place of the document's own`,
+    option: `${theOption("lang")} names it`,
+    detected: "it was detected",
+    default: "nothing names a language, so it is the default",
+    undetected: "it could not be detected",
+  };
+  return `${language === undefined ? none : describeLanguage(language)}: ${why[reason]}`;
 }
