@@ -12,7 +12,7 @@ import {
 } from "./files.js";
 import { Job } from "./job.js";
 import { checkPlainText } from "./plain-text.js";
-import { warnIfReadOnly, writeOutput } from "./output.js";
+import { writeOutput } from "./output.js";
 import { isTerminal } from "./terminal.js";
 import type { ConvertFlags } from "./usage/flags.js";
 
@@ -77,7 +77,8 @@ async function convertJoined(
   const isInPlace = output !== STANDARD && paths.some((path) => isSameFile(path, output));
   const source = isInPlace ? statOf(output) : undefined;
   await writeOutput(output, convertAll(), source).finally(() => job.warnings.sumUp());
-  if (output !== STANDARD) warnIfReadOnly(job.warnings, output);
+  if (output !== STANDARD) job.warnIfReadOnly(output);
+  if (isInPlace) job.warnOfLastingMark(action, output);
 }
 
 /** `shyphen a >> a` would fill the disk. */

@@ -11,16 +11,8 @@ import {
 } from "node:fs";
 import { basename } from "node:path";
 import { ShyphenError } from "../errors.js";
-import {
-  DANGLING_LINK,
-  fileError,
-  STANDARD,
-  STANDARD_OUTPUT,
-  statOf,
-  systemCode,
-} from "./files.js";
+import { DANGLING_LINK, fileError, STANDARD, STANDARD_OUTPUT, systemCode } from "./files.js";
 import { isTerminal } from "./terminal.js";
-import type { Warnings } from "./warnings.js";
 
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -48,14 +40,6 @@ export async function writeOutput(path: string, chunks: Chunks, source?: Stats):
 
 export function print(text: string, path = STANDARD): Promise<void> {
   return writeOutput(path, [Buffer.from(text)]);
-}
-
-/** Root may replace even a read-only file, and gets a warning where others get an error. */
-export function warnIfReadOnly(warnings: Warnings, path: string): void {
-  const stats = statOf(path);
-  if (!stats?.isFile() || (stats.mode & 0o222) !== 0) return;
-  const name = warnings.file === undefined ? `${path}: ` : "";
-  warnings.add({ code: "READ_ONLY", message: `${name}replaced, although it is read-only` });
 }
 
 /** A Windows console reads plain bytes in its own code page. Node's stream hands it Unicode. */

@@ -2,6 +2,11 @@ import type { Warning } from "../errors.js";
 import { counted } from "../counts.js";
 import { say } from "./terminal.js";
 
+interface Notice {
+  code: Warning["code"] | "READ_ONLY" | "LASTING_MARK";
+  message: string;
+}
+
 /** For each message, the files that it is about. */
 type Messages = Map<string, Set<string>>;
 
@@ -17,10 +22,7 @@ export class Warnings {
 
   constructor(readonly isQuiet: boolean) {}
 
-  add(
-    { code, message }: { code: Warning["code"] | "READ_ONLY"; message: string },
-    file = this.file,
-  ): void {
+  add({ code, message }: Notice, file = this.file): void {
     if (file === undefined) {
       this.say(message);
       return;
@@ -32,6 +34,11 @@ export class Warnings {
     const [shown = message] = code === "UNUSED_EXCEPTION" ? messages.keys() : [];
     messages.set(shown, (messages.get(shown) ?? new Set<string>()).add(file));
     this.kinds.set(kind, messages);
+  }
+
+  /** Adds a warning that must name its file, even if there is no other. */
+  addAbout(name: string, { code, message }: Notice): void {
+    this.add({ code, message: this.file === undefined ? `${name}: ${message}` : message });
   }
 
   say(message: string): void {

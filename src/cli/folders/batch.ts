@@ -4,9 +4,10 @@ import { withPlace } from "../../errors.js";
 import type { Clues } from "../../files/identify.js";
 import { leftAlone, notProse } from "../../formats/not-prose.js";
 import { cluesAbout, convertDocument, openIfProse } from "../document.js";
+import { isSameFile } from "../files.js";
 import { readChunks } from "../input.js";
 import type { Job } from "../job.js";
-import { warnIfReadOnly, writeOutput } from "../output.js";
+import { writeOutput } from "../output.js";
 import { checkPlainText } from "../plain-text.js";
 import { unlessSame } from "./difference.js";
 import { type FoundFile, isCandidate } from "./find-files.js";
@@ -46,10 +47,19 @@ export class Batch {
       if (!document) throw withPlace(notProse(kind!), file.path);
       checkPlainText(job, action, document, this.destination === "write", kind);
       const chunks = this.progress.measure(convertDocument(job, action, document));
-      return (await this.deliver(file.path, chunks, source)) ? "changed" : "unchanged";
+      if (!(await this.deliver(file.path, chunks, source))) return "unchanged";
+      if (this.replaces(file.path)) job.warnOfLastingMark(action, file.path);
+      return "changed";
     } finally {
       await document?.close();
     }
+  }
+
+  private replaces(path: string): boolean {
+    const { destination } = this;
+    return destination instanceof Mirror
+      ? isSameFile(path, destination.targetOf(path))
+      : destination === "write";
   }
 
   private originOf({ kind }: FoundFile): Clues["origin"] {
@@ -75,7 +85,7 @@ export class Batch {
     if (!content) return false;
     if (this.destination === "write") {
       await writeOutput(path, content, source);
-      warnIfReadOnly(this.job.warnings, path);
+      this.job.warnIfReadOnly(path);
     } else {
       // A fault further on would keep `--write` from changing the file, so it is looked for.
       while (!(await content.next()).done);

@@ -46,11 +46,15 @@ export class Mirror {
     });
   }
 
+  targetOf(path: string): string {
+    return join(this.folder, relative(this.source, path));
+  }
+
   private async withTarget<Result>(
     path: string,
     write: (target: string) => Result | Promise<Result>,
   ): Promise<Result> {
-    const target = join(this.folder, relative(this.source, path));
+    const target = this.targetOf(path);
     try {
       mkdirSync(dirname(target), { recursive: true });
       return await write(target);
