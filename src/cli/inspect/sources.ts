@@ -1,5 +1,5 @@
 import { NO_BYTES } from "../../bytes/codec.js";
-import { DocumentDecoder, type Encodings } from "../../bytes/transcoder.js";
+import { DocumentDecoder } from "../../bytes/transcoder.js";
 import type { Setup } from "../../engine/setup.js";
 import { withPlace } from "../../errors.js";
 import { decide } from "../../files/decide.js";
@@ -60,8 +60,8 @@ async function* sourcesIn(job: Job, document: Document): AsyncGenerator<SourceWi
   const { name, format } = document;
   if (format !== "epub") {
     const setup = await job.setupForFile({ ...document, format });
-    const text = await decode(document.chunks, await job.encodingsFor(setup, document));
-    yield { name, format: setup.format, text, setup };
+    const decoder = new DocumentDecoder(await job.encodingsFor(setup, document));
+    yield { name, format: setup.format, text: withoutMark(await decode(document, decoder)), setup };
     return;
   }
   const { readPage, setUpPages } = await import("../../files/epub/convert.js");
@@ -85,17 +85,13 @@ async function withoutCode(
   return proseOf ? { ...source, text: proseOf(source.text) } : source;
 }
 
-export async function decode(
-  chunks: AsyncIterable<Uint8Array>,
-  encodings: Encodings,
-): Promise<string> {
-  const decoder = new DocumentDecoder(encodings);
+export async function decode({ chunks }: Document, decoder: DocumentDecoder): Promise<string> {
   let text = "";
   for await (const chunk of chunks) {
     text += decoder.decode(chunk, false);
     checkLimit(INSPECTED_TEXT, text.length);
   }
-  return withoutMark(text + decoder.decode(NO_BYTES, true));
+  return text + decoder.decode(NO_BYTES, true);
 }
 
 function withoutMark(text: string): string {
