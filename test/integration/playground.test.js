@@ -179,6 +179,17 @@ describe("the playground", () => {
       `Silbentrennung & die trennungs${SHY}freudige`,
     ],
     [
+      "the user's own delimiters, guesses and words",
+      {
+        text: "((* table *)) -- table -- table `table` language",
+        keep: " ((* *))\n\n-- --",
+        unprotect: "backticks, braces",
+        exceptions: "ta-ble",
+        exceptionsOnly: true,
+      },
+      `((* table *)) -- table -- ta${SHY}ble \`ta${SHY}ble\` language`,
+    ],
+    [
       "a whole page in two languages",
       {
         lang: "de",
@@ -246,8 +257,27 @@ describe("the playground", () => {
     await page.getByLabel("Text or HTML").fill(markup);
     await textOf(page, "#plain").toBe(markup);
     await page.getByLabel("Format").selectOption("html");
-    await textOf(page, "#hyphenated").toBe("Bei‧spiel Beispieltable");
+    await textOf(page, "#hyphenated").toBe("Bei‧spiel Beispieltable[image]");
     expect(await page.locator("img, main script").count()).toBe(0);
+  });
+
+  test("names the guesses that apply, and keeps code and objects whole without them", async () => {
+    const page = await play({
+      from: "html",
+      text: '<p><abbr>table</abbr> <code class="a">table</code> <img alt="table"/>table <input> <svg><text>table</text></svg> (* table *)',
+    });
+    await textOf(page, "#guesses").toBe("This text has: abbreviation");
+    await page.getByLabel("Do not protect").fill("abbreviations");
+    await textOf(page, "#messages").toMatch(/^Do not protect: .*"abbreviation"/);
+    await page.getByLabel("Do not protect").fill("abbreviation");
+    await page.getByLabel("Keep whole between").fill("(*");
+    await textOf(page, "#messages").toMatch(/^Keep whole between: must be an opener and a closer/);
+    await page.getByLabel("Keep whole between").fill("(* *)");
+    await textOf(page, "#hyphenated").toBe(
+      "ta‧ble table [image]ta‧ble [input] [image] (* table *)",
+    );
+    await page.getByLabel("Break only listed words").check();
+    await page.waitForURL(/keep=.*&unprotect=abbreviation&exceptionsOnly=true/);
   });
 
   test("a paste sets the format, both ways", async () => {

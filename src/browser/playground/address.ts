@@ -1,6 +1,6 @@
 // Keeps the page's controls in the fragment of its address, which no server gets to see.
 
-type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 /** Mail and chat programs cut longer links. */
 const LONGEST_FRAGMENT = 30_000;
@@ -8,9 +8,7 @@ const LONGEST_FRAGMENT = 30_000;
 const PAUSE = 250;
 
 export class Address {
-  private readonly controls = [
-    ...document.querySelectorAll<Control>("input[id], select[id], textarea[id]"),
-  ];
+  private readonly controls = controlsIn(document);
   private readonly defaults = this.controls.map(valueOf);
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -48,6 +46,10 @@ export class Address {
     history.replaceState(all, "", `#${new URLSearchParams(shared).toString()}`);
     this.onSave(shared.length === changed.length);
   }
+}
+
+export function controlsIn(parent: ParentNode): Control[] {
+  return [...parent.querySelectorAll<Control>("input, select, textarea")];
 }
 
 function isSwitch(control: Control): control is HTMLInputElement {

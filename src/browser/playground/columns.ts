@@ -7,6 +7,7 @@ import { byId, element } from "../parts/dom.js";
 
 /** The columns show this many words and spaces at most, so that typing stays quick. */
 const MOST_PIECES = 6000;
+const OTHER_OBJECTS = /<(audio|canvas|iframe|input|math|select|textarea|video)(?=[\s/>])/gi;
 
 /** Returns whether all of the text is on show. */
 export function drawColumns(column: Column, all: MarkedParagraph[], words: MarkedWord[]): boolean {
@@ -65,12 +66,14 @@ export function scrollTogether(): void {
 }
 
 /**
- * The HTML reader does not report the text of code, only that something stands there. So the columns
- * read code as elements that opt out, whose text is reported and left alone.
+ * The HTML reader does not report code or images, only that something stands there. So the columns
+ * read code as an element that opts out, and get one with a label in front of each image or field.
  */
-export function withCodeShown(markup: string): string {
+export function withObjectsShown(markup: string): string {
+  const optOut = "class=donthyphenate";
   return markup
-    .replace(/(<\/?)(?:code|kbd|samp|tt|var)(?=[\s>])/gi, "$1abbr")
-    .replace(/<pre(?=[\s>])/gi, '<div class="donthyphenate"')
-    .replace(/<\/pre(?=[\s>])/gi, "</div");
+    .replace(/<(\/?)(?:code|kbd|samp|tt|var)(?=[\s>])/gi, `<$1bdi ${optOut}`)
+    .replace(/<(\/?)pre(?=[\s>])/gi, `<$1div ${optOut}`)
+    .replace(/<(?:img|svg)(?=[\s/>])/gi, `<bdi ${optOut}>[image]</bdi>$&`)
+    .replace(OTHER_OBJECTS, `<bdi ${optOut}>[$1]</bdi>$&`);
 }

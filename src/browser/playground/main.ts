@@ -9,12 +9,13 @@ import { readProse } from "../../inspect/prose.js";
 import { nameOfLanguage } from "../../languages/tags.js";
 import { type Notice, relabel } from "../../options/labels.js";
 import type { Options } from "../../options/options.js";
+import { isGuess } from "../../prose/guesses.js";
 import { cleanCopies } from "../../adapters/dom/clean-copies.js";
 import { loaders, loadLanguage } from "../languages.js";
 import { Column, controlWidth } from "../parts/column.js";
 import { byId, element } from "../parts/dom.js";
 import { Address } from "./address.js";
-import { drawColumns, scrollTogether, withCodeShown } from "./columns.js";
+import { drawColumns, scrollTogether, withObjectsShown } from "./columns.js";
 import { describeUnused } from "./exceptions.js";
 import { SAMPLES } from "./samples.js";
 import {
@@ -78,13 +79,16 @@ function show(chosen: Options, text: string, tags: string[]): void {
       },
     },
   );
-  const output = setup.hyphenate(text);
+  const kept = new Set<string>();
+  const output = setup.with({}, { onKept: (name) => kept.add(name) }).hyphenate(text);
   if (tags.length > length) return;
 
   shown = { options, text, output };
   document.body.classList.remove("failed");
+  const guesses = [...kept].filter(isGuess).join(", ");
+  byId("guesses", HTMLElement).textContent = guesses && `This text has: ${guesses}`;
   const table = new WordTable();
-  const source = { format: setup.format, text: isHtml ? withCodeShown(text) : text };
+  const source = { format: setup.format, text: isHtml ? withObjectsShown(text) : text };
   if (!drawColumns(column, table.paragraphsOf(readProse(setup, source)), table.words))
     notices.push({
       message: "The columns show only the start of this text. The output has all of it.",

@@ -9,17 +9,17 @@ import type { Labels } from "../../options/labels.js";
 import type { Options } from "../../options/options.js";
 import { loaders } from "../languages.js";
 import { byId, element } from "../parts/dom.js";
+import { type Control, controlsIn } from "./address.js";
 
-type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
-
-const controls = [
-  ...document.querySelectorAll<Control>("#settings [id]:is(input, select), #exceptions"),
-];
+const controls = controlsIn(byId("settings", HTMLElement)).filter(({ id }) => id !== "text");
 const languageMenu = byId("lang", HTMLSelectElement);
 const languages = listLanguages();
 
 export const LABELS: Labels = Object.fromEntries(
-  controls.map(({ id, labels }) => [id, labels![0]!.querySelector("span")!.textContent]),
+  controls.map(({ id, labels }) => {
+    const texts = [...labels![0]!.childNodes].filter((node) => node instanceof Text);
+    return [id, texts.map(({ data }) => data.trim()).join("")];
+  }),
 );
 
 /** The usual variant of a language comes first, so that typing "German" picks today's spelling. */
@@ -45,10 +45,11 @@ export function readOptions(): Options {
 }
 
 function readControl(control: Control): unknown {
-  const { type, value, disabled, validity, dataset } = control;
+  const { id, type, value, disabled, validity, dataset } = control;
   if (disabled) return undefined;
   if (control instanceof HTMLInputElement && type === "checkbox") {
-    if (String(control.checked) === (dataset.default ?? "false")) return undefined;
+    const byDefault = dataset.default ?? String(control.defaultChecked);
+    if (String(control.checked) === byDefault) return undefined;
     return value === "on" ? control.checked : value;
   }
   // A browser does not tell what was typed in place of a number.
@@ -56,7 +57,9 @@ function readControl(control: Control): unknown {
   if (value.trim() === "") return undefined;
   if (type === "number") return Number(value);
   // A word list has no commas, but people type them between words.
-  return type === "textarea" ? [value.replaceAll(",", " ")] : value;
+  if (id === "exceptions") return [value.replaceAll(",", " ")];
+  if (id === "keep") return value.match(/\S(?:.*\S)?/g);
+  return id === "unprotect" ? (value.match(/[^,\s]+/g) ?? undefined) : value;
 }
 
 /** Shows what depends on the languages of the text, which must be loaded. The first is the chosen one. */

@@ -17,7 +17,7 @@ export function toCommand(text: string, { exceptions, ...options }: Options): st
   const flags = Object.entries(told).flatMap(([name, value]: [string, unknown]) =>
     typeof value === "boolean"
       ? `--${value ? "" : "no-"}${toFlagName(name)}`
-      : [`--${toFlagName(name)}`, toShellWord(String(value))],
+      : [value].flat().map((item) => `--${toFlagName(name)} ${toShellWord(String(item))}`),
   );
   const command = `shyphen ${flags.join(" ")}`;
   if (!exceptions) return `${command} ${toHereDocument(text)}`;
