@@ -1,7 +1,7 @@
 import { quote, ShyphenError } from "../errors.js";
 import type { FormatName } from "../format-registry.js";
 import { assumedText } from "../formats/assumed-text.js";
-import type { ProseSink, ReadableFormat, Reader, ReaderContext } from "../formats/reader.js";
+import type { ProseSink, ReadableFormat, Reader, ReaderListeners } from "../formats/reader.js";
 import type { SourceMap } from "../formats/source-map.js";
 import text from "../formats/text.js";
 import type { Detector } from "../languages/language.js";
@@ -33,7 +33,7 @@ export interface Platform extends Supplies {
 }
 
 /** What a shell may ask for besides the options. */
-export interface ShellChoices {
+export interface ShellChoices extends ReaderListeners {
   /** Detects and checks the language unless the user gave one, and says what it finds: see guessing.ts. */
   readonly guess?: (setup: DetectionSetup) => LanguageChoice;
   /** Gives one warning for all the unknown languages of a document, at its end. */
@@ -46,7 +46,6 @@ export interface ShellChoices {
   readonly outerLanguage?: OuterLanguage | undefined;
   /** Hears the language of each record that has prose, and at the end that of the document. */
   readonly onLanguage?: (decision: LanguageDecision) => void;
-  readonly onMatch?: ReaderContext["onMatch"];
   /** Hears what is left alone in the prose, and why. */
   readonly onKept?: KeptListener;
 }
@@ -223,8 +222,14 @@ export class Setup {
   }
 
   private startReader(sink: ProseSink, warn: Warn, languages?: Detecting): Reader {
-    const { outerLanguage: outer, onMatch } = this.shell;
-    return this.createReader(sink, { scopes: this.scopes, warn, outer, languages, onMatch });
+    const { scopes, shell: listeners } = this;
+    return this.createReader(sink, {
+      scopes,
+      warn,
+      outer: listeners.outerLanguage,
+      languages,
+      listeners,
+    });
   }
 }
 

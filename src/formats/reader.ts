@@ -17,13 +17,22 @@ export interface ReadableFormat extends Format {
   prepare(options: Options): (sink: ProseSink, context: ReaderContext) => Reader;
 }
 
+/** Those who want to know why a document comes out as it does. */
+export interface ReaderListeners {
+  /** Hears of each match of a selector in the user's options. */
+  readonly onMatch?: ((selector: UserSelector) => void) | undefined;
+  /** Hears of each piece of text in an element that never holds prose. Its pieces share one `element`. */
+  readonly onVerbatim?: (element: { readonly name: string }, start: number, end: number) => void;
+  /** Hears of the options that a document brings along. */
+  readonly onOwnOptions?: (options: Options) => void;
+}
+
 export interface ReaderContext {
   readonly scopes: Scopes;
   readonly warn: Warn;
   readonly outer?: OuterLanguage | undefined;
   readonly languages?: LanguageListener | undefined;
-  /** Hears of each match of a selector in the user's options. */
-  readonly onMatch?: ((selector: UserSelector) => void) | undefined;
+  readonly listeners?: ReaderListeners;
 }
 
 /** Hears what a document says of its language, in order with its prose. */

@@ -1,11 +1,12 @@
 // Hyphenates a document, and notes what became of its parts. `shyphen explain` prints the notes.
 
 import type { LanguageDecision } from "../options/language-decision.js";
-import type { Setup } from "../engine/setup.js";
+import type { Setup, ShellChoices } from "../engine/setup.js";
+import type { Options } from "../options/options.js";
 import { toHyphenated } from "../outputs/hyphenated.js";
 import type { WordToken } from "../outputs/tokens.js";
 import type { Reason } from "../prose/guesses.js";
-import { BYTE_ORDER_MARK } from "../unicode.js";
+import { BYTE_ORDER_MARK, hasLetter } from "../unicode.js";
 import type { Exception } from "../word/exception-table.js";
 import type { WordMark } from "../word/marks.js";
 import { findOccurrences, type Occurrence, withoutMarkup } from "./occurrences.js";
@@ -32,6 +33,8 @@ export interface Place extends Position {
   before: string;
   after: string;
   keptBy?: Reason;
+  /** The element around it that never holds prose. */
+  element?: string;
   /** The words that the place is part of: "well-known" has two. */
   words: (Pick<WordMark, "language" | "keptWhole" | "exception"> & { hyphenated: string })[];
 }
@@ -45,6 +48,9 @@ export class Survey {
   readonly byLanguage = new Map<string, { words: number; broken: number; breaks: number }>();
   readonly kept = new Map<Reason, Tally>();
   readonly keptWhole = new Map<NonNullable<WordMark["keptWhole"]>, Tally>();
+  /** By the name of the element. */
+  readonly verbatim = new Map<string, Tally>();
+  readonly ownOptions: Options = {};
   readonly usedExceptions = new Set<Exception | undefined>();
   readonly places: Place[] = [];
 
@@ -73,11 +79,22 @@ export class Survey {
       count(this.kept, reason, start, end);
       for (const place of placesIn(start, end)) place.keptBy ??= reason;
     };
-    const onLanguage = (decision: LanguageDecision): void => {
-      this.decisions.push(decision);
-      setup.shell.onLanguage?.(decision);
+    let counted: object | undefined;
+    const listeners: ShellChoices = {
+      onKept,
+      onVerbatim: (element, start, end) => {
+        for (const place of placesIn(start, end)) place.element = element.name;
+        if (element === counted || !hasLetter(source.slice(start, end))) return;
+        counted = element;
+        count(this.verbatim, element.name, start, end);
+      },
+      onOwnOptions: (options) => Object.assign(this.ownOptions, options),
+      onLanguage: (decision) => {
+        this.decisions.push(decision);
+        setup.shell.onLanguage?.(decision);
+      },
     };
-    for (const word of readTokens(setup.with({}, { onKept, onLanguage }), source)) {
+    for (const word of readTokens(setup.with({}, listeners), source)) {
       if (word.type !== "word") continue;
       const { language, keptWhole, exception, breaker } = word;
       const end = word.offset + word.text.length;

@@ -90,15 +90,21 @@ function describeUnhyphenated(tag: string): string | undefined {
   return `there are no patterns for ${nameIn(language, "en")!} (${quote(tag)}), since it needs no hyphenation; for the words of another language in such a text, name that language`;
 }
 
+/** `; did you mean "de"?`, or "". */
+export function suggestTags(tag: string): string {
+  const typed = normaliseTag(tag);
+  const byName = typed.length > 3 ? tagsByName(typed) : [];
+  const near =
+    byName.length > 0 ? byName : nearest(typed, [...bundledTags, ...Object.keys(aliases), AUTO]);
+  return near.length > 0 ? `; did you mean ${near.map(quote).join(" or ")}?` : "";
+}
+
 export function describeUnknownTag(tag: string): string {
   const typed = normaliseTag(tag);
   if (typed === AUTO) return `${quote(tag)} can only be the language of the whole input`;
   const unhyphenated = describeUnhyphenated(typed);
   if (unhyphenated) return unhyphenated;
-  const byName = typed.length > 3 ? tagsByName(typed) : [];
-  const near =
-    byName.length > 0 ? byName : nearest(typed, [...bundledTags, ...Object.keys(aliases), AUTO]);
-  const hint = near.length > 0 ? `; did you mean ${near.map(quote).join(" or ")}?` : ".";
+  const hint = suggestTags(typed) || ".";
   const name = /^[a-z]{2}$/.test(typed) && nameIn(typed, "en");
   return `unknown language ${quote(tag)}${name ? ` (there are no patterns for ${name})` : ""}${hint}${WHERE_LISTED}`;
 }

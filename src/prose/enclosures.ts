@@ -32,14 +32,22 @@ export function withOptions(
   { keep = [], unprotect = [] }: { keep?: readonly string[]; unprotect?: readonly string[] },
 ): Syntax {
   if (keep.length + unprotect.length === 0) return syntax;
-  const literal = (text: string): string => text.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&");
-  const pairs = keep
-    .map((it) => it.trim().split(/ +/) as [string, string])
-    // Of `<<` and `<<<`, the longer is meant.
-    .sort(([a], [b]) => b.length - a.length)
-    .map(([opener, closer]) => acrossParagraphs(literal(opener), literal(closer)));
+  const pairs = delimitersOf(keep).map(([opener, closer]) =>
+    acrossParagraphs(literally(opener), literally(closer)),
+  );
   const own = pairs.length > 0 ? [byOpener(pairs.map((pair) => ({ pair, rule: KEEP })))] : [];
   return { ...syntax, openers: [...syntax.openers, ...own], unprotected: unprotect };
+}
+
+/** The openers and closers of a `keep` option. Of `<<` and `<<<`, the longer is meant, and comes first. */
+export function delimitersOf(keep: readonly string[]): [opener: string, closer: string][] {
+  const pairs = keep.map((it) => it.trim().split(/ +/) as [string, string]);
+  return pairs.sort(([a], [b]) => b.length - a.length);
+}
+
+/** The source of an expression that matches just this text. */
+export function literally(text: string): string {
+  return text.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&");
 }
 
 let commonOpeners: Openers | undefined;

@@ -14,6 +14,8 @@ export interface Row extends SpanRule {
   readonly pairs?: readonly Pair[];
   /** The shapes of one that holds none, each with what may follow as a part of it. */
   readonly shapes?: readonly [test: (candidate: Candidate) => boolean, rest?: RegExp][];
+  /** The delimiters that may stand among the attributes of HTML, written as for `keep`. */
+  readonly inTags?: readonly string[];
   /** More forms, in the strings of apps. Only `$t(…)` and `<% %>` may hold a brace, which ICU reads. */
   readonly inMessages?: string;
 }
@@ -123,6 +125,7 @@ export const SYNTAXES: readonly Row[] = [
       inParagraph(/\$\{/, ...BRACES),
       inParagraph(/<\?(?:php|=)/, /\?>/),
     ],
+    inTags: ["{{ }}", "{% %}", "<% %>", "<? ?>", "[% %]"],
     inMessages: raw`<%(?:[^%]|(?<!<)%(?!>)){0,1000}%>`,
   },
   {

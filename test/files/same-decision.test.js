@@ -42,14 +42,11 @@ test("each of the faulty files comes out the same from all three", async ({ here
   for (const [name, input] of inputs) {
     const expected = here.bytes(name).toString("latin1");
     expect((await throughGulp(here.path(name), input)).toString("latin1"), name).toBe(expected);
-    // XML of an unknown kind is read only where somebody asks for it, and a message does.
-    const asked = name === "ascii-alias.xml" ? (await here.run(name)).out : expected;
-    expect((await throughNodeRed(flow, name, input)).toString("latin1"), name).toBe(asked);
+    expect((await throughNodeRed(flow, name, input)).toString("latin1"), name).toBe(expected);
     if (input.equals(here.bytes(name))) unchanged.push(name);
   }
   expect(here.read("german.txt")).toContain("be‧trach‧te‧te");
   expect(unchanged.sort()).toEqual([
-    "ascii-alias.xml",
     "fixed.epub",
     "iso-2022-jp.html",
     "next-export/index.html",

@@ -23,16 +23,21 @@ interface File {
  */
 export default function gulpShyphen(options: GulpOptions = {}): Duplex {
   const files = new BuildFiles(options);
-  // Contents that are streams are read only later, when the run may be over.
-  let hasStreams = false;
+  // Contents that are streams are read only later, so they count beside the run itself.
+  let unfinished = 1;
+  const finish = (): void => {
+    if (--unfinished === 0) files.end();
+  };
 
   async function convert(file: File): Promise<File> {
     const { path = "", contents } = file;
-    if (contents && (await files.takes(path))) {
-      hasStreams ||= !Buffer.isBuffer(contents);
-      file.contents = Buffer.isBuffer(contents)
-        ? await convertBuffer(files, path, contents)
-        : Readable.from(convertStream(files, path, contents), { objectMode: false });
+    if (!contents || !(await files.takes(path))) return file;
+    if (Buffer.isBuffer(contents)) {
+      file.contents = await convertBuffer(files, path, contents);
+    } else {
+      unfinished++;
+      const converted = convertStream(files, path, contents);
+      file.contents = Readable.from(converted, { objectMode: false }).once("end", finish);
     }
     return file;
   }
@@ -42,7 +47,7 @@ export default function gulpShyphen(options: GulpOptions = {}): Duplex {
       convert(file).then((converted) => done(null, converted), done);
     }),
   );
-  return plugin.once("finish", () => hasStreams || files.end());
+  return plugin.once("finish", finish);
 }
 
 async function convertBuffer(files: BuildFiles, path: string, contents: Buffer): Promise<Buffer> {

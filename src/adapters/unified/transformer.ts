@@ -34,18 +34,21 @@ export function createTransformer(
 
   return (tree, file) => {
     const fileText = String(file ?? "");
+    const page = pageSettings(tree, file, fileText);
     let prose: TreeProse | undefined;
     const walk = (source: TreeSource<NodeValue>, context: ReaderContext): void => {
       const createOutline = (sink: ProseSink): Outline => {
         const outline = new Outline(sink, context, rules);
-        applySettings(pageSettings(tree, file, fileText), outline);
+        applySettings(page, outline);
         return outline;
       };
       prose = new Prose({ tree, fileText, source, createOutline });
       prose.read();
     };
     const onWarning = (warning: Warning): void => {
-      if (file) report(warning, file, prose?.current);
+      // Neither is a fault of the file, and they must not fail a strict build.
+      const isFault = warning.code !== "ASSUMED_LANGUAGE" && !page.optsOut;
+      if (file && isFault) report(warning, file, prose?.current);
       options.onWarning?.(warning);
     };
     try {
@@ -69,9 +72,7 @@ function pageSettings(tree: TreeNode, file: VFile | undefined, fileText: string)
   };
 }
 
-/** Adds a warning to the file. Assumed English is no fault of the file, and must not fail a strict build. */
 function report({ code, message }: Warning, file: VFile, node: TreeNode | undefined): void {
-  if (code === "ASSUMED_LANGUAGE") return;
   const ruleId = code.toLowerCase().replaceAll("_", "-");
   file.message(message, { place: node?.position, ruleId, source: "shyphen" });
 }

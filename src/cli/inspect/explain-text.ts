@@ -7,9 +7,16 @@ import { CONTEXT_LENGTH, type Position } from "../../inspect/survey.js";
 import { WHY_KEPT_WHOLE } from "../../inspect/wording.js";
 import { describeLanguage } from "../../languages/tags.js";
 import { describeKept, isGuess } from "../../prose/guesses.js";
+import { Exception, keyOf } from "../../word/exception-table.js";
 import { widthOf } from "../../wrap/columns.js";
 import { wrapText } from "../usage/help.js";
-import type { ExplainedPlace, Explanation, Findings } from "./explanation.js";
+import {
+  type Entry,
+  type ExplainedPlace,
+  type Explanation,
+  type Findings,
+  NEVER_PROSE,
+} from "./explanation.js";
 import { padEnd, type Screen, table } from "./screen.js";
 
 const FORMAT_REASONS = {
@@ -49,6 +56,8 @@ export function* drawExplanation(
   }
   if (word !== undefined && places) {
     yield* drawPlaces(places, word, screen);
+    for (const list of lists)
+      yield* drawUnused({ ...list, unused: list.unused.filter((it) => isFor(word, it)) }, screen);
     return;
   }
   const guesses = kept.filter((it) => it.isGuess);
@@ -94,6 +103,7 @@ function factsOfRun({ config, options, lists = [], words, warnings }: Explanatio
   return [
     ["Config", [config ?? "none", ...setBy("config")]],
     ["Flags", setBy("flag")],
+    ["Metadata", setBy("document")],
     ["Word lists", lists.map(describeList)],
     ["Breaks", words ? describeBreaks(words) : []],
     ["Warnings", warnings.map(({ message }) => message)],
@@ -142,6 +152,12 @@ function drawUnused({ name, unused }: Findings["lists"][number], screen: Screen)
   return section(screen.paint(`Entries of ${name} that this file does not use`, "bold"), lines);
 }
 
+/** Whether an entry would decide a word, were it in the right section and not overruled. */
+function isFor(word: string, { text, language }: Entry): boolean {
+  const { key, isStem } = new Exception(text, language);
+  return isStem ? keyOf(word).startsWith(key) : keyOf(word.trim()) === key;
+}
+
 /** The places of a word, grouped by what happened there. */
 function* drawPlaces(places: ExplainedPlace[], word: string, screen: Screen): Generator<string> {
   yield "";
@@ -170,12 +186,13 @@ function excerptOf({ before, text, after }: ExplainedPlace, screen: Screen): str
   return indent + start! + screen.paint(oneLine(text)) + end!;
 }
 
-function outcomeAt({ keptBy, words }: ExplainedPlace, screen: Screen): string {
+function outcomeAt({ keptBy, element, words }: ExplainedPlace, screen: Screen): string {
   const leftAlone = screen.paint("left alone", "yellow");
   if (keptBy) {
     const overrule = isGuess(keptBy) ? `--unprotect ${keptBy}` : keptBy;
     return `${leftAlone}: ${describeKept(keptBy)} (${overrule})`;
   }
+  if (element) return `${leftAlone}: ${NEVER_PROSE} (<${screen.paint(element)}>)`;
   if (words.length === 0)
     return `${leftAlone}: it is in markup, code or data, and not in the prose`;
   return words

@@ -64,6 +64,8 @@ async function explainFile(job: Job, path: string, flags: ExplainFlags): Promise
   } catch (error) {
     throw blameDocument(error, document);
   }
+  for (const [name, value] of Object.entries(survey.ownOptions))
+    explanation.options.push({ name, value, source: "document" });
   job.selectors.warnings().forEach(onWarning);
   return { ...explanation, ...findingsOf(survey, job.loaded.lists) };
 }

@@ -17,7 +17,7 @@ export interface Explanation extends Partial<Findings> {
   encoding?: { name: string; reason: Encodings["reason"] };
   config?: string;
   /** The options that are set. */
-  options: { name: string; value: unknown; source: "flag" | "config" }[];
+  options: { name: string; value: unknown; source: "flag" | "config" | "document" }[];
   warnings: { code: string; message: string }[];
 }
 
@@ -39,9 +39,12 @@ export interface ExplainedPlace extends Omit<Place, "words"> {
 /** An entry of a word list. */
 export type Entry = Pick<ListEntry, "text" | "language" | "file" | "line">;
 
+export const NEVER_PROSE = "an element that never holds prose";
+
 export function findingsOf(survey: Survey, lists: readonly WordList[]): Findings {
   const kept = [
     ...[...survey.kept].map(([name, tally]) => [name, describeKept(name), tally] as const),
+    ...[...survey.verbatim].map(([name, tally]) => [`<${name}>`, NEVER_PROSE, tally] as const),
     ...[...survey.keptWhole].map(
       ([name, tally]) =>
         [name, WHY_KEPT_WHOLE[name].replace(/^it /, "a word that "), tally] as const,

@@ -60,6 +60,8 @@ export const enum Watch {
   SearchedAttribute = 1 << 2,
   Word = 1 << 3,
   Companion = 1 << 4,
+  /** The first character of a template tag. */
+  Initial = 1 << 5,
 }
 
 export const enum HtmlCapacity {

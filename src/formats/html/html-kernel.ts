@@ -53,8 +53,8 @@ export class HtmlKernel {
     this.hostName = exports.hostName.value;
   }
 
-  /** Only the elements on `watchlist` will be reported, unless it `reportsAll`. */
-  startDocument(watchlist: Watchlist, reportsAll: boolean): void {
+  /** Only the elements on `watchlist` will be reported, unless it `reportsAll`. `initials` start templates. */
+  startDocument(watchlist: Watchlist, initials: string[], reportsAll: boolean): void {
     this.exports.startDocument(reportsAll || watchlist.matchesAll);
     if (watchlist === this.watchlist) return;
     this.watchlist = watchlist;
@@ -64,6 +64,7 @@ export class HtmlKernel {
     this.watch(watchlist.searchedAttributes, Watch.SearchedAttribute);
     this.watch(watchlist.words, Watch.Word);
     this.watch(watchlist.companions, Watch.Companion);
+    this.watch(initials, Watch.Initial);
   }
 
   /** Reads the start of a text, and returns how far. */

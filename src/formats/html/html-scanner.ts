@@ -3,38 +3,42 @@ import { ZERO_WIDTH_SPACE } from "../../unicode.js";
 import { bareElement, type Element, type Phrasing, type Role } from "../markup/element.js";
 import type { Outline } from "../markup/outline.js";
 import { HTML_REFERENCES, ReferenceSplitter, type TextOutput } from "../markup/references.js";
+import type { MarkupRules } from "../markup/rules.js";
 import { Skipper } from "../markup/skipper.js";
 import { joinWatchlists, type Watchlist } from "../markup/watchlist.js";
 import { Attributes } from "./attributes.js";
 import { HeldText } from "./held-text.js";
 import { nestingOf } from "./nesting.js";
 import { htmlRole, roleWatchlist } from "./roles.js";
-import { restOfTemplatedTag } from "./templated-tag.js";
+import { TemplatedTags } from "./templated-tag.js";
 
 /** The kernel of the last document that ended, which knows the usual names by now. */
 let spareKernel: HtmlKernel | undefined;
 
-/** The watchlist for HTML under one set of rules, and the names of all attributes on it. */
-interface HtmlWatchlist {
+/** What HTML needs for one set of rules. */
+interface HtmlRules {
   readonly watchlist: Watchlist;
+  /** The names of all attributes on it. */
   readonly attributes: ReadonlySet<string>;
+  readonly templatedTags: TemplatedTags;
 }
 
-/** Kept by the watchlist of the rules, since a feed makes a scanner for each of its fields. */
-const htmlWatchlists = new WeakMap<Watchlist, HtmlWatchlist>();
+/** These are kept, since a feed makes a scanner for each of its fields. */
+const htmlRules = new WeakMap<MarkupRules, HtmlRules>();
 
-function htmlWatchlistFor(ofRules: Watchlist): HtmlWatchlist {
-  let joined = htmlWatchlists.get(ofRules);
-  if (!joined) {
-    const watchlist = joinWatchlists(ofRules, roleWatchlist());
+function htmlRulesFor(rules: MarkupRules): HtmlRules {
+  let found = htmlRules.get(rules);
+  if (!found) {
+    const watchlist = joinWatchlists(rules.watchlist, roleWatchlist());
     const { attributes, searchedAttributes, companions } = watchlist;
-    joined = {
+    found = {
       watchlist,
       attributes: new Set([...attributes, ...searchedAttributes, ...companions]),
+      templatedTags: new TemplatedTags(rules.keep),
     };
-    htmlWatchlists.set(ofRules, joined);
+    htmlRules.set(rules, found);
   }
-  return joined;
+  return found;
 }
 
 /** Reads HTML with a kernel, and passes on what that finds: elements to the outline, text to `output`. */
@@ -42,6 +46,7 @@ export class HtmlScanner implements HtmlListener {
   private readonly kernel = spareKernel ?? new HtmlKernel(nestingOf);
   private readonly references: ReferenceSplitter;
   private readonly attributes: Attributes;
+  private readonly templatedTags: TemplatedTags;
   /** By their nodes in the kernel. */
   private readonly elements = new Map<number, [Element, Role]>();
   /** What the kernel has yet to read, and its offset. */
@@ -61,10 +66,11 @@ export class HtmlScanner implements HtmlListener {
   ) {
     spareKernel = undefined;
     this.references = new ReferenceSplitter(HTML_REFERENCES, output);
-    const { watchlist, attributes } = htmlWatchlistFor(outline.rules.watchlist);
+    const { watchlist, attributes, templatedTags } = htmlRulesFor(outline.rules);
+    this.templatedTags = templatedTags;
     this.attributes = new Attributes(attributes);
     this.kernel.listener = this;
-    this.kernel.startDocument(watchlist, isMixed);
+    this.kernel.startDocument(watchlist, templatedTags.initials, isMixed || outline.listsVerbatim);
   }
 
   get settled(): number {
@@ -154,7 +160,7 @@ export class HtmlScanner implements HtmlListener {
 
   endOfTemplate(end: number, mayGoOn: boolean): void {
     this.extendTemplated(end);
-    const rest = mayGoOn ? restOfTemplatedTag(this.templated!.text.toString()) : undefined;
+    const rest = mayGoOn ? this.templatedTags.restOf(this.templated!.text.toString()) : undefined;
     this.restOfTag = rest && new Skipper(rest);
     this.templated = undefined;
   }

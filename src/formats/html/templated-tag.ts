@@ -2,31 +2,61 @@
 // `<a {% if a > b %}hidden{% endif %}>`, `<a href="<?= url("/") ?>" class="home">`,
 // `<a on:click={() => count++}>`.
 
+import { delimitersOf, literally } from "../../prose/enclosures.js";
+import { SYNTAXES } from "../../prose/syntaxes.js";
 import { type SkipState, until } from "../markup/skipper.js";
 
-const CLOSERS: Record<string, RegExp> = { "{{": /\}\}/g, "{%": /%\}/g, "<%": /%>/g, "<?": /\?>/g };
-/** A whole template tag, or else the opener of one that is still open at the end. */
-const TEMPLATE = /\{\{[^]*?\}\}|\{%[^]*?%\}|<%[^]*?%>|<\?[^]*?\?>|(\{[{%]|<[%?])[^]*/g;
+export class TemplatedTags {
+  /** The first character of each opener, at which the kernel is to report a tag. */
+  readonly initials: string[];
+  private readonly closers: Map<string, RegExp>;
+  /** A whole template tag, or else the opener of one that is still open at the end. */
+  private readonly template: RegExp;
+  private readonly inAttributes: SkipState;
 
-const ATTRIBUTES: SkipState = skippingTemplates(`[>{]|=["']`, (match) => {
-  if (match === ">") return undefined;
-  if (match === "{") return inBraces(1);
-  return match === '="' ? DOUBLE_QUOTED : SINGLE_QUOTED;
-});
-const DOUBLE_QUOTED = skippingTemplates('"', () => ATTRIBUTES);
-const SINGLE_QUOTED = skippingTemplates("'", () => ATTRIBUTES);
+  constructor(keep: readonly string[]) {
+    const pairs = delimitersOf([...SYNTAXES.flatMap(({ inTags = [] }) => inTags), ...keep]);
+    const openers = pairs.map(([opener]) => literally(opener)).join("|");
+    const whole = pairs.map((pair) => pair.map(literally).join("[^]*?")).join("|");
+    this.initials = pairs.map(([opener]) => opener[0]!);
+    this.closers = new Map(pairs.map(([opener, it]) => [opener, new RegExp(literally(it), "g")]));
+    this.template = new RegExp(`${whole}|(${openers})[^]*`, "g");
 
-function skippingTemplates(stop: string, next: SkipState["next"]): SkipState {
-  const state: SkipState = until(new RegExp(String.raw`\{[{%]|<[%?]|${stop}`, "g"), (match) => {
-    const closer = CLOSERS[match];
-    return closer ? until(closer, () => state) : next(match);
-  });
-  return state;
-}
+    const skippingTemplates = (stop: string, next: SkipState["next"]): SkipState => {
+      const state: SkipState = until(new RegExp(`${openers}|${stop}`, "g"), (match) => {
+        const closer = this.closers.get(match);
+        return closer ? until(closer, () => state) : next(match);
+      });
+      return state;
+    };
+    this.inAttributes = skippingTemplates(`[>{]|=["']`, (match) => {
+      if (match === ">") return undefined;
+      return match === "{"
+        ? this.inBraces(1)
+        : skippingTemplates(match[1]!, () => this.inAttributes);
+    });
+  }
 
-function inBraces(depth: number): SkipState {
-  if (depth === 0) return ATTRIBUTES;
-  return until(/[{}]/g, (brace) => inBraces(brace === "{" ? depth + 1 : depth - 1));
+  /**
+   * `attributes` reaches from what may be the start of a template tag to the `>` that HTML takes for
+   * the end. If that belongs to a template tag, this is how to find the true end.
+   */
+  restOf(attributes: string): SkipState | undefined {
+    const { inAttributes } = this;
+    if (/[\s;)"'-][%?]>$|^[%?]>$/.test(attributes)) return inAttributes;
+    const last = [...attributes.matchAll(this.template)].at(-1);
+    if (last && last.index + last[0].length === attributes.length)
+      return last[1] === undefined
+        ? inAttributes
+        : until(this.closers.get(last[1])!, () => inAttributes);
+    const depth = openBraces(attributes);
+    return depth > 0 ? this.inBraces(depth) : undefined;
+  }
+
+  private inBraces(depth: number): SkipState {
+    if (depth === 0) return this.inAttributes;
+    return until(/[{}]/g, (brace) => this.inBraces(brace === "{" ? depth + 1 : depth - 1));
+  }
 }
 
 /** How many braces are still open at the end, outside quoted values. */
@@ -37,17 +67,4 @@ function openBraces(attributes: string): number {
     else if (match === "}" && depth > 0) depth--;
   }
   return depth;
-}
-
-/**
- * `attributes` reaches from what may be the start of a template tag to the `>` that HTML takes for the end.
- * If that belongs to a template tag, this is how to find the true end.
- */
-export function restOfTemplatedTag(attributes: string): SkipState | undefined {
-  if (/[\s;)"'-][%?]>$|^[%?]>$/.test(attributes)) return ATTRIBUTES;
-  const last = [...attributes.matchAll(TEMPLATE)].at(-1);
-  if (last && last.index + last[0].length === attributes.length)
-    return last[1] === undefined ? ATTRIBUTES : until(CLOSERS[last[1]]!, () => ATTRIBUTES);
-  const depth = openBraces(attributes);
-  return depth > 0 ? inBraces(depth) : undefined;
 }

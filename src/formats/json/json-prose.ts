@@ -8,7 +8,7 @@ import { Message } from "../message/message.js";
 import type { ReaderContext } from "../reader.js";
 import { isHeading, isNoteForTranslators, readsAsProse } from "./catalogue.js";
 import type { Fields } from "./fields.js";
-import { type Location, Locator, type Part } from "./parts.js";
+import { ARB_LOCALE, type Location, Locator, type Part } from "./parts.js";
 import { decodeString, JSON_ESCAPES, type JsonHandler, type Key } from "./scanner.js";
 
 /** A value waits at least this many characters for the other fields of its objects. */
@@ -77,8 +77,8 @@ export class JsonProse implements JsonHandler {
     this.isEmpty = false;
     const location = this.locator.locate(key, "string");
     const isLanguage = this.locator.declare(key, () => decodeString(source));
-    // Flutter's ARB catalogues have their language here.
-    if (key === "@@locale") this.outline.declareLanguage(decodeString(source));
+    if (key === ARB_LOCALE && location.part === location.top)
+      this.outline.declareLanguage(decodeString(source));
     const position = start - this.marks;
     if (location.choice !== "ignored" && !isLanguage) {
       this.waiting.push({ location, source, start, position });

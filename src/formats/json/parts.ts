@@ -5,6 +5,8 @@ import { isMetadata } from "./catalogue.js";
 import { type Fields, follow, NO_PATHS, type OpenPaths } from "./fields.js";
 import type { Key } from "./scanner.js";
 
+/** Flutter's ARB catalogues have their language here. */
+export const ARB_LOCALE = "@@locale";
 const FEED_VERSION = /^https?:\/\/(?:www\.)?jsonfeed\.org\/version\//;
 const ITEM_FIELDS = nameSet("title summary content_text content_html");
 /** The names under which APIs and feeds list their records. Other arrays are parts of one record. */
@@ -98,6 +100,8 @@ export class Locator {
     const { name, role, list, top, part } = this.levels.at(-1)!;
     const owner = this.ownerOfLanguage(key);
     if (owner) owner.language = value();
+    // Each of several ARB catalogues in one file
+    else if (key === ARB_LOCALE && part !== top) part!.language ??= value();
     else if (key === "language" && (role === "feed" || role === "item"))
       part!.feedLanguage = value();
     if (role === "feed" && key === "version" && FEED_VERSION.test(value())) top!.kind = "feed";

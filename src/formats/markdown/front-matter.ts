@@ -56,7 +56,11 @@ export function settingsOf(fields: Readonly<Record<string, unknown>>): PageSetti
 }
 
 /** To be called before any of the page is read. */
-export function applySettings({ language, optsOut }: PageSettings, outline: Outline): void {
-  if (optsOut) outline.open(bareElement("body"), { flow: "block", content: "optOut" });
+export function applySettings(
+  { language, optsOut }: PageSettings,
+  outline: Outline,
+  warning = 'the page is left alone, since its front matter has "hyphenate: false"',
+): void {
+  if (optsOut) outline.open(bareElement("body"), { flow: "block", content: "optOut", warning });
   else outline.declareLanguage(language);
 }

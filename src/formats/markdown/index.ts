@@ -42,10 +42,6 @@ class MarkdownReader implements Reader {
     dialectSink.kept = dialects.kept;
     const outline = new Outline(dialectSink, context, this.rules);
     applySettings(matter, outline);
-    if (matter.optsOut) {
-      const message = 'the page is left alone, since its front matter has "hyphenate: false"';
-      context.warn({ code: "LEFT_ALONE", message });
-    }
     // Other kinds of front matter are text to CommonMark, so `strip` takes soft hyphens out of them.
     if (!YAML_OR_TOML.test(source)) outline.text(source.slice(0, matter.end), 0, MARKDOWN_NOTATION);
     new MarkdownProse(outline, source, text, dialects).read(parseMarkdown(text));

@@ -51,6 +51,7 @@ export class MarkdownProse {
     const element = ELEMENTS.get(name);
     if (name !== "QuoteMark") this.atLineStart = name === "HeaderMark";
 
+    if (name.includes("Code")) this.outline.verbatim({ name: "code" }, from, to);
     if (marker !== undefined) this.outline.marker(marker);
     else if (element !== undefined) this.readElement(element, node);
     else if (name === "Link" || name === "Image") this.readLink(node);

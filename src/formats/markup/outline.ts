@@ -19,7 +19,8 @@ interface Frame {
   scope: Scope;
   /** Whether this element, or one around it, sets the language. */
   hasOwnLanguage: boolean;
-  isVerbatim: boolean;
+  /** The outermost element around that never holds prose. */
+  verbatim?: { readonly name: string };
   /** Why all inside is left alone, if it is. */
   skippedBy: Reason | undefined;
   isOff: boolean;
@@ -64,7 +65,6 @@ export class Outline {
     this.frame = {
       scope: context.scopes.root,
       hasOwnLanguage: false,
-      isVerbatim: false,
       skippedBy: undefined,
       isOff: false,
       isWanted: !rules.hasOnly,
@@ -76,7 +76,12 @@ export class Outline {
 
   /** Whether text here is ignored, so that a reader need not decode it. */
   get isVerbatim(): boolean {
-    return this.frame.isVerbatim;
+    return this.frame.verbatim !== undefined && !this.listsVerbatim;
+  }
+
+  /** Whether someone wants to hear even of the text that is ignored. */
+  get listsVerbatim(): boolean {
+    return this.context.listeners?.onVerbatim !== undefined;
   }
 
   /** Whether the text that follows the last text needs no decision, and may come as a passage. */
@@ -101,10 +106,10 @@ export class Outline {
     this.declareLanguage(role.documentLanguage);
     const { frame } = this;
     checkLimit(ELEMENT_DEPTH, this.outer.push(frame));
-    const inner = frame.isVerbatim ? frame : this.frameInside(element, role, isChild);
+    const inner = frame.verbatim ? frame : this.frameInside(element, role, isChild);
     const isObject =
       inner !== frame &&
-      (inner.isVerbatim || (reasonToKeep(inner) !== undefined && !reasonToKeep(frame)));
+      (inner.verbatim !== undefined || (reasonToKeep(inner) !== undefined && !reasonToKeep(frame)));
     const marker = markerOf(role.flow, isObject);
     const tag = marker === "" && role.phrasing ? inlineElement(element, role.phrasing) : marker;
     this.tags.push(tag);
@@ -127,7 +132,10 @@ export class Outline {
 
   /** With `keptBy`, the text is left alone for that reason. */
   text(text: string, start: number, notation: Notation, keptBy?: Reason): void {
-    if (this.frame.isVerbatim) return;
+    if (this.frame.verbatim) {
+      this.verbatim(this.frame.verbatim, start, start + text.length);
+      return;
+    }
     // Most text between blocks is indentation, which need not become prose.
     const skipped = this.lastMarker === PARAGRAPH_END ? text.search(/[^ \t\n\r]|$/) : 0;
     if (skipped === text.length) return;
@@ -137,15 +145,20 @@ export class Outline {
   }
 
   reference(text: string, start: number, end: number, notation: Notation, keptBy?: Reason): void {
-    if (this.frame.isVerbatim) return;
+    if (this.frame.verbatim) return;
     if (this.touching.addText(text)) this.sink.marker(WORD_END);
     this.sink.reference(text, start, end, this.placeFor(text, notation, keptBy));
   }
 
   marker(character: string): void {
-    if (character === "" || character === this.lastMarker || this.frame.isVerbatim) return;
+    if (character === "" || character === this.lastMarker || this.frame.verbatim) return;
     this.touching.endWord();
     this.sink.marker((this.lastMarker = character));
+  }
+
+  /** Source in an element that never holds prose. It is not passed on. */
+  verbatim(element: { readonly name: string }, start: number, end: number): void {
+    this.context.listeners?.onVerbatim?.(element, start, end);
   }
 
   /** The start or the end of an inline element that changes nothing, and was not opened here. */
@@ -172,8 +185,8 @@ export class Outline {
     const matched: UserSelector[] = [];
     const selectors =
       this.frame.selectors && match(element, this.frame.selectors, isChild, matched);
-    for (const selector of matched) this.context.onMatch?.(selector);
-    if (content === "verbatim") return { ...this.frame, isVerbatim: true };
+    for (const selector of matched) this.context.listeners?.onMatch?.(selector);
+    if (content === "verbatim") return { ...this.frame, verbatim: { name: element.name } };
     const named = element.attribute("data-hyphenation")?.trim();
     const tag = languageOf(element) ?? (isDeclaration(language) ? language : undefined);
     if ((content ?? named ?? tag ?? matched[0]) === undefined && selectors === this.frame.selectors)

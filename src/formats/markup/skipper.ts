@@ -1,3 +1,5 @@
+import { LONGEST_DELIMITER } from "../../prose/enclosures.js";
+
 /** A state on the way to the end of a piece of markup. */
 export interface SkipState {
   /** A global expression. No match may be longer than `OVERLAP` + 1. */
@@ -6,7 +8,7 @@ export interface SkipState {
   next(match: string): SkipState | undefined;
 }
 
-const OVERLAP = 10;
+const OVERLAP = LONGEST_DELIMITER;
 
 export function until(stop: RegExp, next: SkipState["next"] = () => undefined): SkipState {
   return { stop, next };

@@ -59,6 +59,7 @@ function outlineFor(
 ): Outline {
   const page = pageSettings(document);
   const own = ownOptions(document);
+  context.listeners?.onOwnOptions?.(own);
   const { lang = AUTO, use, skip = [], only = options.only, headings, ...settings } = own;
   try {
     const rules = compileRules({
@@ -68,7 +69,11 @@ function outlineFor(
       headings: headings ?? options.headings,
     });
     const outline = new Outline(sink, context, rules);
-    applySettings(lang === AUTO ? page : { ...page, language: lang }, outline);
+    applySettings(
+      lang === AUTO ? page : { ...page, language: lang },
+      outline,
+      "the document's metadata turns shyphen off",
+    );
     for (const list of own.exceptions ?? [])
       for (const doubt of readWordList(list, METADATA, own).warnings) context.warn(doubt);
     const ownSet = Object.keys(settings).length > 0 && context.scopes.addFeatureSet(settings);
@@ -78,8 +83,6 @@ function outlineFor(
         name === "data-hyphenation" ? set : undefined;
       outline.open({ name: "body", attribute }, BLOCK);
     }
-    if (page.optsOut)
-      context.warn({ code: "LEFT_ALONE", message: "the document's metadata turns shyphen off" });
     return outline;
   } catch (error) {
     throw withPlace(error, METADATA);

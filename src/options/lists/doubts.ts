@@ -1,7 +1,7 @@
 // Finds the entries of word lists that will not do what their author expects.
 
 import { quote, type Warning } from "../../errors.js";
-import { normaliseTag, resolveTag, UNDETERMINED } from "../../languages/tags.js";
+import { normaliseTag, resolveTag, suggestTags, UNDETERMINED } from "../../languages/tags.js";
 import { allSettings, type Options } from "../options.js";
 import { slotOf } from "./sections.js";
 import type { ListEntry } from "./entry.js";
@@ -36,7 +36,7 @@ export function findDoubts(
   for (const entry of entries) {
     const { text, key, language = "" } = entry;
     if (language !== "" && !sections.has(language) && !isKnown(language)) {
-      const problem = `there is no language ${quote(language)}, so the entries of its section are not used`;
+      const problem = `there is no language ${quote(language)}, so the entries of its section are not used${suggestTags(language)}`;
       doubts.push(doubtOf(entry, problem));
     }
     sections.add(language);

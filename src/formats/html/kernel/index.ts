@@ -73,7 +73,6 @@ const enum Char {
   GreaterThan = 0x3e,
   QuestionMark = 0x3f,
   Underscore = 0x5f,
-  LeftBrace = 0x7b,
 }
 
 let state = State.Data;
@@ -392,9 +391,9 @@ function giveAttribute(reportsElement: bool): void {
   isNameGiven = hasGivenAttribute = true;
 }
 
-/** `{{ a }}`, `{% a %}`, `{a}`, `<% a %>`, `<?= a ?>`. The host knows the rest of their syntax. */
+/** `{{ a }}`, `{% a %}`, `{a}`, `<% a %>`, `<?= a ?>` and the user's own. The host knows the rest of them. */
 function opensTemplate(unit: i32): bool {
-  return unit === Char.LeftBrace || unit === Char.LessThan;
+  return !isLetter(unit) && (watchOf(addToHash(0, unit)) & Watch.Initial) !== 0;
 }
 
 function reportTemplate(nameLength: i32): void {
