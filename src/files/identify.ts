@@ -9,20 +9,9 @@ import {
   formatOfExtension,
 } from "../format-registry.js";
 import { formatOfContent, formatOfJson, hasHtmlTags, HEAD_LENGTH } from "../formats/detect.js";
-import {
-  binaryKindOf,
-  CSV,
-  dataXml,
-  type Kind,
-  kindOfLines,
-  kindOfMediaType,
-  kindOfName,
-  openingOf,
-  startsAsTable,
-  textKindOf,
-  YAML,
-  ZIP_ARCHIVE,
-} from "../formats/not-prose.js";
+import { binaryKindOf, type Kind, ZIP_ARCHIVE } from "../formats/not-prose.js";
+import { CSV, dataXml, kindOfMediaType, kindOfName, YAML } from "./kinds.js";
+import { kindOfLines, openingOf, startsAsTable, textKindOf } from "./text-clues.js";
 
 /** What is known of a file apart from its content. */
 export interface Clues {

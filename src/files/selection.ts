@@ -10,9 +10,10 @@ import {
   FORMATS,
 } from "../format-registry.js";
 import { overlookedFormat } from "../formats/detect.js";
-import { type Kind, kindOfName, PROGRAM_JSON } from "../formats/not-prose.js";
+import type { Kind } from "../formats/not-prose.js";
 import { kindOfXml } from "../formats/xml/recognise.js";
 import { classifyByLabel, type Clues } from "./identify.js";
+import { kindOfName, PROGRAM_JSON } from "./kinds.js";
 import { readsAsProse } from "./reads-as-prose.js";
 
 function doubt(name: FileGuess, title: string, role?: Kind["role"]): Kind {

@@ -118,6 +118,19 @@ describe.each([
   });
 });
 
+test("with streams, a selector that matched nothing is reported once all are read", async () => {
+  const files = ["<p>a", "<div>b"].map(
+    (page) => new Vinyl({ path: "a.html", contents: Readable.from([asBytes(page)]) }),
+  );
+  const messages = [];
+  const onWarning = (it) => messages.push(it.message);
+  await pipe(files, { lang: "en", skip: ["div", ".none"], onWarning });
+  await buffer(files[0].contents);
+  expect(messages).toEqual([]);
+  await buffer(files[1].contents);
+  expect(messages).toEqual([expect.stringContaining('".none"')]);
+});
+
 test("what is not taken, and a selector that matched nothing, get a warning", async () => {
   const files = ["a.html", "b.mdx", "c.css"].map(
     (path) => new Vinyl({ path, contents: asBytes("<p>a") }),

@@ -1,6 +1,8 @@
 import { hyphenate, listLanguages } from "shyphen";
+import * as core from "shyphen/core";
 import english from "shyphen/languages/en-US";
 import { expect, test } from "vitest";
+import { compilePatterns, EMPTY_TRIE } from "../../dist/word/patterns/compile.js";
 
 const withLanguage = (language) => hyphenate("computer", { dictionaries: [language], mark: "-" });
 const failure = (code, message) =>
@@ -45,3 +47,19 @@ test.each([
     failure("BAD_DICTIONARY", '"dictionaries[0]" has patterns that are damaged'),
   );
 });
+
+test("the trie with no patterns is what the compiler makes of none", () => {
+  expect(EMPTY_TRIE).toEqual(compilePatterns([]));
+});
+
+test.each(["\\hyphenation{tab-le}", "OOoUserDict1\n---\ntab=le"])(
+  "shyphen/core takes our own word lists, and refuses %j",
+  (list) => {
+    const options = { dictionaries: [english], mark: "-", exceptions: [list] };
+    expect(hyphenate("table", options)).toBe("tab-le");
+    expect(core.hyphenate("table", { ...options, exceptions: ["% ours\n[en]\ntab-le"] })).toBe("tab-le");
+    expect(() => core.hyphenate("table", options)).toThrow(
+      failure("BAD_EXCEPTION", "exceptions[0]:1: lists of TeX and LibreOffice"),
+    );
+  },
+);

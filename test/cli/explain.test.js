@@ -132,3 +132,27 @@ test("a document cannot steer the terminal", async ({ here }) => {
   const { out } = await here.run(["explain", "--word", "a(b"], "\x07 a(b \x9b2J");
   expect(out).toContain("\\u0007 a(b \\u009b2J");
 });
+
+test("elements with no prose are counted by name, also one that is never closed", async ({ here }) => {
+  const page = "<p>A <code>ta<b>ble</b></code><code>1</code> or <code>desk</code><pre>open<p>table";
+  const { kept, places } = await json(here, "--from html --word table", page);
+  expect(kept.map(({ name, count, isGuess }) => [name, count, isGuess])).toEqual([
+    ["<code>", 2, false],
+    ["<pre>", 1, false],
+  ]);
+  expect(places.map(({ element }) => element)).toEqual(["code", "pre"]);
+  const markdown = await json(here, "--from markdown", "A `table`\n\n    desk\n");
+  expect(markdown.kept).toMatchObject([{ name: "<code>", count: 2 }]);
+});
+
+test("--word shows an entry for the word that stands in another section", async ({ here }) => {
+  here.write({ "words.txt": "desk-top\n[de]\ntab-le\nTab*\n" });
+  const { out } = await here.run("explain --lang en --exceptions words.txt --word Table", "table");
+  expect(out).toMatch(/does not use\n +3 +tab-le \[de\]\n +4 +Tab\* \[de\]\n$/);
+});
+
+test("the options in Pandoc's metadata are listed", async ({ here }) => {
+  const meta = { shyphen: { t: "MetaMap", c: { best: { t: "MetaBool", c: true } } } };
+  const input = JSON.stringify({ "pandoc-api-version": [1, 22], meta, blocks: [] });
+  expect((await here.run("explain", input)).out).toContain("Metadata     best: true\n");
+});

@@ -218,3 +218,14 @@ describe("unusual nesting", () => {
     ]);
   });
 });
+
+test.each([
+  '<a ((* if a > b *)) title="wonderful">',
+  '<a href=((* url > "wonderful" *)) title="wonderful">',
+  '<a ((* if a > b *))hidden((* end *)) title="a > ((* "wonderful" *)) wonderful">',
+  '<a [% IF a > b %] title="wonderful">',
+  '<a «if a > b» title="wonderful">',
+  '<a title="((*">',
+])("delimiters among the attributes do not end the tag %s", (tag) =>
+  expectBreaks(`${tag}won‧der‧ful</a>`, { from: "html", keep: ["((* *))", "« »"] }),
+);

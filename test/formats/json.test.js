@@ -123,6 +123,12 @@ describe("a catalogue", () => {
   test("takes an ARB file's language", () =>
     expectJson({ a: "Sil‧ben‧tren‧nung Sei‧te", "@@locale": "de" }));
 
+  test("takes the language of each of several ARB catalogues", () =>
+    expectJson([
+      { a: "Com‧pu‧ter Sei‧te", "@@locale": "de" },
+      { "@@locale": "en", a: "com‧puter pages" },
+    ]));
+
   test("does not take a label for a language", () =>
     expectJson({ language: "Sprache", a: "Sei‧te" }, { lang: "de" }));
 

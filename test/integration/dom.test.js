@@ -180,6 +180,8 @@ describe.each(BROWSERS)("in $name", (choice) => {
       .replace(/[<&\r]/g, "");
     const run = async (options, meta) => {
       document.head.innerHTML = meta;
+      // Converters write this where they do not know the language.
+      if (options.detectAmong) document.documentElement.lang = "und";
       await shyphen.hyphenateElement(document.body, options);
       return document.body.textContent;
     };
@@ -188,6 +190,7 @@ describe.each(BROWSERS)("in $name", (choice) => {
       ["en", {}, ""],
       ["de", {}, meta],
       ["de", { lang: "auto" }, ""],
+      ["de", { detectAmong: ["en", "de"] }, ""],
     ])
       expect(await inPage(`<p>${text}`, run, { lang: "", args })).toBe(
         hyphenate(`<p>${text}`, { lang, from: "html" }).slice(3),
@@ -394,6 +397,15 @@ describe.each(BROWSERS)("in $name", (choice) => {
     expect(await page.evaluate(() => [$("input").value, ...warnings])).toEqual(["Garten Zimmer"]);
   });
 
+  test("a framework's root gets breaks, unless it opts out", async () => {
+    const body = '<div id="__next">Silben</div><div id="__nuxt" class="donthyphenate">Silben</div>';
+    const texts = await inPage(body, async () => {
+      await shyphen.hyphenateElement(document.body);
+      return Array.from(document.body.children, (it) => it.textContent);
+    });
+    expect(texts).toEqual(["Sil\xadben", "Silben"]);
+  });
+
   test("mistakes get a clear error", async () => {
     const errors = await inPage("", async () => {
       const { hyphenateElement, cleanCopies } = shyphen;
@@ -406,6 +418,7 @@ describe.each(BROWSERS)("in $name", (choice) => {
           { observe: "yes" },
           { lnag: "de" },
           { lang: "xx" },
+          { detectAmong: ["de", "xx"] },
           { skip: "p[" },
           { to: "entity" },
         ].map((options) => () => hyphenateElement(document.body, options)),
@@ -422,6 +435,7 @@ describe.each(BROWSERS)("in $name", (choice) => {
         "BAD_OPTION the options must be an object",
         'BAD_OPTION option "observe" must be true or false',
         'UNKNOWN_OPTION unknown option "lnag"; did you mean "lang"',
+        'UNKNOWN_LANGUAGE unknown language "xx"',
         'UNKNOWN_LANGUAGE unknown language "xx"',
         'BAD_SELECTOR the selector "p[" is not valid',
         'BAD_OPTION "to": "entity" cannot be used',

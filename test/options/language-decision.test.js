@@ -77,3 +77,10 @@ test("the detector is not sure without a clear lead", () => {
   expect(detector.detect((spanish + portuguese).repeat(2))).toBeUndefined();
   expect(hyphenate("comisión", { lang: "auto" })).toBe("comisión");
 });
+
+test.each([
+  ["html", "---\nhyphenate: false\n---\n<p>table"],
+  ["markdown", "---\nhyphenate: false\n---\ntable"],
+])("front matter that opts out of %s is reported", (from, page) => {
+  expect(decide(page, { from })).toMatchObject({ output: page, codes: ["LEFT_ALONE"] });
+});
