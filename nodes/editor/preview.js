@@ -26,13 +26,14 @@ export function createPreview(container, edited, read, onProblems) {
   const update = async () => {
     if (!container[0].isConnected) return;
     const asked = timer;
-    const {
-      output = "",
-      warnings = [],
-      problems,
-    } = await askRuntime(edited, { ...read(), text: input.val() });
+    const answer = await askRuntime(edited, { ...read(), text: input.val() });
     if (asked !== timer) return;
-    result.empty().append(showBreaks(output), warnings.map(showWarning), problems.map(showProblem));
+    const { output = "", warnings = [], problems } = answer;
+    result.empty().append(
+      showBreaks(output),
+      warnings.map((message) => $('<div class="shyphen-warning">').text(message)),
+      problems.map(({ message }) => $('<div class="shyphen-problem">').text(message)),
+    );
     onProblems(problems);
   };
   const refresh = () => {
@@ -49,12 +50,4 @@ function showBreaks(output) {
     .map((text, index) =>
       index % 2 ? $('<span class="shyphen-break">').text(SYMBOLS[text]) : $("<span>").text(text),
     );
-}
-
-function showWarning(message) {
-  return $('<div class="shyphen-warning">').text(message);
-}
-
-function showProblem({ message }) {
-  return $('<div class="shyphen-problem">').text(message);
 }
