@@ -31,7 +31,7 @@ export class Conversion {
     const content = joinContent(this.head, chunk);
     this.converter ??= await this.start({ content, isWhole: isLast, mayWait });
     this.head = this.converter ? "" : content;
-    const results = this.converter ? await this.convert(this.converter, content, isLast) : [];
+    const results = await this.convert(content, isLast);
     // Nothing may be sent once the node has stopped, as the next node may be gone.
     await this.queue.pace(0);
     if (this.kind.listsTokens) return (results as Token[][]).flat();
@@ -39,11 +39,9 @@ export class Conversion {
     return (results as string[]).join("");
   }
 
-  private async convert(
-    converter: ContentConverter,
-    content: Content,
-    isLast: boolean,
-  ): Promise<Result[]> {
+  private async convert(content: Content, isLast: boolean): Promise<Result[]> {
+    const { converter } = this;
+    if (!converter) return [];
     const results: Result[] = [];
     for (let start = 0, end; start === 0 || start < content.length; start = end) {
       end = start + SLICE_LENGTH;
@@ -62,10 +60,4 @@ export function joinContent(first: Content, second: Content): Content {
   if (first.length === 0) return second;
   if (typeof first === "string") return first + second.toString();
   return second.length === 0 ? first : Buffer.concat([first, Buffer.from(second)]);
-}
-
-export function asContent(value: unknown): Content | undefined {
-  if (typeof value === "string") return value;
-  if (!ArrayBuffer.isView(value)) return undefined;
-  return Buffer.from(value.buffer, value.byteOffset, value.byteLength);
 }

@@ -2,7 +2,7 @@ import { FieldCopy, isObject } from "../../api/fields.js";
 import { withPlace } from "../../errors.js";
 import { isRecord } from "../../options/shapes.js";
 import { cluesIn } from "./clues.js";
-import { asContent, type Content, Conversion, type Output } from "./conversion.js";
+import { type Content, Conversion, type Output } from "./conversion.js";
 import { type DocumentInfo, NodeConverters } from "./converters.js";
 import { isReport, Outcome } from "./outcome.js";
 import { partsOfText } from "./parts.js";
@@ -66,8 +66,9 @@ export class HyphenateNode implements SequenceOwner {
   }
 
   contentOf(value: unknown): Content {
-    const content = asContent(value);
-    if (content !== undefined) return content;
+    if (typeof value === "string") return value;
+    if (ArrayBuffer.isView(value))
+      return Buffer.from(value.buffer, value.byteOffset, value.byteLength);
     const { property } = this.configuration;
     const type = value === null ? "null" : typeof value;
     throw this.reporter.error("BAD_INPUT", "hyphenate.error.not-text", { property, type });

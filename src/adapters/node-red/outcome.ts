@@ -21,7 +21,7 @@ interface LanguageReport {
 }
 
 /** What a node puts into the message property that its `report` names. */
-export interface Report extends LanguageReport {
+interface Report extends LanguageReport {
   /** Whether the text, or some of it, was left alone. */
   readonly leftAlone: boolean;
   readonly warnings: Pick<Warning, "code" | "message">[];

@@ -9,10 +9,11 @@ export interface OutputCutter {
   readonly keepsCount: boolean;
   /** Whether text stays in its own message, so that none is displaced if a message is left out. */
   readonly keepsText: boolean;
-  /** Takes note of one more message. */
-  addInput(input: Content): void;
-  /** Gives the payloads that are complete, for the oldest of the messages that wait. */
-  cut(output: Output, isLast: boolean): Output[];
+  /**
+   * Gives the payloads that are complete, for the oldest of the messages that wait. `input` is the
+   * content of one more message, if one has come.
+   */
+  cut(output: Output, isLast: boolean, input?: Content): Output[];
 }
 
 export function createCutter(
@@ -26,26 +27,16 @@ export function createCutter(
   const onlyInserts =
     hyphenates && to === "soft" && mark === undefined && from !== "annotated" && !tiesSpaces;
 
-  if (action === "tokens") return new AsReady(delimiter.length > 0);
-  if (delimiter.length === 0) return onlyInserts && !isBytes ? new ByLength() : new AsReady(false);
+  if (action === "tokens") return asReady(delimiter.length > 0);
+  if (delimiter.length === 0) return onlyInserts && !isBytes ? new ByLength() : asReady(false);
   const lastingDelimiter = onlyInserts ? /^[,;.:!?|]?\s*$/ : /^\s+$/;
   const keepsCount = !tiesSpaces && to !== "json" && lastingDelimiter.test(delimiter.toString());
   return new ByDelimiter(delimiter, isBytes, keepsCount);
 }
 
 /** Each message takes what is ready, so a word that was cut moves on to the next. */
-class AsReady implements OutputCutter {
-  readonly keepsCount = true;
-
-  constructor(readonly keepsText: boolean) {}
-
-  addInput(): void {
-    // The length of the input plays no part.
-  }
-
-  cut(output: Output): Output[] {
-    return [output];
-  }
+function asReady(keepsText: boolean): OutputCutter {
+  return { keepsCount: true, keepsText, cut: (output) => [output] };
 }
 
 /** Cuts the output at the delimiter and drops it, as the node upstream did. */
@@ -64,11 +55,8 @@ class ByDelimiter implements OutputCutter {
     this.delimiter = delimiter.toString(isBytes ? "latin1" : "utf8");
   }
 
-  addInput(): void {
-    this.waiting++;
-  }
-
-  cut(output: Content, isLast: boolean): Content[] {
+  cut(output: Content, isLast: boolean, input?: Content): Content[] {
+    if (input !== undefined) this.waiting++;
     const { delimiter, waiting } = this;
     const text = this.rest + (typeof output === "string" ? output : output.toString("latin1"));
     const payloads = text.split(delimiter);
@@ -89,11 +77,8 @@ class ByLength implements OutputCutter {
   /** The visible length of each message that waits. */
   private readonly lengths: number[] = [];
 
-  addInput(input: string): void {
-    this.lengths.push(visibleLength(input));
-  }
-
-  cut(output: string, isLast: boolean): string[] {
+  cut(output: string, isLast: boolean, input?: string): string[] {
+    if (input !== undefined) this.lengths.push(visibleLength(input));
     this.rest += output;
     this.available += visibleLength(output);
     if (isLast) this.lengths.pop();

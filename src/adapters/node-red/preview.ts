@@ -10,13 +10,13 @@ import { compile, type Configuration, readConfiguration } from "./properties.js"
 import type { Properties, Translate } from "./red.js";
 
 /** A mistake in a dialog. */
-export interface Problem {
+interface Problem {
   /** The property that is wrong, if one alone is. */
   readonly field?: string;
   readonly message: string;
 }
 
-export interface Preview {
+interface Preview {
   /** Missing if there are problems. */
   readonly output?: string;
   /** Such as the language that was detected, and what was protected. */
@@ -74,11 +74,8 @@ async function convert(
   // A phrase is seldom a whole file, so in place of JSON, PO or a book it is judged by itself.
   const isOfFiles = from === "epub" || (from && FORMATS[from].isMostlyData);
   const clues = { from: isOfFiles ? undefined : from, unprotect: options.unprotect };
-  const { format } = (await decidePayload(clues, {
-    content: text,
-    isWhole: true,
-    mayWait: false,
-  }))!;
+  const head = { content: text, isWhole: true, mayWait: false };
+  const { format } = (await decidePayload(clues, head))!;
   const warnings = new Set<string>();
   const onWarning = (warning: Warning): void => {
     if (!/^(?:ASSUMED|UNDETECTED)_LANGUAGE$/.test(warning.code)) warnings.add(reword(warning));

@@ -13,7 +13,6 @@ import type { Properties } from "./red.js";
 type OptionName = keyof Options;
 
 const ACTIONS = ["hyphenate", "strip", "tokens"] as const;
-export type NodeAction = (typeof ACTIONS)[number];
 
 /** Where a value that the dialog does not hold is looked up, for each document. */
 export interface Source {
@@ -23,7 +22,7 @@ export interface Source {
 const SOURCE_TYPES = ["msg", "flow", "global", "env"];
 
 /** The options that a flow file can hold: all but those that are code. */
-export const OPTION_NAMES = (Object.keys(optionTable) as OptionName[]).filter(
+const OPTION_NAMES = (Object.keys(optionTable) as OptionName[]).filter(
   (name) => optionTable[name].shape.schema,
 );
 
@@ -32,7 +31,7 @@ const JSON_FIELDS: readonly OptionName[] = ["features", "rules", "byLanguage"];
 /** A `hyphenate` node's properties, with the defaults filled in. */
 export interface Configuration {
   readonly property: string;
-  readonly action: NodeAction;
+  readonly action: (typeof ACTIONS)[number];
   /** Whether a sequence of messages is one document. */
   readonly sequences: boolean;
   readonly languageSource: Source | undefined;
@@ -68,7 +67,7 @@ export function readConfiguration(own: Properties, shared: Properties = {}): Con
   if ((options.to ?? "soft") !== "soft") delete options.mark;
   return {
     property: asText(own.property) ?? "payload",
-    action: action as NodeAction,
+    action: action as Configuration["action"],
     from: from === "auto" ? undefined : (from as FileFormat),
     sequences: own.sequences !== false,
     languageSource,

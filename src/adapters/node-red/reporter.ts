@@ -65,14 +65,10 @@ export class Reporter {
   showProgress(openSequences: number): void {
     if (this.showsProblem || openSequences + this.documents === 0) return;
     const { documents, leftAlone } = this;
+    const fill = this.wasLastLeftAlone ? "yellow" : "green";
     if (openSequences > 0) this.status.show(["blue", "open", { count: openSequences }]);
     else if (leftAlone === 0) this.status.show(["green", "done", { count: documents }]);
-    else
-      this.status.show([
-        this.wasLastLeftAlone ? "yellow" : "green",
-        "left-alone",
-        { documents, leftAlone },
-      ]);
+    else this.status.show([fill, "left-alone", { documents, leftAlone }]);
   }
 
   showMissing(property: string): void {

@@ -66,10 +66,8 @@ export class Sequences {
       this.giveUp(fullest, "too-many-messages", mostMessages);
     }
     if (this.known.length > 2 * MOST_SEQUENCES) {
-      this.known.splice(
-        this.known.findIndex(({ failure }) => failure),
-        1,
-      );
+      const oldestFailed = this.known.findIndex(({ failure }) => failure);
+      this.known.splice(oldestFailed, 1);
     }
   }
 

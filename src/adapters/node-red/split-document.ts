@@ -62,19 +62,18 @@ export class SplitDocument {
     if (isEndMarker(part.parts)) Object.assign(part.msg, { ...this.latest, ...part.msg });
     this.latest = { topic: part.msg.topic, filename: part.msg.filename };
     this.waiting.push(part);
-    this.cutter.addInput(input);
-    this.sendReady(output, isLast);
+    this.sendReady(this.cutter.cut(output, isLast, input), isLast);
   }
 
   /** Tells the format from what has come so far. */
   async stopWaiting(): Promise<void> {
     this.mayWait = false;
-    this.sendReady(await this.conversion.write(this.inKind(""), false), false);
+    const output = await this.conversion.write(this.inKind(""), false);
+    this.sendReady(this.cutter.cut(output, false), false);
   }
 
-  private sendReady(output: Output, isLast: boolean): void {
+  private sendReady(payloads: Output[], isLast: boolean): void {
     const { waiting } = this;
-    const payloads = this.cutter.cut(output, isLast);
     // Where the output lost delimiters, some messages are left over; the last must still go out.
     const spare = isLast
       ? waiting.splice(payloads.length - 1, waiting.length - payloads.length)

@@ -5,6 +5,8 @@ import { decodeFile } from "../../bytes/decode-file.js";
 /** A Buffer is a list file, and an array has its lines. */
 export type GivenList = string | Buffer | readonly string[];
 
+type Entry<Compiled> = { list: GivenList } & ({ compiled: Compiled } | { error: unknown });
+
 /** A flow may take turns with a few lists, one for each customer. */
 const MOST_LISTS = 16;
 
@@ -16,7 +18,7 @@ export function isList(value: unknown): value is GivenList {
 /** Compiles each list once. Lists are told apart by content, since a flow may change one in place. */
 export class CompiledLists<Compiled> {
   /** The one that was used last comes first. */
-  private known: { list: GivenList; result: () => Compiled }[] = [];
+  private known: Entry<Compiled>[] = [];
 
   /** `name` says in messages where the lists come from. */
   constructor(
@@ -28,20 +30,17 @@ export class CompiledLists<Compiled> {
   get(list: GivenList): Compiled {
     const entry = this.known.find((it) => isSame(it.list, list)) ?? this.add(list);
     this.known = [entry, ...this.known.filter((it) => it !== entry)].slice(0, MOST_LISTS);
-    return entry.result();
+    if ("error" in entry) throw entry.error;
+    return entry.compiled;
   }
 
-  private add(given: GivenList): (typeof this.known)[number] {
+  private add(given: GivenList): Entry<Compiled> {
     const list = Buffer.isBuffer(given) ? Buffer.from(given) : given.slice();
     try {
       const text = Buffer.isBuffer(list) ? decodeFile(list, this.name) : [list].flat().join("\n");
-      const compiled = this.compile(text);
-      return { list, result: () => compiled };
+      return { list, compiled: this.compile(text) };
     } catch (error) {
-      const result = (): never => {
-        throw error;
-      };
-      return { list, result };
+      return { list, error };
     }
   }
 }
