@@ -16,7 +16,7 @@ export function languageOf(paragraph: MarkedParagraph, words: MarkedWord[]): str
 }
 
 /** The text with a tick at each break, and with what lets the browser break the line there. */
-function drawBreaks(text: string, breaks: readonly MarkedBreak[]): (Node | string)[] {
+export function drawBreaks(text: string, breaks: readonly MarkedBreak[]): (Node | string)[] {
   const drawn: (Node | string)[] = [];
   let start = 0;
   for (const it of breaks) {
@@ -32,12 +32,11 @@ function drawBreaks(text: string, breaks: readonly MarkedBreak[]): (Node | strin
 export class Column {
   /** The word that was last clicked, or reached with the arrow keys. */
   chosen: HTMLElement | undefined;
-  private readonly words = new Map<HTMLElement, MarkedWord>();
-  private readonly drawn = new WeakMap<HTMLElement, readonly MarkedBreak[]>();
+  /** The words on show, in their order. */
+  readonly words = new Map<HTMLElement, MarkedWord>();
 
   constructor(
     readonly root: HTMLElement,
-    private readonly breaksOf: (word: MarkedWord) => readonly MarkedBreak[],
     private readonly onChoose: (word: MarkedWord) => void,
   ) {
     root.addEventListener("click", (event) => {
@@ -68,33 +67,14 @@ export class Column {
     this.root.replaceChildren(element("div", {}, drawn));
   }
 
-  /** The words on show that pass a test, in their order. */
-  find(test: (word: MarkedWord) => boolean): HTMLElement[] {
-    return [...this.words].flatMap(([span, word]) => (test(word) ? span : []));
-  }
-
-  /** Draws the words again whose breaks have changed. */
-  redraw(): void {
-    for (const [span, word] of this.words) {
-      const breaks = this.breaksOf(word);
-      if (breaks !== this.drawn.get(span)) this.draw(span, word, breaks);
-    }
-  }
-
   choose(span: HTMLElement): void {
     this.chosen?.classList.remove("chosen");
     (this.chosen = span).classList.add("chosen");
     this.onChoose(this.words.get(span)!);
   }
 
-  private draw(span: HTMLElement, word: MarkedWord, breaks: readonly MarkedBreak[]): void {
-    span.replaceChildren(...drawBreaks(word.text, breaks));
-    this.drawn.set(span, breaks);
-  }
-
   private drawWord(word: MarkedWord, outerLanguage: string): HTMLElement {
-    const span = element("span", { className: "word" });
-    this.draw(span, word, this.breaksOf(word));
+    const span = element("span", { className: "word" }, drawBreaks(word.text, word.breaks));
     if (word.language !== outerLanguage) span.lang = word.language;
     if (word.keptWhole) {
       span.classList.add("kept");

@@ -7,6 +7,7 @@ import { findUnusedEntries, readWordList } from "../../options/lists/word-list.j
 import { fold } from "../../unicode.js";
 import type { WordMark } from "../../word/marks.js";
 import { byId, element } from "../parts/dom.js";
+import { listSome } from "../parts/text.js";
 import { toException } from "../proof/breaks.js";
 
 /** A pasted list may have thousands of words that are not in the text. */
@@ -16,14 +17,9 @@ const list = byId("exceptions", HTMLTextAreaElement);
 
 /** A form in which the word's breaks can be moved, and then added to the exceptions. */
 export function drawCorrection(word: MarkedWord): HTMLElement {
-  const input = element("input", {
-    type: "text",
-    value: toException(word.text, word.breaks),
-    spellcheck: false,
-  });
-  const label = element("label", { htmlFor: (input.id = "correction") }, [
-    "Wrong? Move the hyphens",
-  ]);
+  const value = toException(word.text, word.breaks);
+  const input = element("input", { id: "correction", type: "text", value, spellcheck: false });
+  const label = element("label", { htmlFor: input.id }, ["Wrong? Move the hyphens"]);
   const form = element("form", {}, [label, input, element("button", {}, ["Add exception"])]);
   input.addEventListener("input", () => {
     const isSame = lettersOf(input.value.trim()) === fold(word.text);
@@ -59,7 +55,6 @@ export function describeUnused(setup: Setup, text: string): string | undefined {
   const used = new Set<WordMark["exception"]>();
   setup.startTokens((_word, { exception }) => used.add(exception)).end(text);
   const unused = findUnusedEntries([readWordList(entries, "")], used).map((it) => quote(it.text));
-  const rest = unused.length > MOST_NAMED ? ` and ${unused.length - MOST_NAMED} more` : "";
   if (unused.length === 0) return undefined;
-  return `no word of this text matches ${unused.slice(0, MOST_NAMED).join(", ")}${rest}`;
+  return `no word of this text matches ${listSome(unused, MOST_NAMED)}`;
 }

@@ -33,7 +33,7 @@ const input = byId("text", HTMLTextAreaElement);
 const formatMenu = byId("from", HTMLSelectElement);
 const snippet = byId("snippet", HTMLElement);
 const copyButton = byId("copy", HTMLButtonElement);
-const column = new Column(byId("hyphenated", HTMLElement), (word) => word.breaks, chooseWord);
+const column = new Column(byId("hyphenated", HTMLElement), chooseWord);
 
 /** What the page shows now. Undefined after an error. */
 let shown: { options: Options; text: string; output: string } | undefined;
@@ -128,7 +128,7 @@ function chooseFirstWord(words: MarkedWord[]): void {
     words.find(({ text }) => text === chosenText) ??
     words.find(({ breaks }) => breaks.length > 1) ??
     words[0];
-  const [span] = column.find((it) => it === word);
+  const [span] = [...column.words].find(([, it]) => it === word) ?? [];
   if (span) column.choose(span);
   else byId("trace", HTMLElement).replaceChildren();
 }

@@ -2,7 +2,7 @@
 
 import { toFlagName } from "../../errors.js";
 import type { Options } from "../../options/options.js";
-import { toShellWord } from "../parts/shell.js";
+import { toShellWord } from "../parts/text.js";
 
 /** Not "exceptions.txt", which the user may well have already. */
 const LIST_FILE = "playground-exceptions.txt";

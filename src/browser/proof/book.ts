@@ -91,19 +91,17 @@ export class Book {
   /** Goes to the next of some places, and round at the end. Returns its index. */
   goToNext(places: readonly Place[]): number {
     const { column } = this;
-    const chosen = column.chosen ? column.find(() => true).indexOf(column.chosen) : -1;
+    const chosen = [...column.words.keys()].findIndex((span) => span === column.chosen);
     const isAhead = ({ chapter, first }: Place): boolean =>
       chapter > this.chapter || (chapter === this.chapter && first > chosen);
     const index = Math.max(places.findIndex(isAhead), 0);
     const place = places[index];
     if (!place) return -1;
     if (place.chapter !== this.chapter) this.show(place.chapter);
-    const spans = column.find(() => true);
+    const spans = [...column.words.keys()];
+    const isPhrase = place.last > place.first;
     for (const [at, span] of spans.entries())
-      span.classList.toggle(
-        "found",
-        place.last > place.first && at >= place.first && at <= place.last,
-      );
+      span.classList.toggle("found", isPhrase && at >= place.first && at <= place.last);
     const span = spans[place.first];
     if (span) column.choose(span);
     span?.scrollIntoView({ block: "center" });

@@ -96,10 +96,10 @@ export class Corrections {
     return undefined;
   }
 
-  breaksOf = (word: MarkedWord): readonly MarkedBreak[] => {
+  breaksOf(word: MarkedWord): readonly MarkedBreak[] {
     const found = word.isFixed ? undefined : this.find(word);
     return found ? breaksBy(found[0], word, found[1]) : word.breaks;
-  };
+  }
 
   /** Adds a break at an offset, or removes the one that is there. */
   toggle(word: MarkedWord, offset: number): void {

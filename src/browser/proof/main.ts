@@ -6,22 +6,20 @@ import { messageOf } from "../../errors.js";
 import type { MarkedWord } from "../../inspect/marked-text.js";
 import type { Proof } from "../../inspect/proof.js";
 import type { ListEntry } from "../../options/lists/word-list.js";
-import { Column, controlWidth, offsetOf } from "../parts/column.js";
+import { Column, controlWidth, drawBreaks, offsetOf } from "../parts/column.js";
 import { byId, element, moveWithArrows } from "../parts/dom.js";
-import { toShellWord } from "../parts/shell.js";
+import { listSome, toShellWord } from "../parts/text.js";
 import { Book } from "./book.js";
 import { gapsOf, idOf, toException } from "./breaks.js";
 import { Corrections } from "./corrections.js";
-import { Memory } from "./memory.js";
+import { readKept, writeKept } from "./memory.js";
 import { SuspectList } from "./suspect-list.js";
-
-const MOST_NAMED = 8;
 
 const proof = JSON.parse(byId("proof", HTMLScriptElement).text) as Proof;
 const fileName = proof.list.path.replace(/.*[/\\]/, "");
 const languages = [...new Set(proof.words.map((word) => word.language))];
 const corrections = new Corrections(proof.list.text, languages);
-const column = new Column(byId("text", HTMLElement), corrections.breaksOf, showWord);
+const column = new Column(byId("text", HTMLElement), showWord);
 const book = new Book(proof, column, () => {
   markWords();
   remember();
@@ -31,21 +29,16 @@ const suspects = new SuspectList(proof, languages.length > 1, (word, byKeyboard)
   remember();
   if (byKeyboard) focusLetters();
 });
-const memory = new Memory(proof.files, (kept) => {
-  corrections.resume(kept);
-  showCorrections();
-});
+/** All local files may share one storage. */
+const storageKey = `shyphen proof ${JSON.stringify([location.pathname, ...proof.files])}`;
 const letters = byId("letters", HTMLElement);
 const status = byId("status", HTMLElement);
 let chosen: MarkedWord | undefined;
 let isRemembered = true;
 
 function remember(): void {
-  isRemembered = memory.write({
-    ...corrections.work,
-    chapter: book.chapter,
-    suspect: suspects.current,
-  });
+  const place = { chapter: book.chapter, suspect: suspects.current };
+  isRemembered = writeKept(storageKey, { ...corrections.work, ...place });
 }
 
 /** Makes a change to the corrections, keeps it, and shows it. */
@@ -56,7 +49,6 @@ function change(action: () => unknown): void {
 }
 
 function showCorrections(): void {
-  column.redraw();
   markWords();
   if (chosen) showWord(chosen);
   suspects.markSettled(isCorrected);
@@ -65,11 +57,8 @@ function showCorrections(): void {
   const kept = isRemembered
     ? "This browser keeps them meanwhile."
     : "This browser cannot keep them.";
-  status.textContent = isUnsaved
-    ? `There are unsaved changes. ${kept}`
-    : changes.length > 0
-      ? "Saved."
-      : "";
+  const saved = changes.length > 0 ? "Saved." : "";
+  status.textContent = isUnsaved ? `There are unsaved changes. ${kept}` : saved;
   byId("save", HTMLButtonElement).disabled = !isUnsaved && changes.length === 0;
 }
 
@@ -77,12 +66,16 @@ function isCorrected(word: MarkedWord): boolean {
   return corrections.find(word) !== undefined;
 }
 
+/** Underlines the suspects and the corrected words, and draws the breaks that have changed. */
 function markWords(): void {
-  for (const span of column.find(() => true)) delete span.dataset.state;
-  for (const span of column.find((word) => suspects.reasonFor(word) !== undefined))
-    span.dataset.state = "suspect";
-  for (const span of column.find((word) => !word.isFixed && isCorrected(word)))
-    span.dataset.state = "changed";
+  for (const [span, word] of column.words) {
+    const isChanged = !word.isFixed && isCorrected(word);
+    if (isChanged || span.dataset.state === "changed")
+      span.replaceChildren(...drawBreaks(word.text, corrections.breaksOf(word)));
+    if (isChanged) span.dataset.state = "changed";
+    else if (suspects.reasonFor(word) !== undefined) span.dataset.state = "suspect";
+    else delete span.dataset.state;
+  }
 }
 
 /** The chosen word in large letters, with a button wherever it could break. */
@@ -146,11 +139,8 @@ function listChanges(): void {
   const rows = corrections.changes.map((entry) => {
     const word = examples.get(entry);
     const before = word && toException(word.text, word.breaks);
-    const remark = !before
-      ? "not in this text"
-      : before === entry.text
-        ? "is right"
-        : `was ${before}`;
+    const effect = before === entry.text ? "is right" : `was ${before}`;
+    const remark = before ? effect : "not in this text";
     const undo = (): void => {
       change(() => corrections.undo(entry));
       column.root.focus({ preventScroll: true });
@@ -166,12 +156,7 @@ function listChanges(): void {
   byId("changes", HTMLElement).replaceChildren(element("ul", {}, rows));
   byId("change-count", HTMLElement).textContent = figure(rows.length);
   byId("overruled", HTMLElement).hidden = overruled.size === 0;
-  byId("overruled-words", HTMLElement).textContent = named([...overruled]);
-}
-
-function named(words: string[]): string {
-  const more = words.length - MOST_NAMED;
-  return words.slice(0, MOST_NAMED).join(", ") + (more > 0 ? ` and ${figure(more)} more` : "");
+  byId("overruled-words", HTMLElement).textContent = listSome([...overruled]);
 }
 
 function goToWord(wanted: MarkedWord): void {
@@ -194,7 +179,7 @@ function save(): void {
 async function openFile(file: File): Promise<void> {
   const mayLose = (lost: ListEntry[]): boolean =>
     confirm(
-      `${file.name} lacks these entries of the page, or breaks them differently: ${named(lost.map((it) => it.text))}.\n\nOpen it, and give them up?`,
+      `${file.name} lacks these entries of the page, or breaks them differently: ${listSome(lost.map((it) => it.text))}.\n\nOpen it, and give them up?`,
     );
   try {
     const text = decodeFile(new Uint8Array(await file.arrayBuffer()), file.name);
@@ -256,14 +241,21 @@ byId("open", HTMLButtonElement).addEventListener("click", () => picker.click());
 byId("next-place", HTMLButtonElement).addEventListener("click", () => goToWord(chosen!));
 byId("accept", HTMLButtonElement).addEventListener("click", acceptChosen);
 byId("save", HTMLButtonElement).addEventListener("click", () => change(save));
+// The page may be open in another tab too.
+addEventListener("storage", ({ key }) => {
+  const kept = key === storageKey && readKept(key);
+  if (!kept) return;
+  corrections.resume(kept);
+  showCorrections();
+});
 addEventListener("beforeunload", (event) => corrections.isUnsaved && event.preventDefault());
 
 moveWithArrows(letters);
 controlWidth();
 showCommand();
 byId("suspect-list", HTMLDetailsElement).open = matchMedia("(min-width: 800px)").matches;
-const kept = memory.read();
+const kept = readKept(storageKey);
 if (kept) corrections.resume(kept);
 suspects.point(kept?.suspect);
-book.show(proof.chapters[kept?.chapter ?? 0] ? (kept?.chapter ?? 0) : 0);
+book.show(kept && proof.chapters[kept.chapter] ? kept.chapter : 0);
 showCorrections();

@@ -30,7 +30,7 @@ export class SuspectList {
       // The list is one stop for the Tab key, and the arrow keys move inside it.
       const button = element("button", { tabIndex: this.rows.size > 0 ? -1 : 0 }, [
         element("b", { lang: language }, [toException(word.text, word.breaks)]),
-        element("span", {}, [figure(count)]),
+        element("span", { className: "figure" }, [figure(count)]),
         element("small", {}, [namesLanguages ? `${language}: ${reason}` : reason]),
       ]);
       button.addEventListener("click", ({ detail }) => this.open(id, detail === 0));
