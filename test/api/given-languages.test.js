@@ -52,13 +52,15 @@ test("the trie with no patterns is what the compiler makes of none", () => {
   expect(EMPTY_TRIE).toEqual(compilePatterns([]));
 });
 
-test.each(["\\hyphenation{tab-le}", "OOoUserDict1\n---\ntab=le"])(
+test.each(["\\hyphenation{comp-uter}", "OOoUserDict1\n---\ncomp=uter"])(
   "shyphen/core takes our own word lists, and refuses %j",
   (list) => {
     const options = { dictionaries: [english], mark: "-", exceptions: [list] };
-    expect(hyphenate("table", options)).toBe("tab-le");
-    expect(core.hyphenate("table", { ...options, exceptions: ["% ours\n[en]\ntab-le"] })).toBe("tab-le");
-    expect(() => core.hyphenate("table", options)).toThrow(
+    expect(hyphenate("computer", options)).toBe("comp-uter");
+    expect(
+      core.hyphenate("computer", { ...options, exceptions: ["% ours\n[en]\ncomp-uter"] }),
+    ).toBe("comp-uter");
+    expect(() => core.hyphenate("computer", options)).toThrow(
       failure("BAD_EXCEPTION", "exceptions[0]:1: lists of TeX and LibreOffice"),
     );
   },

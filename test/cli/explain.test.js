@@ -133,7 +133,9 @@ test("a document cannot steer the terminal", async ({ here }) => {
   expect(out).toContain("\\u0007 a(b \\u009b2J");
 });
 
-test("elements with no prose are counted by name, also one that is never closed", async ({ here }) => {
+test("elements with no prose are counted by name, also one that is never closed", async ({
+  here,
+}) => {
   const page = "<p>A <code>ta<b>ble</b></code><code>1</code> or <code>desk</code><pre>open<p>table";
   const { kept, places } = await json(here, "--from html --word table", page);
   expect(kept.map(({ name, count, isGuess }) => [name, count, isGuess])).toEqual([
