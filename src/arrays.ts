@@ -4,3 +4,17 @@ export function grown(numbers: Int32Array, length: number): Int32Array<ArrayBuff
   larger.set(numbers);
   return larger;
 }
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => string,
+): Map<string, [Item, ...Item[]]> {
+  const groups = new Map<string, [Item, ...Item[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (groups.has(key)) groups.get(key)!.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -54,9 +54,10 @@ export class Transcoder implements ByteConverter {
   private readonly decoder: DocumentDecoder;
   private started: { engine: Converter<string, string>; output: Codec } | undefined;
 
+  /** In place of an action, a shell may bring its own converter of text, as `shyphen wrap` does. */
   constructor(
     private readonly setup: Setup,
-    private readonly action: Action,
+    private readonly action: Action | Converter<string, string>,
     private readonly encodings: Encodings,
   ) {
     this.decoder = new DocumentDecoder(encodings);
@@ -84,6 +85,7 @@ export class Transcoder implements ByteConverter {
 
   private start(output: Codec): NonNullable<Transcoder["started"]> {
     const { setup, action } = this;
+    if (typeof action !== "string") return { engine: action, output };
     const { to = "soft", mark } = setup.options;
     const { isMarkup, entities } = setup.format.notation;
     const needsSoftHyphen =

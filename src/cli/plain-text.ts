@@ -22,10 +22,8 @@ export function checkPlainText(
   if (job.from || format !== "text" || action === "strip") return;
   const { to = "soft", mark } = job.setup.options;
   const start = textOf(head);
-  const warn = (problem: string): void => {
-    const place = job.warnings.file === undefined ? `${name}: ` : "";
-    job.warnings.add({ code: "ASSUMED_FORMAT", message: place + problem });
-  };
+  const warn = (message: string): void =>
+    job.warnings.addAbout(name, { code: "ASSUMED_FORMAT", message });
 
   const overlooked = overlookedFormat(start);
   if (overlooked) {

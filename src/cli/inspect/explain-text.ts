@@ -1,5 +1,6 @@
 // The report of `shyphen explain`, for people.
 
+import { groupBy } from "../../arrays.js";
 import { counted, figure } from "../../counts.js";
 import { quote } from "../../errors.js";
 import { FORMATS } from "../../format-registry.js";
@@ -166,17 +167,11 @@ function* drawPlaces(places: ExplainedPlace[], word: string, screen: Screen): Ge
     return;
   }
   yield screen.paint(`${quote(word)} stands in ${counted(places.length, "place")}`, "bold");
-  const groups = new Map<string, string[][]>();
-  for (const place of places) {
-    const outcome = outcomeAt(place, screen);
-    if (!groups.has(outcome)) groups.set(outcome, []);
-    groups.get(outcome)!.push([screen.paint(spellPosition(place)), excerptOf(place, screen)]);
+  for (const [outcome, group] of groupBy(places, (it) => outcomeAt(it, screen))) {
+    const rows = group.map((it) => [screen.paint(spellPosition(it)), excerptOf(it, screen)]);
+    const lines = table(rows).map((it) => `  ${it}`);
+    yield* section(outcome.replace(/^/gm, "  "), lines);
   }
-  for (const [outcome, rows] of groups)
-    yield* section(
-      outcome.replace(/^/gm, "  "),
-      table(rows).map((it) => `  ${it}`),
-    );
 }
 
 /** The word stands in the same column in each excerpt. */

@@ -1,13 +1,11 @@
 // `shyphen explain`: takes the steps of the main command, and keeps the reason of each.
 
-import { NO_BYTES } from "../../bytes/codec.js";
 import { DocumentDecoder } from "../../bytes/transcoder.js";
 import { withPlace } from "../../errors.js";
 import { decide } from "../../files/decide.js";
 import type { Clues } from "../../files/identify.js";
 import type { Kind } from "../../formats/not-prose.js";
 import { Survey } from "../../inspect/survey.js";
-import { checkLimit, INSPECTED_TEXT } from "../../limits.js";
 import type { Warn } from "../../options/scopes.js";
 import { blameDocument, cluesAbout, type Document, openIfProse, readBook } from "../document.js";
 import { wrongUsage } from "../exit.js";
@@ -16,7 +14,7 @@ import type { Job } from "../job.js";
 import { drawExplanation } from "./explain-text.js";
 import { type Explanation, findingsOf } from "./explanation.js";
 import { type InspectFlags, Screen } from "./screen.js";
-import { refuseToOverwrite, startJob } from "./sources.js";
+import { decode, refuseToOverwrite, startJob } from "./sources.js";
 
 export interface ExplainFlags extends InspectFlags {
   word?: string;
@@ -133,9 +131,6 @@ async function read(
   const setup = await job.setupForFile({ ...document, format, onWarning });
   const encodings = await job.encodingsFor(setup, document);
   const decoder = new DocumentDecoder(encodings);
-  let text = "";
-  for await (const chunk of document.chunks)
-    checkLimit(INSPECTED_TEXT, (text += decoder.decode(chunk, false)).length);
-  survey.read(setup, text + decoder.decode(NO_BYTES, true));
+  survey.read(setup, await decode(document, decoder));
   return { name: decoder.codec!.name, reason: encodings.reason };
 }
