@@ -26,7 +26,8 @@ export function startsAsTable(start: string): boolean {
   );
   return (
     [",", ";", "\t"].some((separator) => hasHeadings(start, separator, 2)) ||
-    [",", ";"].some((separator) => later.some((rest) => hasHeadings(rest, separator, 3)))
+    [",", ";"].some((separator) => later.some((rest) => hasHeadings(rest, separator, 3))) ||
+    [", ", "; "].some((separator) => hasEvenRows(start, separator))
   );
 }
 
@@ -41,6 +42,17 @@ function hasHeadings(start: string, separator: string, fewest: number): boolean 
   if (headings.some((it) => /\p{L}{3}[.!?]$|, /u.test(it))) return false;
   const cell = `(?:"(?:[^"]|"")*"|[^"${separator}\r\n]*)${separator}(?=[^ ])`;
   return new RegExp(`^(?:${cell}){${headings.length - 1}}`).test(rest);
+}
+
+/** With spaces it takes more: three headings of one word each, and two rows with just as many cells. */
+function hasEvenRows(start: string, separator: string): boolean {
+  const lines = /^(.+)\r?\n(.*[^\s,;])\r?\n(.*[^\s,;])[\r\n]/.exec(start)?.slice(1) ?? [];
+  const [headings = [], ...rows] = lines.map((line) => line.split(separator));
+  return (
+    headings.length > 2 &&
+    headings.every((it) => /^"?\p{L}[\p{L}\d_]*"?$/u.test(it)) &&
+    rows.every((cells) => cells.length === headings.length)
+  );
 }
 
 /** Whether any `start` of a text kind can match. So prose does not wait for them all to compile. */

@@ -42,14 +42,14 @@ const timed = (contender) => `(async () => {
   return { total: last - start, blocked, breaks: document.body.textContent.split("\\xad").length - 1 };
 })()`;
 
-function pageOf(lang, corpus) {
+function pageOf(lang, corpus, style = "width: 30em") {
   const text = readFileSync(sharedPath(`corpus/${corpus}`), "utf8").replace(/[<&]/g, "");
   const words = text.split(/\s+/, WORDS);
   const paragraphs = Array.from({ length: WORDS / WORDS_IN_PARAGRAPH }, (_, index) => {
     const own = words.slice(index * WORDS_IN_PARAGRAPH, (index + 1) * WORDS_IN_PARAGRAPH);
     return `<p>${own.with(20, `<em>${own[20]}</em>`).with(50, `<a href="#">${own[50]}</a>`).join(" ")}</p>`;
   });
-  return `<!doctype html><html lang="${lang}"><body style="width: 30em">${paragraphs.join("\n")}`;
+  return `<!doctype html><html lang="${lang}"><body style="${style}">${paragraphs.join("\n")}`;
 }
 
 async function measure(browser, url, contender) {
@@ -65,14 +65,20 @@ async function measure(browser, url, contender) {
 }
 
 const site = await startSite();
-site.files = { "/en-us": pageOf("en-us", "en.txt"), "/de": pageOf("de", "de.txt") };
+site.files = {
+  "/en-us": pageOf("en-us", "en.txt"),
+  "/de": pageOf("de", "de.txt"),
+  // With no layout, this shows the time of the scripts alone.
+  "/de/hidden": pageOf("de", "de.txt", "display: none"),
+};
 startTable(`${WORDS} words in a live page, median of ${RUNS} runs`, [
-  ...["Browser", "Language", "By"],
+  ...["Browser", "Page", "By"],
   ...["Load to done, ms", "Longest block, ms", "Breaks"],
 ]);
 for (const choice of BROWSERS) {
   const browser = await launch(choice);
-  for (const lang of ["en-us", "de"]) {
+  for (const page of Object.keys(site.files)) {
+    const lang = page.split("/")[1];
     const contenders = Object.entries({
       shyphen: CONTENDERS.shyphen({}),
       "shyphen, best": CONTENDERS.shyphen({ best: true }),
@@ -80,12 +86,12 @@ for (const choice of BROWSERS) {
     }).map(([name, code]) => ({ name, code, results: [] }));
     for (let run = 0; run < RUNS; run++) {
       for (const { code, results } of contenders)
-        results.push(await measure(browser, `${site.url}/${lang}`, code));
+        results.push(await measure(browser, site.url + page, code));
     }
     for (const { name, results } of contenders) {
       const median = (key) => results.map((it) => it[key]).sort((a, b) => a - b)[RUNS >> 1];
       const figures = ["total", "blocked", "breaks"].map((key) => Math.round(median(key)));
-      printRow([choice.name, lang, name, ...figures]);
+      printRow([choice.name, page.slice(1), name, ...figures]);
     }
   }
   await browser.close();

@@ -77,6 +77,7 @@ describe("on a pipe", () => {
     ["word\tcount\nrose\t3\n", "TSV"],
     ["Sales by region\n\nname,kind,note\nRose,flower,red\n", "CSV"],
     ["Sales;;\r\n;;\r\nname;kind;note\r\nRose;flower;red\r\n", "CSV"],
+    ["id, name, note\r\n1, Rose, a red flower\r\n2, Oak, a tree\r\n", "CSV"],
     ["sep=;\nword\n", "CSV"],
   ])("%j is %s, and stays refused as more comes", async ([content, title]) => {
     let wasRefused = false;
@@ -92,6 +93,7 @@ describe("on a pipe", () => {
   test.for([
     "The town grew to\n1,200,000 people by then, and to\n2,500,000 later.\n",
     "Dear all,\n\nApples, pears, plums\nRed, green, blue\n",
+    "Slowly, quietly, alone\nshe walked, she waited, she sang,\nand then, at last, she slept\n",
     "#set in stone is a hashtag\n#show time\n",
     ".NET is a framework, and\n.de is a domain, as is\n.br for Brazil.\n",
     "An example:\n```\n#set text(red)\n.PP\n```\n",

@@ -54,7 +54,7 @@ export function withoutEndMark(text: string): string {
 export interface ListSyntax {
   /** That of the entries which were read last. */
   readonly language: string | undefined;
-  read(line: string, number: number): Iterable<string>;
+  read(line: string): Iterable<string>;
   /** What is wrong with the list as a whole, once it is read. */
   fault?(): [line: number, message: string] | undefined;
 }
@@ -64,7 +64,7 @@ export class PlainList implements ListSyntax {
   language: string | undefined;
   protected section: string | undefined;
 
-  read(line: string, _number: number): Iterable<string> {
+  read(line: string): Iterable<string> {
     const code = line.replace(COMMENT, "");
     const [heading = "", tag] = HEADING.exec(code) ?? [];
     if (tag) this.section = tag === "*" ? undefined : tag;
@@ -91,7 +91,7 @@ export function readListLines(
     const syntax = syntaxOf(text);
     for (const [, line = ""] of text.matchAll(LINE)) {
       number++;
-      for (const entries of syntax.read(line, number))
+      for (const entries of syntax.read(line))
         if (entries.trim() !== "") read({ text: entries, number, language: syntax.language });
     }
     const fault = syntax.fault?.();

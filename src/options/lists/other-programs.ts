@@ -28,18 +28,20 @@ const TEX_NAMES: Readonly<Record<string, string>> = {
 class TexList extends PlainList {
   /** The TeX command whose list is being read, and the token that ends the list. */
   private open: { command: string; line: number; closer?: string } | undefined;
+  private lineCount = 0;
   /** The first line with TeX code. */
   private texLine = 0;
   private hasTexList = false;
   /** Braces that are open: inside a TeX list, or else in other TeX code, which is skipped. */
   private depth = 0;
 
-  override read(line: string, number: number): Iterable<string> {
+  override read(line: string): Iterable<string> {
+    this.lineCount++;
     const code = line.replace(COMMENT, "");
     this.hasTexList ||= TEX_LIST.test(line);
     const isTex =
       this.open ?? (this.depth > 0 || /^\s*\\[a-zA-Z]/.test(code) || TEX_LIST.test(code));
-    return isTex ? this.readTex(code, number) : super.read(line, number);
+    return isTex ? this.readTex(code, this.lineCount) : super.read(line);
   }
 
   fault(): [line: number, message: string] | undefined {
