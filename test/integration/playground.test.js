@@ -276,8 +276,12 @@ describe("the playground", () => {
     await textOf(page, "#hyphenated").toBe(
       "ta‧ble table [image]ta‧ble [input] [image] (* table *)",
     );
-    await page.getByLabel("Break only listed words").check();
+    await page.getByLabel("Break only the exceptions").check();
     await page.waitForURL(/keep=.*&unprotect=abbreviation&exceptionsOnly=true/);
+    await textOf(page, "#hyphenated").toMatch(/^table/);
+    await page.getByLabel("Move the hyphens").fill("ta-ble");
+    await page.keyboard.press("Enter");
+    await textOf(page, "#hyphenated").toMatch(/^ta‧ble/);
   });
 
   test("a paste sets the format, both ways", async () => {

@@ -31,11 +31,16 @@ export function showTrace(word: MarkedWord, options: Options): void {
       element("b", { lang: word.language }, [toException(word.text, word.breaks)]),
       element("small", {}, [describePatterns(word)]),
     ]),
-    ...((word.keptWhole ?? word.wasHyphenated ?? word.isFixed) ? [] : [drawCorrection(word)]),
+    ...(takesException(word) ? [drawCorrection(word)] : []),
     ...notes.map((message) => element("p", { className: "note" }, [relabel({ message }, LABELS)])),
     ...tables,
     ...(tables.length > 0 ? [element("p", { className: "note" }, legend)] : []),
   );
+}
+
+/** A word that is kept whole counts as fixed, even if it only lacks an entry in the list. */
+function takesException({ keptWhole, wasHyphenated, isFixed }: MarkedWord): boolean {
+  return keptWhole === WHY_KEPT_WHOLE.exceptionsOnly || !(isFixed ?? wasHyphenated);
 }
 
 /** A trace is of the word alone, so what its place in the text decided is added here. */
