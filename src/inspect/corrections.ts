@@ -1,6 +1,7 @@
-import { isPlain, withoutTrailingHyphens } from "../outputs/hyphenated.js";
+import { groupBy } from "../arrays.js";
+import { isHyphen, withoutTrailingHyphens } from "../outputs/hyphenated.js";
 import type { Discretionary } from "../outputs/tokens.js";
-import { compose } from "../unicode.js";
+import { composed } from "./marked-text.js";
 import type { ProseToken, ProseWord } from "./prose.js";
 import type { StockPatterns } from "./stock.js";
 
@@ -46,10 +47,8 @@ export class Corrections {
 
   /** The language that has the most words. */
   get mainLanguage(): string | undefined {
-    const counts = new Map<string, number>();
-    for (const { language } of this.forms.values())
-      counts.set(language, (counts.get(language) ?? 0) + 1);
-    return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
+    const groups = groupBy(this.forms.values(), (it) => it.language);
+    return [...groups].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
   }
 
   /** The words that break in two ways, of which a list can hold only one. */
@@ -71,22 +70,11 @@ export class Corrections {
 
 function formOf(token: ProseWord): Form {
   const { breaker, language } = token;
-  const { text, breaks } = withoutTrailingHyphens(token, breaker);
-  return {
-    text: compose(text),
-    language,
-    breaks: breaks.map((it) => ({
-      ...(isPlain(it, breaker) ? PLAIN_BREAK : it),
-      index: compose(text.slice(0, it.index)).length,
-    })),
-    isListed: token.exception !== undefined,
-  };
+  const { text, breaks } = composed(withoutTrailingHyphens(token, breaker), breaker);
+  const spelled = breaks.map((it) => (typeof it === "number" ? { ...PLAIN_BREAK, index: it } : it));
+  return { text, language, breaks: spelled, isListed: token.exception !== undefined };
 }
 
 function placesOf({ breaks }: Correction): string {
   return breaks.map((it) => (isHyphen(it) ? it.index : `${it.index}${it.pre}`)).join();
-}
-
-export function isHyphen({ pre, post, replace }: Discretionary): boolean {
-  return pre === "-" && post + replace === "";
 }

@@ -1,11 +1,12 @@
 // Prose with its breaks, as plain data that a page can draw. The proof and the playground use it.
 
 import { ListEntry } from "../options/lists/word-list.js";
-import { isPlain, lettersOf, withoutTrailingHyphens } from "../outputs/hyphenated.js";
+import { type Broken, isPlain, lettersOf, withoutTrailingHyphens } from "../outputs/hyphenated.js";
 import type { Discretionary } from "../outputs/tokens.js";
 import { compose, NO_BREAK_SPACE } from "../unicode.js";
 import { keyOf } from "../word/exception-table.js";
 import { Marks } from "../word/marks.js";
+import type { WordBreaker } from "../word/word-breaker.js";
 import { toParagraphs } from "./paragraphs.js";
 import type { ProseToken, ProseWord } from "./prose.js";
 import { WHY_KEPT_WHOLE } from "./wording.js";
@@ -36,7 +37,7 @@ export type MarkedParagraph = (string | number)[];
 /** Collects the distinct words of any number of documents. */
 export class WordTable {
   readonly words: MarkedWord[] = [];
-  private readonly indexes = new Map<ProseWord["breaker"], Map<string, number>>();
+  private readonly indexes = new Map<WordBreaker, Map<string, number>>();
 
   /** The paragraphs of a document, with an index into `words` for each word. */
   paragraphsOf(tokens: Iterable<ProseToken>): MarkedParagraph[] {
@@ -65,28 +66,33 @@ export class WordTable {
   }
 }
 
+/** A word with its accents composed, and without its author's soft hyphens. */
+export function composed(word: Broken, breaker: WordBreaker): Pick<MarkedWord, "text" | "breaks"> {
+  const breaks: MarkedBreak[] = [];
+  let text = "";
+  let position = 0;
+  for (const it of word.breaks) {
+    text += compose(word.text.slice(position, it.index));
+    position = it.index + it.replace.length;
+    if (isPlain(it, breaker)) {
+      breaks.push(text.length);
+    } else {
+      breaks.push({ ...it, index: text.length, replace: compose(it.replace) });
+      text += compose(it.replace);
+    }
+  }
+  return { text: text + compose(word.text.slice(position)), breaks };
+}
+
 function mark(word: ProseWord): MarkedWord {
   const { breaker, language, keptWhole } = word;
   const { leftMin, rightMin, method } = breaker.rules;
-  const marked: MarkedWord = { text: "", language, breaks: [], leftMin, rightMin };
-  let position = 0;
-  for (const it of word.breaks) {
-    marked.text += compose(word.text.slice(position, it.index));
-    position = it.index + it.replace.length;
-    const index = marked.text.length;
-    if (isPlain(it, breaker)) {
-      marked.breaks.push(index);
-    } else {
-      marked.breaks.push({ ...it, index, replace: compose(it.replace) });
-      marked.text += compose(it.replace);
-    }
-  }
-  marked.text += compose(word.text.slice(position));
-
+  const { text, breaks } = composed(word, breaker);
+  const marked: MarkedWord = { text, language, breaks, leftMin, rightMin };
   if (keptWhole === "softHyphen") marked.wasHyphenated = true;
   else if (keptWhole && wouldBreak(word)) marked.keptWhole = WHY_KEPT_WHOLE[keptWhole];
   const listed = listedForm(word, 1);
-  if (method || !listed || listed.unfit || isOverruled(word, marked.text)) marked.isFixed = true;
+  if (method || !listed || listed.unfit || isOverruled(word, text)) marked.isFixed = true;
   return marked;
 }
 

@@ -1,11 +1,12 @@
 // Corrections in the syntax of each program that hyphenates by itself. Their words have only
 // letters and apostrophes, which mean nothing else in any of these.
 
+import { groupBy } from "../arrays.js";
 import { details } from "../languages/catalogue.js";
-import { replaceBreaks } from "../outputs/hyphenated.js";
+import { isHyphen, replaceBreaks } from "../outputs/hyphenated.js";
 import type { Discretionary } from "../outputs/tokens.js";
 import { fold } from "../unicode.js";
-import { type Correction, isHyphen } from "./corrections.js";
+import type { Correction } from "./corrections.js";
 
 interface ListSyntax {
   /** Whether the program has patterns for variants such as `en-GB` and `de-1901`. */
@@ -68,7 +69,7 @@ export const LIST_SYNTAXES: ReadonlyMap<string, ListSyntax> = new Map(
 );
 
 function forTex(corrections: readonly Correction[], mainLanguage?: string): string[] {
-  const lists = [...byLanguage(corrections)].flatMap(([language, words]) =>
+  const lists = byLanguage(corrections).flatMap(([language, words]) =>
     language === mainLanguage ? texLists(words) : inTexLanguage(language, texLists(words)),
   );
   const needsMacro = lists.some((line) => line.startsWith("\\shyphenIn"));
@@ -77,7 +78,7 @@ function forTex(corrections: readonly Correction[], mainLanguage?: string): stri
 
 /** A list for each font encoding. Only LuaTeX takes a change of spelling, or any apostrophe. */
 function texLists(words: readonly Correction[]): string[] {
-  const forAll = distinct(cutAtApostrophes(words).map((it) => spell(it, "-")));
+  const forAll = distinct(spellPlainly(words));
   const known = new Set(forAll.map(fold));
   const forLua = distinct(words.map(spellForLuaTex)).filter((it) => !known.has(fold(it)));
   const encodingOf = (word: string): string => TEX_ENCODINGS.find(([, it]) => it.test(word))![0];
@@ -105,7 +106,7 @@ function inTexLanguage(language: string, list: string[]): string[] {
 }
 
 function forContext(corrections: readonly Correction[]): string[] {
-  const lists = [...byLanguage(corrections)].flatMap(([language, words]) => [
+  const lists = byLanguage(corrections).flatMap(([language, words]) => [
     `\\startexceptions[${CONTEXT_LANGUAGES.get(language) ?? language.split("-")[0]!}]`,
     ...distinct(words.map(spellForLuaTex)),
     "\\stopexceptions",
@@ -115,10 +116,7 @@ function forContext(corrections: readonly Correction[]): string[] {
 
 /** Typst has no list of exceptions, so a show rule puts soft hyphens into the words as they are set. */
 function forTypst(corrections: readonly Correction[]): string[] {
-  const words = distinct(
-    cutAtApostrophes(corrections).map((it) => spell(it, "-")),
-    lettersOf,
-  );
+  const words = distinct(spellPlainly(corrections), lettersOf);
   const entries = words.map((word) => `    "${lettersOf(word)}": "${word}",`);
   return [
     `// ${TITLE}`,
@@ -139,8 +137,7 @@ function forTypst(corrections: readonly Correction[]): string[] {
 }
 
 function forGroff(corrections: readonly Correction[]): string[] {
-  const words = distinct(cutAtApostrophes(corrections).map((it) => spell(it, "-")));
-  return [`.\\" ${TITLE}`, ...words.map((word) => `.hw ${word}`)];
+  return [`.\\" ${TITLE}`, ...distinct(spellPlainly(corrections)).map((word) => `.hw ${word}`)];
 }
 
 /** A user dictionary. A word that ends in "=" has no other breaks than those that are shown. */
@@ -172,10 +169,14 @@ function spell(
   });
 }
 
-/** For a program that sees "Occitane" in "l’Occitane", and "Acme" in "Acme’s": the longest part. */
-function cutAtApostrophes(words: readonly Correction[]): Correction[] {
+/**
+ * The words with only their plain hyphens, for a program that sees "Occitane" in "l’Occitane", and
+ * "Acme" in "Acme’s". Of such a word, the longest part is listed.
+ */
+function spellPlainly(words: readonly Correction[]): string[] {
+  const whole = words.filter(({ text }) => !APOSTROPHE.test(text));
   const parts = words.filter(({ text }) => APOSTROPHE.test(text)).map(longestPart);
-  return [...words.filter(({ text }) => !APOSTROPHE.test(text)), ...parts];
+  return [...whole, ...parts].map((it) => spell(it, "-"));
 }
 
 function longestPart({ text, language, breaks }: Correction): Correction {
@@ -193,16 +194,9 @@ function lettersOf(entry: string): string {
 
 /** A program holds one exception for a word, and most ignore case. The first is kept. */
 function distinct(entries: string[], keyOf = (it: string) => fold(lettersOf(it))): string[] {
-  const byKey = new Map<string, string>();
-  for (const entry of entries) if (!byKey.has(keyOf(entry))) byKey.set(keyOf(entry), entry);
-  return [...byKey.values()];
+  return Array.from(groupBy(entries, keyOf).values(), ([first]) => first);
 }
 
-function byLanguage(corrections: readonly Correction[]): Map<string, Correction[]> {
-  const groups = new Map<string, Correction[]>();
-  for (const it of corrections) {
-    if (!groups.has(it.language)) groups.set(it.language, []);
-    groups.get(it.language)!.push(it);
-  }
-  return groups;
+function byLanguage(corrections: readonly Correction[]): [string, Correction[]][] {
+  return [...groupBy(corrections, (it) => it.language)];
 }

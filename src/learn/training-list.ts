@@ -1,5 +1,6 @@
 import type { GoldWord } from "../inspect/gold.js";
 import { changesSpelling, positionOf } from "../inspect/position.js";
+import { isHyphen } from "../outputs/hyphenated.js";
 import type { Discretionary } from "../outputs/tokens.js";
 import { foldCharacter } from "../unicode.js";
 import { EDGE } from "../word/patterns/pattern.js";
@@ -126,7 +127,7 @@ export class TrainingList {
 
 /** Plain patterns cannot change the spelling, so a break that does is learned as no break. */
 function offsetOf(it: Discretionary): number | undefined {
-  if (it.pre === "-" && it.post === "" && it.replace === "") return it.index;
+  if (isHyphen(it)) return it.index;
   return changesSpelling(it) ? undefined : positionOf(it);
 }
 

@@ -35,6 +35,11 @@ export function isPlain({ pre, post, replace }: Discretionary, { plain }: WordBr
   return pre === plain.pre && post === plain.post && /^(?:\u00ad|&.+;)?$/.test(replace);
 }
 
+/** Whether a break adds "-" and changes nothing else, whatever the language shows there. */
+export function isHyphen({ pre, post, replace }: Discretionary): boolean {
+  return pre === "-" && post + replace === "";
+}
+
 /** Writes a word as an exception is written: `hy-phen-ation`, `zu{k-}{k}{ck}er`. */
 export function toHyphenated(word: Broken, breaker: WordBreaker): string {
   return replaceBreaks(word, (it) =>

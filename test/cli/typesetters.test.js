@@ -83,6 +83,11 @@ describe("words --for", () => {
     expect(out).not.toContain("end");
   });
 
+  test("loses no letter of a word with a decomposed accent", async ({ here }) => {
+    const { out } = await here.run("words --for context --lang nl --spelling", "ree\u0308el");
+    expect(out).toContain("\nr{e-}{e}{eë}el\n");
+  });
+
   test("refuses another program", async ({ here }) => {
     const { status, err } = await here.run("words --for latx", "");
     expect([status, err]).toEqual([2, expect.stringContaining('"tex"')]);
