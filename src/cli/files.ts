@@ -35,9 +35,9 @@ export function statOfInput(path: string): Stats | undefined {
   return statOf(path === STANDARD ? STANDARD_INPUT : path);
 }
 
-/** Whether an input is the regular file `output`, by whatever name. */
+/** Whether an input is the regular file `output`, by whatever name. The output "-" is no file. */
 export function isSameFile(input: string, output: string | number): boolean {
-  const target = statOf(output);
+  const target = output === STANDARD ? undefined : statOf(output);
   if (!target?.isFile()) return false;
   const source = statOfInput(input);
   // Some file systems do not number their files, and the numbers of Windows may be too large to be exact.

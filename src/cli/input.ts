@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, read, readSync } from "node:fs";
 import { promisify } from "node:util";
+import { copyBytes } from "../bytes/codec.js";
 import { displayName, fileError, STANDARD, STANDARD_INPUT, systemCode } from "./files.js";
 import { isTerminal } from "./terminal.js";
 
@@ -36,6 +37,12 @@ export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
     spareBuffers.push(buffer);
     if (descriptor !== STANDARD_INPUT) closeSync(descriptor);
   }
+}
+
+export async function readWhole(path: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of readChunks(path)) chunks.push(copyBytes(chunk));
+  return Buffer.concat(chunks);
 }
 
 async function readWhenReady(descriptor: number, buffer: Buffer): Promise<number> {

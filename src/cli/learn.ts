@@ -1,13 +1,15 @@
+import { decodeFile } from "../bytes/decode-file.js";
 import { ShyphenError } from "../errors.js";
-import type { Accuracy } from "../learn/learner.js";
+import type { Accuracy } from "../inspect/accuracy.js";
+import { readGold } from "../inspect/gold.js";
 import { type Learned, type LearnOptions, type Progress, train } from "../learn/train.js";
 import { TEX_MINIMA } from "../word/minima.js";
 import { counted, figure } from "../counts.js";
 import { wrongUsage } from "./exit.js";
 import { displayName, isSameFile, readText, STANDARD } from "./files.js";
+import { readWhole } from "./input.js";
 import { print } from "./output.js";
 import { say } from "./terminal.js";
-import { readWordList } from "./word-list.js";
 
 export interface LearnFlags extends Omit<LearnOptions, "levels" | "onProgress"> {
   /** The path of a levels file. */
@@ -19,12 +21,12 @@ export interface LearnFlags extends Omit<LearnOptions, "levels" | "onProgress"> 
 /** The patterns go to the output, and all else to standard error. */
 export async function learnPatterns(path: string, flags: LearnFlags): Promise<void> {
   const { output = STANDARD, levels, quiet = false, ...options } = flags;
-  if (output !== STANDARD && [path, levels].some((it) => it && isSameFile(it, output)))
+  if ([path, levels].some((it) => it && isSameFile(it, output)))
     throw wrongUsage(`${output} is an input, and the patterns would replace it; name another file`);
 
   const name = displayName(path);
   const learned = train(
-    await readWordList(path),
+    readGold(decodeFile(await readWhole(path), name), name),
     {
       ...options,
       levels: levels && readText(levels),

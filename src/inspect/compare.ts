@@ -39,9 +39,6 @@ export interface ComparedWord {
   differs: boolean;
 }
 
-/** The setup of a file has the language that its path or its book names. */
-type Source = Omit<SourceWithSetup, "setup"> & { readonly setup?: Setup };
-
 /** A variant, with its options compiled. */
 export interface VariantSetup {
   readonly name: string;
@@ -54,7 +51,7 @@ export interface VariantSetup {
 const MOST_SHARED = 100_000;
 
 export function compareSources(
-  sources: readonly Source[],
+  sources: readonly SourceWithSetup[],
   setups: readonly VariantSetup[],
 ): Comparison {
   const length = sources.reduce((sum, source) => sum + source.text.length, 0);
@@ -97,7 +94,7 @@ export function compareSources(
 
 /** The words that break in a variant. All of the prose goes to `pieces`. */
 function* read(
-  sources: readonly Source[],
+  sources: readonly SourceWithSetup[],
   { setup, setsLanguage }: VariantSetup,
   pieces?: string[],
 ): Generator<ProseWord, undefined> {
@@ -109,7 +106,8 @@ function* read(
   const language = setsLanguage ? setup.scopes.root.language : undefined;
   for (const source of sources) {
     if (offset > 0) add("\n\n");
-    const { outerLanguage } = source.setup?.shell ?? {};
+    // The setup of a file has the language that its path or its book names.
+    const { outerLanguage } = source.setup.shell;
     for (const token of readProse(setup.with({}, { outerLanguage }), source, language)) {
       if (token.type === "word" && token.breaks.length > 0) yield { ...token, offset };
       add(token.text);

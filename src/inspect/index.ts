@@ -12,9 +12,11 @@ import { type Score, scoreList } from "./score.js";
 import { findSuspects } from "./suspects.js";
 import { type ListedWord, type Suspect, WordList } from "./words.js";
 
+export type { BreakCounts } from "./accuracy.js";
 export type { ComparedVariant, ComparedWord, Comparison } from "./compare.js";
-export type { BreakCounts, ChangedWord, Score, ScoredWord, ScoreTotals } from "./score.js";
-export type { ListedWord, Suspect, Suspicion } from "./words.js";
+export type { ChangedWord, Score, ScoredWord, ScoreTotals } from "./score.js";
+export type { Suspicion } from "./wording.js";
+export type { ListedWord, Suspect } from "./words.js";
 
 /** One way to hyphenate, for `compare`: options that override the shared ones. */
 export interface Variant extends FeatureSet, Pick<Options, "use" | "dictionaries"> {
@@ -59,7 +61,8 @@ export function compare(
       setsLanguage: setsLanguage(own, options),
     };
   });
-  return compareSources([{ format: setups[0]!.setup.format, text }], setups);
+  const { setup } = setups[0]!;
+  return compareSources([{ format: setup.format, text, setup }], setups);
 }
 
 /**

@@ -8,26 +8,14 @@ import {
   withoutTrailingHyphens,
 } from "../outputs/hyphenated.js";
 import type { Discretionary, WordToken } from "../outputs/tokens.js";
+import { type Accuracy, type BreakCounts, withRatios } from "./accuracy.js";
 import { type GoldWord, wordsFor } from "./gold.js";
 import { changesSpelling, onlyLetters, positionOf } from "./position.js";
 
-/** The breaks found that a list has (`right`) or lacks (`wrong`), and its others (`missed`). */
-export interface BreakCounts {
-  right: number;
-  wrong: number;
-  missed: number;
-}
-
-/** The figures for a whole list. Ratios run from 0 to 1, and are 1 where there is nothing to count. */
-export interface ScoreTotals extends BreakCounts {
-  /** How many distinct words the list has. */
-  words: number;
+/** The figures for a whole list. */
+export interface ScoreTotals extends Accuracy {
   /** How many words have no wrong and no missed break. */
   exact: number;
-  /** The share of the breaks found that are right. */
-  precision: number;
-  /** The share of the list's breaks that were found. */
-  recall: number;
 }
 
 /** One word of the list. Both forms are written like exceptions. */
@@ -148,14 +136,7 @@ function worstFirst(a: BreakCounts, b: BreakCounts): number {
 
 function addUp(words: ScoredWord[]): ScoreTotals {
   const sum = (kind: keyof BreakCounts): number => words.reduce((total, it) => total + it[kind], 0);
-  const [right, wrong, missed] = [sum("right"), sum("wrong"), sum("missed")];
-  return {
-    words: words.length,
-    exact: words.length - words.filter(hasMistake).length,
-    right,
-    wrong,
-    missed,
-    precision: wrong === 0 ? 1 : right / (right + wrong),
-    recall: missed === 0 ? 1 : right / (right + missed),
-  };
+  const counts = { right: sum("right"), wrong: sum("wrong"), missed: sum("missed") };
+  const exact = words.length - words.filter(hasMistake).length;
+  return { words: words.length, exact, ...withRatios(counts) };
 }

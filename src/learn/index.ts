@@ -2,7 +2,7 @@ import { checkText } from "../api/hyphenator.js";
 import { readGold } from "../inspect/gold.js";
 import { type Learned, type LearnOptions, train } from "./train.js";
 
-export type { Accuracy } from "./learner.js";
+export type { Accuracy } from "../inspect/accuracy.js";
 export type { Profile } from "./levels.js";
 export type { Learned, LearnOptions, Progress } from "./train.js";
 

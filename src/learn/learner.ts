@@ -3,22 +3,11 @@
 // Odd levels add breaks, and even levels take breaks away. A level tries short patterns before long
 // ones, and makes one pass over the list for each length and each place of the weight.
 
+import { type Accuracy, withRatios } from "../inspect/accuracy.js";
 import type { Level } from "./levels.js";
 import type { PatternSet } from "./pattern-set.js";
 import { NO_SUBSTRING } from "./substrings.js";
 import { Gap, type TrainingList } from "./training-list.js";
-
-/** How well patterns break the words of a list. Each word counts once. Ratios run from 0 to 1. */
-export interface Accuracy {
-  words: number;
-  right: number;
-  wrong: number;
-  missed: number;
-  /** The share of the breaks found that are right. */
-  precision: number;
-  /** The share of the list's breaks that were found. */
-  recall: number;
-}
 
 /** One pass tries each substring of one length as a pattern, with its weight at one place. */
 interface Pass {
@@ -95,7 +84,7 @@ export class Learner {
       else if (isFound) right++;
       else missed++;
     }
-    return toAccuracy(isTrial ? heldOutCount : wordCount, right, wrong, missed);
+    return { words: isTrial ? heldOutCount : wordCount, ...withRatios({ right, wrong, missed }) };
   }
 
   private openGaps(kind: Gap, weight: number, gain: number): void {
@@ -152,12 +141,6 @@ export class Learner {
     const { open, scores } = this;
     for (let at = 0; at < scored.length; at++) scores[substrings[open[scored[at]!]! - place]!] = 0;
   }
-}
-
-function toAccuracy(words: number, right: number, wrong: number, missed: number): Accuracy {
-  const precision = wrong === 0 ? 1 : right / (right + wrong);
-  const recall = missed === 0 ? 1 : right / (right + missed);
-  return { words, right, wrong, missed, precision, recall };
 }
 
 /** The places of the weight in a pattern, in patgen's order: 2, 1, 3, 0, 4 for four characters. */

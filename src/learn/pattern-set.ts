@@ -56,20 +56,17 @@ export class PatternSet {
     return weights;
   }
 
-  /** Each pattern as TeX writes it, such as `.hy3ph`, in patgen's order: the dot comes first. */
-  spell(): string[] {
-    const patterns: string[] = [];
+  /** A line for each pattern as TeX writes it, such as `.hy3ph`, in patgen's order: the dot comes first. */
+  spell(): string {
     const rank = (character: string): number =>
       character === EDGE ? 0 : character.codePointAt(0)!;
-    const visit = ({ children, weights }: Node, characters: string[]): void => {
-      if (weights)
-        patterns.push(
-          weights.map((weight, gap) => `${weight || ""}${characters[gap] ?? ""}`).join(""),
-        );
-      for (const [character, child] of [...(children ?? [])].sort(([a], [b]) => rank(a) - rank(b)))
-        visit(child, [...characters, character]);
+    const linesFrom = ({ children, weights }: Node, characters: string[]): string => {
+      const own = weights?.map((weight, gap) => `${weight || ""}${characters[gap] ?? "\n"}`) ?? [];
+      const longer = [...(children ?? [])]
+        .sort(([a], [b]) => rank(a) - rank(b))
+        .map(([character, child]) => linesFrom(child, [...characters, character]));
+      return own.join("") + longer.join("");
     };
-    visit(this.root, []);
-    return patterns;
+    return linesFrom(this.root, []);
   }
 }

@@ -1,4 +1,5 @@
 import { quote, ShyphenError } from "../errors.js";
+import type { Accuracy } from "../inspect/accuracy.js";
 import { type GoldWord, wordsFor } from "../inspect/gold.js";
 import { optionTable } from "../options/option-table.js";
 import { check, either, flag, listOf, objectOf, oneOf, text } from "../options/shapes.js";
@@ -6,7 +7,7 @@ import { fold } from "../unicode.js";
 import { type Minima, TEX_MINIMA } from "../word/minima.js";
 import { EDGE } from "../word/patterns/pattern.js";
 import { loadBundled, takeApart } from "./base.js";
-import { type Accuracy, Learner } from "./learner.js";
+import { Learner } from "./learner.js";
 import { HIGHEST_LEVEL, type Level, type Profile, PROFILES, readLevels } from "./levels.js";
 import { PatternSet } from "./pattern-set.js";
 import { TrainingList } from "./training-list.js";
@@ -111,10 +112,7 @@ export function train(
     patterns.addAll(exceptions.filter(({ key }) => !listed.has(key)));
   }
   return {
-    patterns: patterns
-      .spell()
-      .map((pattern) => `${pattern}\n`)
-      .join(""),
+    patterns: patterns.spell(),
     patternCount: patterns.size,
     leftMin,
     rightMin,

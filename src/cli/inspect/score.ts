@@ -1,8 +1,10 @@
+import { decodeFile } from "../../bytes/decode-file.js";
+import { readGold } from "../../inspect/gold.js";
 import { type ChangedWord, type Score, scoreList, type ScoreTotals } from "../../inspect/score.js";
 import { counted, figure } from "../../counts.js";
 import { ShyphenError } from "../../errors.js";
 import { displayName } from "../files.js";
-import { readWordList } from "../word-list.js";
+import { readWhole } from "../input.js";
 import { type Ink, type InspectFlags, Screen, table } from "./screen.js";
 import { refuseToOverwrite, startJob, forSingleWords } from "./sources.js";
 import { describePatterns } from "../../inspect/wording.js";
@@ -30,21 +32,16 @@ const MEASURES: Measure[] = [
 export async function showScore(path: string, flags: ScoreFlags): Promise<void> {
   refuseToOverwrite([path], flags);
   const { patterns, removePatterns, exceptions, ...unedited } = flags;
-  const job = await startJob(flags);
-  const jobBefore =
-    (patterns ?? removePatterns ?? exceptions) && (await startJob({ ...unedited, quiet: true }));
+  const { setup } = await startJob(flags);
+  const isEdited = patterns ?? removePatterns ?? exceptions;
+  const before = isEdited && (await startJob({ ...unedited, quiet: true })).setup;
 
   const name = displayName(path);
-  const list = await readWordList(path);
+  const list = readGold(decodeFile(await readWhole(path), name), name);
   // A file with no break at all has marks that we do not know, and would score 100%.
   if (list.every(({ breaks }) => breaks.length === 0))
     throw new ShyphenError("BAD_INPUT", `${name}: no word has a break, such as hy-phen`);
-  const score = scoreList(
-    list,
-    forSingleWords(job.setup),
-    jobBefore && forSingleWords(jobBefore.setup),
-    name,
-  );
+  const score = scoreList(list, forSingleWords(setup), before && forSingleWords(before), name);
 
   const screen = new Screen(flags);
   if (flags.json) return screen.printJson(score);
@@ -92,13 +89,10 @@ function drawWords(
       ...lines.map((line) => `  ${line}`),
     ];
   };
-  const changes = (title: string, ink: Ink, words: ChangedWord[]): string[] =>
-    section(
-      title,
-      ink,
-      ["expected", "before", "after"],
-      words.map((it) => [it.expected, it.before, it.found]),
-    );
+  const changes = (title: string, ink: Ink, words: ChangedWord[]): string[] => {
+    const rows = words.map((it) => [it.expected, it.before, it.found]);
+    return section(title, ink, ["expected", "before", "after"], rows);
+  };
   const mistakes = worst.map((it) => [it.expected, it.found, figure(it.wrong), figure(it.missed)]);
   return [
     ...changes("Mended", "green", mended),

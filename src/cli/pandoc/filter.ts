@@ -6,10 +6,9 @@ import { pandocFormat } from "../../formats/pandoc/reader.js";
 import { asDocument } from "../../formats/pandoc/tree.js";
 import { StockPatterns } from "../../inspect/stock.js";
 import { isRecord } from "../../options/shapes.js";
-import { copyBytes } from "../../bytes/codec.js";
 import { reportFailure } from "../exit.js";
 import { STANDARD, STANDARD_INPUT } from "../files.js";
-import { readChunks } from "../input.js";
+import { readWhole } from "../input.js";
 import { Job, PLATFORM } from "../job.js";
 import { print } from "../output.js";
 import { isTerminal } from "../terminal.js";
@@ -28,7 +27,7 @@ const TAKES_SOFT_HEADINGS = /^(?:html[45]?|revealjs|slidy|slideous|s5|dzslides|i
 export async function runFilter([target = "json"]: string[]): Promise<void> {
   try {
     if (target.startsWith("-") || isTerminal(STANDARD_INPUT)) await print(USAGE);
-    else await print(await filter(await readInput(), target));
+    else await print(await filter(new TextDecoder().decode(await readWhole(STANDARD)), target));
   } catch (error) {
     reportFailure(error);
   }
@@ -52,12 +51,6 @@ async function filter(json: string, target: string): Promise<string> {
   const stock = new StockPatterns(PLATFORM, typesetter.knowsVariants);
   const writer = new RawWriter(typesetter, setup.createWriter(), stock);
   return setup.startHyphenating(writer).end(JSON.stringify(tree, withTypeFirst));
-}
-
-async function readInput(): Promise<string> {
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of readChunks(STANDARD)) chunks.push(copyBytes(chunk));
-  return new TextDecoder().decode(Buffer.concat(chunks));
 }
 
 function parse(json: string): unknown {
