@@ -5,7 +5,7 @@ import { Library } from "../languages/library.js";
 import { AUTO } from "../languages/tags.js";
 import { say } from "./terminal.js";
 import type { Command } from "./usage/command.js";
-import { HELP_FLAG, languageTags } from "./usage/flags.js";
+import { HELP_FLAG, tag } from "./usage/flags.js";
 
 const LIST_NAME = "exceptions.txt";
 
@@ -36,7 +36,7 @@ export const initCommand: Command = {
   about: `start a project with ${CONFIG_NAME} and a word list`,
   flagGroups: {
     Options: {
-      lang: { short: "l", value: "<tag>", choices: languageTags, about: "language of the text" },
+      lang: { ...tag, short: "l", about: "language of the text" },
       ...HELP_FLAG,
     },
   },

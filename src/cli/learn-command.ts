@@ -2,8 +2,8 @@
 
 import { PROFILES } from "../learn/levels.js";
 import type { Command } from "./usage/command.js";
-import { GENERAL_FLAGS, HELP_FLAG, languageTags } from "./usage/flags.js";
-import { file, literal } from "./usage/values.js";
+import { GENERAL_FLAGS, HELP_FLAG, number, tag } from "./usage/flags.js";
+import { file } from "./usage/values.js";
 
 export const LEARN: Command = {
   name: "learn",
@@ -35,27 +35,14 @@ export const LEARN: Command = {
         about:
           "file with a line for each level: shortest, longest, good weight, bad weight, threshold",
       },
-      base: {
-        value: "<tag>",
-        choices: languageTags,
-        about: "add the levels on top of this language's patterns",
-      },
+      base: { ...tag, about: "add the levels on top of this language's patterns" },
       lang: {
+        ...tag,
         short: "l",
-        value: "<tag>",
-        choices: languageTags,
         about: "take the minima, and the list's section, for this language",
       },
-      "left-min": {
-        value: "<n>",
-        read: literal,
-        about: "fewest letters before a break (default: 2)",
-      },
-      "right-min": {
-        value: "<n>",
-        read: literal,
-        about: "fewest letters after a break (default: 3)",
-      },
+      "left-min": { ...number, about: "fewest letters before a break (default: 2)" },
+      "right-min": { ...number, about: "fewest letters after a break (default: 3)" },
       "no-hold-out": { about: "skip the trial on held-out words" },
     },
   },

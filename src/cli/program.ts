@@ -81,13 +81,15 @@ const SUBCOMMANDS = [
   COMPLETION,
 ];
 
+const NAMES = SUBCOMMANDS.map(({ name }) => name);
+
 const HELP: Command = {
   name: "help",
   about: "display help for command",
   operands: {
     name: "command",
     about: "the command to explain (default: all)",
-    choices: () => SUBCOMMANDS.map(({ name }) => name),
+    choices: () => NAMES,
   },
   flagGroups: {
     Options: { man: { about: "print the man page, for man -l" }, help: { short: "h" } },
@@ -95,7 +97,7 @@ const HELP: Command = {
   async run([name], flags: { man?: true }) {
     if (flags.man) return print((await import("./usage/manual.js")).manualPage(MAIN, version()));
     const command = name === undefined ? MAIN : SUBCOMMANDS.find((it) => it.name === name);
-    if (!command) throw unknownCommand(name!, SUBCOMMANDS);
+    if (!command) throw unknownCommand(name!, NAMES);
     return showHelp(command);
   },
 };
@@ -146,10 +148,9 @@ const MAIN: Command = {
 /** Runs the command line and sets the exit status. Tells whether the main command did its work. */
 export async function run(args: string[]): Promise<boolean> {
   try {
-    const call = parseCommandLine(MAIN, args);
-    if (call.wantsHelp) await showHelp(call.command);
-    else await call.command.run(call.operands, call.values);
-    return call.command === MAIN && !call.wantsHelp && !call.values.version && !process.exitCode;
+    const { command, operands, values } = parseCommandLine(MAIN, args);
+    await (values.help ? showHelp(command) : command.run(operands, values));
+    return command === MAIN && !values.help && !values.version && !process.exitCode;
   } catch (error) {
     reportFailure(error);
     return false;
@@ -162,7 +163,7 @@ export async function runFilter(args: string[]): Promise<void> {
 }
 
 function start(action: Action, paths: string[], flags: ConvertFlags): Promise<void> {
-  refuseStrayWords(paths, SUBCOMMANDS);
+  refuseStrayWords(paths, NAMES);
   return convert(action, paths, flags);
 }
 

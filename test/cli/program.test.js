@@ -346,6 +346,7 @@ test.for([
   ["trace a --write", 2, "unknown option '--write'"],
   ["trace a -json", 2, "needs two dashes: --json"],
   ["score a.txt a.txt", 2, "too many arguments"],
+  ["explain a.txt table", 2, "to ask about a word, write --word WORD"],
   ["completion bsah", 2, 'did you mean "bash"?'],
   ["help stirp", 2, 'did you mean "strip"?'],
   ["langauges", 2, 'did you mean "languages"?'],

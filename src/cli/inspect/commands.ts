@@ -5,15 +5,16 @@ import {
   dictionaryFile,
   GENERAL_FLAGS,
   HELP_FLAG,
-  languageTags,
   OPTION_FLAGS,
   patternFile,
+  tags,
 } from "../usage/flags.js";
 import { commaList, count, text } from "../usage/values.js";
 
 const USUAL_WORST = 20;
 
 const output = { ...GENERAL_FLAGS.output, about: "write the report to this file" };
+const number = { value: "<n>", read: count };
 const json = { about: "print JSON" };
 
 // Flags that do nothing in a command that writes no document, reads no markup, or reads lone words.
@@ -38,7 +39,11 @@ export const INSPECTING_COMMANDS: Command[] = [
   {
     name: "explain",
     about: "say why a file gets no breaks, or the ones that it gets",
-    operands: { name: "file", about: "what to explain (default: standard input)" },
+    operands: {
+      name: "file",
+      about: "what to explain (default: standard input)",
+      advice: "to ask about a word, write --word WORD",
+    },
     examples: [
       ["shyphen explain page.html", "what was left alone, and why"],
       ["shyphen explain page.html --word table", "what became of one word"],
@@ -57,9 +62,8 @@ export const INSPECTING_COMMANDS: Command[] = [
       Options: GENERAL_FLAGS,
       Lines: {
         width: {
+          ...number,
           short: "w",
-          value: "<n>",
-          read: count,
           about: "columns in a line (default: the terminal's, or 80)",
         },
         justify: { short: "j", about: "widen the spaces, so that the right edge is straight" },
@@ -82,12 +86,7 @@ export const INSPECTING_COMMANDS: Command[] = [
     operands: { name: "files", isList: true, about: "what to hyphenate (default: standard input)" },
     examples: [["shyphen compare --langs en-US,en-GB --differences a.txt", "where they differ"]],
     flagGroups: withCommonFlags({
-      langs: {
-        value: "<tags>",
-        read: commaList(text),
-        choices: languageTags,
-        about: "languages to compare, such as de,nl,en,fr",
-      },
+      langs: { ...tags, about: "languages to compare, such as de,nl,en,fr" },
       sets: { value: "<names>", read: commaList(text), about: "feature sets to compare" },
       "pattern-files": {
         value: "<files>",
@@ -115,11 +114,7 @@ export const INSPECTING_COMMANDS: Command[] = [
       ["shyphen words --best --for tex book.tex -o breaks.tex", "correct TeX's own breaks"],
     ],
     flagGroups: withCommonFlags({
-      unbroken: {
-        value: "<n>",
-        read: count,
-        about: "list only words of n or more letters that got no break",
-      },
+      unbroken: { ...number, about: "list only words of n or more letters that got no break" },
       suspect: { about: "list only words whose breaks look wrong, with the reason" },
       html: { about: "write a proof page, in which a click changes a break" },
       for: {
@@ -144,13 +139,7 @@ export const INSPECTING_COMMANDS: Command[] = [
       about: 'words with "-" or "=" at their breaks; "-" reads standard input',
     },
     flagGroups: withCommonFlags(
-      {
-        worst: {
-          value: "<n>",
-          read: count,
-          about: `how many words to list (default: ${USUAL_WORST})`,
-        },
-      },
+      { worst: { ...number, about: `how many words to list (default: ${USUAL_WORST})` } },
       [...FOR_WORDS_IN_FILES, ...FOR_RUNNING_TEXT],
     ),
     run: async ([path], flags) =>

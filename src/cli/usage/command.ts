@@ -27,6 +27,8 @@ export interface Operands {
   readonly about: string;
   readonly isRequired?: true;
   readonly isList?: true;
+  /** What to tell a user who gives too many. */
+  readonly advice?: string;
   /** The values that a shell completes. */
   readonly choices?: () => readonly string[];
 }
@@ -48,8 +50,6 @@ export interface Command {
   /** The names of the flags that the help shows before all others. */
   readonly commonFlags?: readonly string[];
   readonly exitStatuses?: readonly Row[];
-  /** What the help ends with. */
-  readonly epilogue?: string;
   run(operands: string[], values: object): Promise<void>;
 }
 

@@ -37,10 +37,15 @@ export const dictionaryFile = file("TeX or LibreOffice patterns; bundled ones co
 const exceptionFile = file("words with their breaks; to add a few, echo ta-ble > words.txt");
 const patternsOrFile: ReadValue = (given, flag) =>
   /\S\.(?:txt|pat|tex)$/.test(given) ? file("patterns, or the patterns")(given, flag) : given;
-const number: Flag = { value: "<n>", read: literal };
 
-export function languageTags(): string[] {
-  return [...new Set(catalogue.flatMap(({ tag }) => [shortestTag(tag), tag]))];
+/** The option's own check judges the number. */
+export const number: Flag = { value: "<n>", read: literal };
+export const tag: Flag = { value: "<tag>", choices: languageTags };
+export const tags: Flag = { value: "<tags>", read: commaList(text), choices: languageTags };
+const encoding: Flag = { value: "<name>", choices: () => COMMON_ENCODINGS };
+
+function languageTags(): string[] {
+  return [...new Set(catalogue.flatMap((it) => [shortestTag(it.tag), it.tag]))];
 }
 
 export const HELP_FLAG: Flags = { help: { short: "h", about: "display help for command" } };
@@ -78,8 +83,8 @@ export const OPTION_FLAGS = {
         "language, such as de, en-GB or auto; a document's own wins (default: detected in files, else en-US)",
     },
     forceLang: {},
-    detectAmong: { value: "<tags>", read: commaList(text), choices: languageTags },
-    secondLang: { value: "<tag>", choices: languageTags },
+    detectAmong: tags,
+    secondLang: tag,
     from: {
       short: "f",
       value: "<format>",
@@ -92,16 +97,8 @@ export const OPTION_FLAGS = {
       about: "soft, entity, tex, annotated or json (default: soft)",
     },
     mark: { short: "m", value: "<text>" },
-    encoding: {
-      value: "<name>",
-      choices: () => COMMON_ENCODINGS,
-      about: "encoding of the input (default: detected)",
-    },
-    outputEncoding: {
-      value: "<name>",
-      choices: () => COMMON_ENCODINGS,
-      about: "encoding of the output (default: the same)",
-    },
+    encoding: { ...encoding, about: "encoding of the input (default: detected)" },
+    outputEncoding: { ...encoding, about: "encoding of the output (default: the same)" },
   }),
   "Where words break": forOptions({
     best: { short: "b" },

@@ -31,9 +31,8 @@ export function showHelp(command: Command): Promise<void> {
     ...draw([["Examples", command.examples ?? []]]),
     ...draw(sectionsOf(command), LONGEST_TERM),
     ...draw([["Exit status", command.exitStatuses ?? []]]),
-    command.epilogue,
   ];
-  return print(`${paragraphs.filter(Boolean).join("\n\n")}\n`);
+  return print(`${paragraphs.join("\n\n")}\n`);
 }
 
 function usageOf(command: Command): string {

@@ -5,7 +5,7 @@ import { resolveTag } from "../../languages/tags.js";
 import { didYouMean, nearest } from "../../suggest.js";
 import { wrongUsage } from "../exit.js";
 import { namesIn, STANDARD, statOf } from "../files.js";
-import type { Command, Flag } from "./command.js";
+import type { Flag } from "./command.js";
 
 export const SWITCH_ADVICE = "a switch is turned off with no-, as in --no-capitals";
 
@@ -33,26 +33,21 @@ export function usageError(message: string): ShyphenError {
 
 export function unknownFlag(typed: string, flags: Map<string, Flag>): ShyphenError {
   const message = `unknown option '${typed}'`;
-  const meant = flagsLike(typed, flags).map((name) => `--${name}`);
+  const synonym = SYNONYMS[typed];
+  const near = typed.startsWith("--") ? nearest(typed.slice(2), flags.keys()) : [];
+  const meant = (synonym && flags.has(synonym) ? [synonym] : near).map((name) => `--${name}`);
   return meant.length > 0
     ? wrongUsage(`${message}; did you mean ${meant.join(" or ")}?`)
     : usageError(message);
 }
 
-function flagsLike(typed: string, flags: Map<string, Flag>): string[] {
-  const synonym = SYNONYMS[typed];
-  if (synonym && flags.has(synonym)) return [synonym];
-  return typed.startsWith("--") ? nearest(typed.slice(2), flags.keys()) : [];
-}
-
-export function unknownCommand(typed: string, commands: readonly Command[]): ShyphenError {
-  const hint = didYouMean(typed, namesOf(commands));
+export function unknownCommand(typed: string, names: readonly string[]): ShyphenError {
+  const hint = didYouMean(typed, names);
   return hint ? wrongUsage(`no such command${hint}`) : usageError("no such command");
 }
 
 /** A command or a value that is taken for a file must not let the real files be changed. */
-export function refuseStrayWords(paths: string[], commands: readonly Command[]): void {
-  const names = namesOf(commands);
+export function refuseStrayWords(paths: string[], names: readonly string[]): void {
   for (const [index, word] of paths.entries()) {
     if (!/^[\w-]+$/.test(word) || word === STANDARD || statOf(word)) continue;
     if (names.includes(word))
@@ -65,8 +60,4 @@ export function refuseStrayWords(paths: string[], commands: readonly Command[]):
       hint = `; for the language, write --lang ${word}`;
     if (hint) throw wrongUsage(`there is no command or file ${quote(word)}${hint}`);
   }
-}
-
-function namesOf(commands: readonly Command[]): string[] {
-  return commands.map(({ name }) => name);
 }

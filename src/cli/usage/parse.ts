@@ -4,36 +4,33 @@ import { type Command, type Flag, flagsOf, spellFlag } from "./command.js";
 import { SWITCH_ADVICE, unknownFlag, usageError } from "./mistakes.js";
 import { type FlagToken, tokenize } from "./tokens.js";
 
-/** What a command line asks for. */
-export type Call =
-  | { command: Command; wantsHelp: true }
-  | { command: Command; wantsHelp?: false; operands: string[]; values: Values };
-
 type Values = Record<string, unknown>;
 
-/** The flags in front of a subcommand are those of `command`, and their `values` hold for it too. */
-export function parseCommandLine(command: Command, args: string[], values: Values = {}): Call {
+/** The flags in front of a subcommand are those of `command`, and their `values` apply to it too. */
+export function parseCommandLine(
+  command: Command,
+  args: readonly string[],
+  values: Values = {},
+): { command: Command; operands: string[]; values: Values } {
   const flags = flagsOf(command);
-  const tokens = tokenize(args, flags);
-  const [first] = tokens.operands;
-  const subcommand = command.subcommands?.find(({ name }) => name === first?.value);
-  const end = first && subcommand ? first.index : args.length;
-
-  const given = tokens.flags.filter((it) => it.index < end);
-  for (const { index } of given) refuseSingleDash(args[index]!, flags);
-  if (given.some(({ name }) => name === "help")) return { command, wantsHelp: true };
+  const rest = [...args];
+  const given: FlagToken[] = [];
+  const operands: string[] = [];
+  let subcommand: Command | undefined;
+  for (const token of tokenize(rest, flags)) {
+    if (typeof token !== "string") given.push(token);
+    else operands.push(token);
+    subcommand = command.subcommands?.find(({ name }) => name === operands[0]);
+    if (subcommand) break;
+  }
+  if (given.some(({ name }) => name === "help"))
+    return { command, operands, values: { help: true } };
   for (const token of given) store(token, flags, values);
-  if (subcommand) return parseCommandLine(subcommand, args.slice(end + 1), values);
+  if (subcommand) return parseCommandLine(subcommand, rest, values);
 
-  const operands = tokens.operands.map(({ value }) => value);
   checkAlternatives(command, values);
   checkOperands(command, operands);
   return { command, operands, values };
-}
-
-/** `-output x` would be read as `-o utput x`, and `-mark -` as `-m ark -`. */
-function refuseSingleDash(arg: string, flags: Map<string, Flag>): void {
-  if (flags.has(arg.slice(1).split("=")[0]!)) throw wrongUsage(`${arg} needs two dashes: -${arg}`);
 }
 
 function store(
@@ -71,5 +68,6 @@ function checkOperands({ name, operands }: Command, { length }: string[]): void 
     throw usageError(`missing required argument '${operands.name}'`);
   if (operands?.isList || length <= (operands ? 1 : 0)) return;
   const expected = operands ? "1 argument" : "0 arguments";
-  throw usageError(`too many arguments for '${name}'. Expected ${expected} but got ${length}`);
+  const message = `too many arguments for '${name}'. Expected ${expected} but got ${length}`;
+  throw operands?.advice ? wrongUsage(`${message}; ${operands.advice}`) : usageError(message);
 }

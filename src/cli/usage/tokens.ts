@@ -1,5 +1,6 @@
 // Node's `parseArgs` knows no optional values, such as that of `--hyphens [chars]`.
 
+import { wrongUsage } from "../exit.js";
 import type { Flag } from "./command.js";
 
 export interface FlagToken {
@@ -7,48 +8,40 @@ export interface FlagToken {
   /** As it was typed, with its dashes. */
   readonly rawName: string;
   readonly value: string | undefined;
-  /** The place among the arguments. */
-  readonly index: number;
 }
 
-export interface Tokens {
-  readonly flags: FlagToken[];
-  readonly operands: { readonly value: string; readonly index: number }[];
-}
-
-/** Splits arguments as POSIX does: `--lang de`, `--lang=de`, `-l de`, `-qlde`, and `--` to end the flags. */
-export function tokenize(args: string[], known: Map<string, Flag>): Tokens {
-  const { flags, operands }: Tokens = { flags: [], operands: [] };
-  let next = 0;
-
-  const addFlag = (name: string, rawName: string, joined: string | undefined): void => {
-    const index = next - 1;
-    const takesNext = joined === undefined && isValueOf(known.get(name), args[next]);
-    flags.push({ name, rawName, value: takesNext ? args[next++] : joined, index });
+/**
+ * Splits arguments as POSIX does: `--lang de`, `--lang=de`, `-l de`, `-qlde`, and `--` to end the flags.
+ * A string is an operand. Each argument is taken out of `args` when its turn comes.
+ */
+export function* tokenize(args: string[], known: Map<string, Flag>): Generator<FlagToken | string> {
+  const flagToken = (name: string, rawName: string, joined?: string): FlagToken => {
+    const value = joined ?? (isValueOf(known.get(name), args[0]) ? args.shift() : undefined);
+    return { name, rawName, value };
   };
 
-  const addLetters = (letters: string): void => {
+  function* readLetters(letters: string, arg: string): Generator<FlagToken> {
     const [letter = ""] = letters;
     const rest = letters.slice(letter.length);
     const [name = letter, flag] = [...known].find(([, { short }]) => short === letter) ?? [];
-    addFlag(
-      name,
-      letter === "-" ? args[next - 1]! : `-${letter}`,
-      (flag?.value && rest) || undefined,
-    );
-    if (rest && !flag?.value) addLetters(rest);
-  };
-
-  for (let hasFlags = true; next < args.length;) {
-    const arg = args[next++]!;
-    const equals = arg.indexOf("=", "--x".length);
-    if (!hasFlags || !looksLikeFlag(arg)) operands.push({ value: arg, index: next - 1 });
-    else if (arg === "--") hasFlags = false;
-    else if (!arg.startsWith("--")) addLetters(arg.slice(1));
-    else if (equals < 0) addFlag(arg.slice(2), arg, undefined);
-    else addFlag(arg.slice(2, equals), arg.slice(0, equals), arg.slice(equals + 1));
+    yield flagToken(name, letter === "-" ? arg : `-${letter}`, (flag?.value && rest) || undefined);
+    if (rest && !flag?.value) yield* readLetters(rest, arg);
   }
-  return { flags, operands };
+
+  for (let arg, hasFlags = true; (arg = args.shift()) !== undefined;) {
+    const equals = arg.indexOf("=", "--x".length);
+    if (!hasFlags || !looksLikeFlag(arg)) yield arg;
+    else if (arg === "--") hasFlags = false;
+    else if (lacksDash(arg, known)) throw wrongUsage(`${arg} needs two dashes: -${arg}`);
+    else if (!arg.startsWith("--")) yield* readLetters(arg.slice(1), arg);
+    else if (equals < 0) yield flagToken(arg.slice(2), arg);
+    else yield flagToken(arg.slice(2, equals), arg.slice(0, equals), arg.slice(equals + 1));
+  }
+}
+
+/** `-output x` would be read as `-o utput x`, and `-mark -` as `-m ark -`. */
+function lacksDash(arg: string, known: Map<string, Flag>): boolean {
+  return known.has(arg.slice(1).split("=")[0]!);
 }
 
 /** A value that is not optional may look like anything, as in `--mark -x`. */

@@ -55,9 +55,8 @@ export function repeated(readItem: ReadValue): ReadValue {
 
 /** As `repeated`, but one use may have several items, with commas between them. */
 export function commaList(readItem: ReadValue): ReadValue {
-  return (given, flag, earlier = []) =>
-    given
-      .split(",")
-      .flatMap((item) => item.trim() || [])
-      .reduce((list, item) => repeated(readItem)(item, flag, list), earlier);
+  return (given, flag, earlier = []) => {
+    const items = given.split(",").flatMap((item) => item.trim() || []);
+    return [...(earlier as unknown[]), ...items.map((item) => readItem(item, flag))];
+  };
 }
