@@ -18,13 +18,14 @@ import type { ConvertFlags } from "./usage/flags.js";
 
 /** The main command, `strip` and `redo`. */
 export async function convert(action: Action, paths: string[], flags: ConvertFlags): Promise<void> {
-  if (flags.output && flags.output !== STANDARD && statOf(flags.output)?.isDirectory())
-    throw wrongUsage(`${flags.output} is a folder; to write into it, use --out-dir`);
+  const { output = STANDARD } = flags;
+  if (output !== STANDARD && statOf(output)?.isDirectory())
+    throw wrongUsage(`${output} is a folder; to write into it, use --out-dir`);
   const job = await Job.fromFlags(flags);
   if (flags.write ?? flags.check ?? flags.outDir !== undefined) {
     await (await import("./folders/convert-each.js")).convertEach(job, action, paths, flags);
   } else {
-    await convertJoined(job, action, await expand(job, paths, flags), flags.output);
+    await convertJoined(job, action, await expand(job, paths, flags), output);
   }
   // A file that failed may have had what the selector matches.
   if (action !== "strip" && Number(process.exitCode ?? 0) < ExitStatus.WrongUsage)
@@ -54,7 +55,7 @@ async function convertJoined(
   job: Job,
   action: Action,
   paths: string[],
-  output = STANDARD,
+  output: string,
 ): Promise<void> {
   if (output === STANDARD) refuseRedirectedInput(paths);
 
@@ -65,7 +66,7 @@ async function convertJoined(
         // The pages of a book are many files too.
         if (paths.length > 1 || document.format === "epub") job.warnings.file = document.name;
         if (document.format === "epub") checkBookOutput(document, paths, output);
-        checkPlainText(job, action, document, output !== STANDARD && isSameFile(path, output));
+        checkPlainText(job, action, document, isSameFile(path, output));
         yield* convertDocument(job, action, document);
       } catch (error) {
         // A file with a part missing must not take the place of the old one.
@@ -74,7 +75,7 @@ async function convertJoined(
       }
     }
   }
-  const isInPlace = output !== STANDARD && paths.some((path) => isSameFile(path, output));
+  const isInPlace = paths.some((path) => isSameFile(path, output));
   const source = isInPlace ? statOf(output) : undefined;
   await writeOutput(output, convertAll(), source).finally(() => job.warnings.sumUp());
   if (output !== STANDARD) job.warnIfReadOnly(output);

@@ -1,7 +1,6 @@
 import { type Stats, statSync } from "node:fs";
 import type { Action } from "../../engine/setup.js";
 import { withPlace } from "../../errors.js";
-import type { Clues } from "../../files/identify.js";
 import { leftAlone, notProse } from "../../formats/not-prose.js";
 import { cluesAbout, convertDocument, openIfProse } from "../document.js";
 import { isSameFile } from "../files.js";
@@ -14,14 +13,6 @@ import { type FoundFile, isCandidate } from "./find-files.js";
 import { Mirror } from "./mirror.js";
 import type { Outcome, Progress } from "./progress.js";
 
-/** Several names may come from a shell's `dist/*`, which takes scripts and robots.txt too. */
-interface Naming {
-  /** There is just one argument. */
-  readonly isAlone: boolean;
-  /** All the arguments are JSON or PO files, as those of `locales/*.json` are. */
-  readonly areAllCatalogues: boolean;
-}
-
 /** Converts, copies or skips each file. */
 export class Batch {
   constructor(
@@ -29,15 +20,15 @@ export class Batch {
     private readonly action: Action,
     private readonly progress: Progress,
     private readonly destination: Mirror | "write" | "check",
-    private readonly naming: Naming,
+    private readonly hasOneArgument: boolean,
   ) {}
 
   async convert(file: FoundFile): Promise<Outcome> {
     if (!isCandidate(file)) return this.skip(file);
     const { job, action } = this;
-    const isNamedAlone = file.kind === "named" && this.naming.isAlone;
+    const isNamedAlone = file.kind === "named" && this.hasOneArgument;
     const source = statSync(file.path);
-    const clues = { ...cluesAbout(job, file.path), action, origin: this.originOf(file) };
+    const clues = { ...cluesAbout(job, file.path), action, origin: file.origin };
     const { document, kind, isRoutine } = await openIfProse(file.path, clues);
     try {
       if (kind && !isNamedAlone) {
@@ -60,11 +51,6 @@ export class Batch {
     return destination instanceof Mirror
       ? isSameFile(path, destination.targetOf(path))
       : destination === "write";
-  }
-
-  private originOf({ kind }: FoundFile): Clues["origin"] {
-    if (kind === "walk" || kind === "glob") return kind;
-    return this.naming.areAllCatalogues ? undefined : "listed";
   }
 
   private async skip({ path, kind }: FoundFile): Promise<Outcome> {

@@ -1,7 +1,7 @@
 import type { Action } from "../../engine/setup.js";
 import { printable } from "../../errors.js";
 import { classifyByLabel } from "../../files/identify.js";
-import { extensionOf, formatOfExtension, FORMATS } from "../../format-registry.js";
+import { FORMATS } from "../../format-registry.js";
 import { cluesAbout } from "../document.js";
 import { ExitStatus, raiseStatus, reportFailure, wrongUsage } from "../exit.js";
 import { fileError, realPathOf, STANDARD, statOf } from "../files.js";
@@ -42,13 +42,8 @@ export async function convertEach(
   const distinct = paths.length > 1 && !mirror ? withoutRepeats(files) : files;
 
   const progress = new Progress(distinct.length, job.warnings.isQuiet);
-  const batch = new Batch(job, action, progress, mirror ?? (flags.check ? "check" : "write"), {
-    isAlone: paths.length === 1,
-    areAllCatalogues: paths.every((path) => {
-      const format = formatOfExtension(extensionOf(path));
-      return format && FORMATS[format].isMostlyData;
-    }),
-  });
+  const destination = mirror ?? (flags.check ? "check" : "write");
+  const batch = new Batch(job, action, progress, destination, paths.length === 1);
   for (const file of distinct) {
     job.warnings.file = file.path;
     const outcome = await batch.convert(file).catch((error: unknown) => {

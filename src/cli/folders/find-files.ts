@@ -2,7 +2,9 @@ import { accessSync, constants, type Dirent, readdirSync, realpathSync, statSync
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import picomatch from "picomatch";
 import { ShyphenError } from "../../errors.js";
+import type { Clues } from "../../files/identify.js";
 import { leftOutByName } from "../../files/selection.js";
+import { extensionOf, formatOfExtension, FORMATS } from "../../format-registry.js";
 import { leftAlone } from "../../formats/not-prose.js";
 import { fileError, isSameFile, realPathOf, STANDARD, statOf, systemCode } from "../files.js";
 import type { Job } from "../job.js";
@@ -12,8 +14,9 @@ import { missingFile } from "./missing-file.js";
 
 export interface FoundFile {
   readonly path: string;
-  /** An argument, a file that a walk or a glob takes, a file that it leaves out, or a symbolic link. */
-  readonly kind: "named" | "walk" | "glob" | "other" | "link";
+  /** An argument, a file that a walk takes, a file that it leaves out, or a symbolic link. */
+  readonly kind: "named" | "taken" | "other" | "link";
+  readonly origin: Clues["origin"];
 }
 
 export interface Findings {
@@ -41,11 +44,13 @@ export function findFiles(job: Job, args: readonly string[], flags: ConvertFlags
   const negated = args.filter(isNegated).map((arg) => arg.slice(1));
   // A shell's `*` names this folder too, and that of --out-dir.
   const unwanted = args.length > 1 ? ["node_modules"] : [];
-  const finder = new Finder(
-    job,
-    flags,
-    compileIgnore([...(flags.ignore ?? []), ...negated, ...unwanted]),
-  );
+  const isIgnored = compileIgnore([...(flags.ignore ?? []), ...negated, ...unwanted]);
+  // Names may come from a shell's `dist/*`, which takes scripts too. `locales/*.json` means what it says.
+  const areAllCatalogues = args.every((arg) => {
+    const format = formatOfExtension(extensionOf(arg));
+    return format && FORMATS[format].isMostlyData;
+  });
+  const finder = new Finder(job, flags, isIgnored, areAllCatalogues ? undefined : "listed");
   const hasDestination = DESTINATIONS.some((name) => flags[name]);
   for (const [index, arg] of args.entries())
     if (!isNegated(arg) && (args.length === 1 || !finder.isOutDir(arg)))
@@ -76,6 +81,7 @@ class Finder implements Findings {
     private readonly job: Job,
     { outDir, patterns = [], removePatterns = [], dictionary = [] }: ConvertFlags,
     private readonly isIgnored: IsIgnored,
+    private readonly originOfNamed: Clues["origin"],
   ) {
     this.realOutDir = outDir && realPathOf(outDir);
     const lists = job.loaded.lists.map(({ name }) => name);
@@ -94,7 +100,7 @@ class Finder implements Findings {
         this.bases.push(dirname(arg));
         if (this.isIgnored(arg, dirname(arg))) return;
         if (arg !== STANDARD) accessSync(arg, constants.R_OK);
-        this.files.push({ path: arg, kind: "named" });
+        this.files.push({ path: arg, kind: "named", origin: this.originOfNamed });
       }
     } catch (error) {
       const { isGlob, base, glob } = picomatch.scan(toGlob(arg));
@@ -133,7 +139,7 @@ class Finder implements Findings {
           this.visit(walk, path, depth - 1);
       } else if (walk.matches(path) && !this.isIgnored(path, walk.base)) {
         const kind = this.kindOf(entry, path, walk);
-        if (kind) this.files.push({ path, kind });
+        if (kind) this.files.push({ path, kind, origin: walk.origin });
       }
     }
   }
@@ -163,6 +169,6 @@ class Finder implements Findings {
     if (this.wordLists.some((list) => isSameFile(path, list))) return "other";
     const kind = leftOutByName({ name: path, from: this.job.from, origin });
     if (kind && kind.role !== "asset") this.job.warnings.add(leftAlone(kind), path);
-    return kind ? "other" : origin;
+    return kind ? "other" : "taken";
   }
 }
