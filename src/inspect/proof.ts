@@ -51,7 +51,7 @@ export function makeProof(
   sources: readonly SourceWithSetup[],
   options: Options,
   files: string[],
-  lists: readonly LoadedList[] = [],
+  lists: readonly LoadedList[],
 ): Proof {
   const table = new WordTable();
   const list = new WordList();

@@ -127,11 +127,8 @@ function oddParts(parts: string[], tag: string): Suspicion[] {
 /** `used` is the set that broke the words. The user's own dictionary is compared with the bundled set. */
 function secondOpinion(tag: string, used: string, options: Options): [string, Split] | undefined {
   const { loadLanguage } = bundledLoaders;
-  const library = new Library(
-    options.lang === "auto" ? undefined : options.lang,
-    options.dictionaries ?? [],
-    { loadLanguage },
-  );
+  const { lang: given, dictionaries = [] } = options;
+  const library = new Library(given === "auto" ? undefined : given, dictionaries, bundledLoaders);
   const isOwn = library.find(tag)?.patterns !== loadLanguage(tag)?.patterns;
   const lang = isOwn ? tag : SECOND_OPINIONS[used];
   if (lang === undefined || !loadLanguage(lang)) return undefined;

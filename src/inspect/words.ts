@@ -1,3 +1,4 @@
+import { groupBy } from "../arrays.js";
 import { ShyphenError } from "../errors.js";
 import { Trait } from "../word/constants.js";
 import type { Reason } from "../word/rules.js";
@@ -9,8 +10,6 @@ import { lettersOf, toHyphenated, withoutTrailingHyphens } from "../outputs/hyph
 import { withoutElision } from "./position.js";
 import type { ProseToken, ProseWord } from "./prose.js";
 import type { Suspicion } from "./wording.js";
-
-export type { Suspicion };
 
 /** One distinct word of a document. Words that differ only in case are one. */
 export interface ListedWord {
@@ -57,16 +56,10 @@ export class WordList {
 
   /** Most frequent first, and then in alphabetical order. */
   list(): ListedWord[] {
-    const byLetters = new Map<string, ListedWord[]>();
-    for (const forms of this.forms.values()) {
-      for (const { token, count } of forms.values()) {
-        const form = listedForm(token, count);
-        if (!form) continue;
-        const key = fold(form.word);
-        byLetters.set(key, [...(byLetters.get(key) ?? []), form]);
-      }
-    }
-    const entries = [...byLetters.values()].flatMap(merge);
+    const forms = [...this.forms.values()]
+      .flatMap((it) => [...it.values()])
+      .flatMap(({ token, count }) => listedForm(token, count) ?? []);
+    const entries = [...groupBy(forms, (it) => fold(it.word)).values()].flatMap(merge);
     // With no exception of its own, "l'information" would take that of "information".
     const reachable = new Set(
       entries.flatMap((it) => (it.unfit && !it.keptWhole ? fold(withoutElision(it.word)) : [])),

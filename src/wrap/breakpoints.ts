@@ -52,17 +52,12 @@ export function findBreakpoints(tokens: readonly Token[]): BreakableText {
     }
     let position = 0;
     for (const it of token.breaks) {
-      add(token.text.slice(position, it.index));
+      const { index, pre, post, replace } = it;
+      add(token.text.slice(position, index));
       const start = text.length;
-      add(it.replace);
-      position = it.index + it.replace.length;
-      discretionaries.push({
-        kind: kindOf(it),
-        start,
-        end: text.length,
-        pre: it.pre,
-        post: it.post,
-      });
+      add(replace);
+      position = index + replace.length;
+      discretionaries.push({ kind: kindOf(it), start, end: text.length, pre, post });
     }
     add(token.text.slice(position));
   }

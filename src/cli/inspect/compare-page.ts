@@ -1,3 +1,4 @@
+import { escapeUTF8 as escapeHtml } from "entities/escape";
 import type { ComparedWord, Comparison } from "../../inspect/compare.js";
 import { counted, figure } from "../../counts.js";
 import {
@@ -7,7 +8,6 @@ import {
   hasSpellingChanges,
   piecesOf,
 } from "./comparison-pieces.js";
-import { escapeHtml, toPage } from "./page.js";
 import { toParagraphs } from "../../inspect/paragraphs.js";
 import { describePatterns } from "../../inspect/wording.js";
 
@@ -17,7 +17,27 @@ const COLOURS = ["#d55e00", "#009e73", "#2b7fd4", "#e69f00", "#cc79a7", "#56b4e9
 /** After this many characters, a paragraph goes on in the next line of the file. */
 const LONGEST_LINE = 100_000;
 
+/** The page needs no other file, and may load none. */
+const HEAD = `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Breaks compared</title>`;
+
 const STYLE = `
+:root { color-scheme: light dark; --paper: #fffefb; --ink: #1f1d1a; --faint: #6b675f; --rule: #dedad0; }
+@media (prefers-color-scheme: dark) {
+  :root { --paper: #1b1a18; --ink: #ece9e2; --faint: #a5a095; --rule: #403d37; }
+}
+body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.4 system-ui, sans-serif; }
+header { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: .5em 2em; align-items: center;
+  padding: .8em 1.5rem; background: var(--paper); border-bottom: 1px solid var(--rule); }
+h1 { margin: 0; font-size: 1em; }
+label { white-space: nowrap; cursor: pointer; }
+input { vertical-align: middle; }
+small { color: var(--faint); }
+main { margin: 1.5rem; font-family: Charter, Georgia, "DejaVu Serif", serif; }
 main { max-width: 42em; font-size: 22px; line-height: 1.9; overflow-wrap: break-word; }
 .word { white-space: nowrap; }
 .gap { display: inline-grid; grid: repeat(var(--variants), 1fr) / .2em; gap: 1px; height: 1.35em; margin: 0 .07em;
@@ -56,17 +76,16 @@ body:has(#v${at}:not(:checked)) main .v${at} { visibility: hidden; }`,
     );
     return `<span class="word" title="${escapeHtml(title)}">${pieces.join("")}</span>`;
   };
-  const style = `${STYLE}\n:root { --variants: ${variants.length}; }${variantStyles.join("")}`;
+  yield HEAD;
+  yield `<style>${STYLE}\n:root { --variants: ${variants.length}; }${variantStyles.join("")}\n</style>`;
+  yield* ["<header>", "<h1>Breaks compared</h1>", ...controls, "</header>", '<main lang="">'];
   // The page for a long book is too large for one string, so its content is put in piece by piece.
-  const frame = toPage({ title: "Breaks compared", style, controls, content: [] });
-  const end = frame.lastIndexOf("</main>");
-  yield frame.slice(0, end);
   if (differences) {
     yield* drawTable(comparison, differences, drawWord);
   } else {
     for (const pieces of toParagraphs(piecesOf(comparison))) yield* drawParagraph(pieces, drawWord);
   }
-  yield frame.slice(end);
+  yield "</main>\n</html>";
 }
 
 function* drawParagraph(

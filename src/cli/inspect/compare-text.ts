@@ -2,13 +2,7 @@ import type { ComparedWord, Comparison } from "../../inspect/compare.js";
 import { SOFT_HYPHEN } from "../../unicode.js";
 import { widthOf } from "../../wrap/columns.js";
 import { counted, figure } from "../../counts.js";
-import {
-  cutWord,
-  type Difference,
-  type Gap,
-  hasSpellingChanges,
-  piecesOf,
-} from "./comparison-pieces.js";
+import { cutWord, type Difference, hasSpellingChanges, piecesOf } from "./comparison-pieces.js";
 import { toParagraphs } from "../../inspect/paragraphs.js";
 import { type Ink, padEnd, type Screen, table } from "./screen.js";
 import { describePatterns } from "../../inspect/wording.js";
@@ -98,7 +92,7 @@ function* stripsOf(
     strip.width += width;
     strip.rows = strip.rows.map((row, at) => row + (at === 0 ? text : mark(at - 1, width)));
   };
-  for (const piece of withWordsCut(paragraph)) {
+  for (const piece of paragraph.flatMap((it) => (typeof it === "string" ? it : cutWord(it)))) {
     if (typeof piece !== "string") {
       add(screen.paint("·", "dim"), (at) =>
         piece[at] ? screen.paint(MARKS[piece[at]], "bold", inkOf(at)) : " ",
@@ -115,10 +109,6 @@ function* stripsOf(
     }
   }
   if (strip) yield strip;
-}
-
-function* withWordsCut(paragraph: (string | ComparedWord)[]): Generator<string | Gap> {
-  for (const piece of paragraph) yield* typeof piece === "string" ? [piece] : cutWord(piece);
 }
 
 function* fillLines(strips: Iterable<Strip>, width: number): Generator<Strip> {

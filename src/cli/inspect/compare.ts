@@ -27,17 +27,11 @@ export async function showComparison(paths: string[], flags: CompareFlags): Prom
   const setups: VariantSetup[] = [];
   for (const [name, own] of choices) {
     // Only the first variant warns, as all would say the same about the document.
-    const { setup } = await startJob({
-      ...flags,
-      ...own,
-      quiet: flags.quiet ?? setups.length > 0,
-    });
+    const quiet = flags.quiet ?? setups.length > 0;
+    const { setup } = await startJob({ ...flags, ...own, quiet });
     const isForced = setsLanguage(own, setup.options);
-    setups.push({
-      name,
-      setup: isForced ? setup.with({}, { guess: undefined }) : setup,
-      setsLanguage: isForced,
-    });
+    const forVariant = isForced ? setup.with({}, { guess: undefined }) : setup;
+    setups.push({ name, setup: forVariant, setsLanguage: isForced });
   }
   const sources: SourceWithSetup[] = [];
   for await (const source of readSources(job, paths)) sources.push(source);
@@ -57,15 +51,8 @@ export async function showComparison(paths: string[], flags: CompareFlags): Prom
   );
 }
 
-function choicesOf(flags: CompareFlags): Choice[] {
-  const {
-    langs = [],
-    sets = [],
-    patternFiles = [],
-    dictionaryFiles = [],
-    patterns = [],
-    dictionary = [],
-  } = flags;
+function choicesOf({ patterns = [], dictionary = [], ...flags }: CompareFlags): Choice[] {
+  const { langs = [], sets = [], patternFiles = [], dictionaryFiles = [] } = flags;
   const choices = [
     ...langs.map((lang): Choice => [lang, { lang }]),
     ...sets.map((use): Choice => [use, { use }]),

@@ -1,3 +1,4 @@
+import { groupBy } from "../../arrays.js";
 import type { ComparedWord, Comparison } from "../../inspect/compare.js";
 import { changesSpelling, positionOf } from "../../inspect/position.js";
 import { fold } from "../../unicode.js";
@@ -44,12 +45,8 @@ export function* piecesOf({ text, words }: Comparison): Generator<string | Compa
 
 /** The words on which the variants disagree, each once, the most frequent first. */
 export function distinctDifferences({ words }: Comparison): Difference[] {
-  const differences = new Map<string, Difference>();
-  for (const word of words.filter(({ differs }) => differs)) {
-    const key = fold(word.hyphenated.join(" "));
-    const known = differences.get(key);
-    if (known) known.count++;
-    else differences.set(key, { ...word, count: 1 });
-  }
-  return [...differences.values()].sort((a, b) => b.count - a.count);
+  const differing = words.filter(({ differs }) => differs);
+  return [...groupBy(differing, (it) => fold(it.hyphenated.join(" "))).values()]
+    .map((group) => ({ ...group[0], count: group.length }))
+    .sort((a, b) => b.count - a.count);
 }

@@ -28,11 +28,8 @@ export function forSingleWords(setup: Setup): Setup {
 }
 
 /** A report that is written over its input would destroy the document. */
-export function refuseToOverwrite(
-  paths: readonly string[],
-  { output = STANDARD }: CommonFlags,
-): void {
-  if (output !== STANDARD && paths.some((path) => isSameFile(path, output)))
+export function refuseToOverwrite(paths: string[], { output = STANDARD }: CommonFlags): void {
+  if (paths.some((path) => isSameFile(path, output)))
     throw wrongUsage(`${output} is an input, and the report would replace it; name another file`);
 }
 

@@ -34,9 +34,8 @@ export async function showWords(paths: string[], flags: WordsFlags): Promise<voi
   if (flags.html) {
     const sources: SourceWithSetup[] = [];
     for await (const source of readSources(job, paths, "list")) sources.push(source);
-    return screen.print([
-      proofPage(makeProof(sources, job.setup.options, paths, job.loaded.lists)),
-    ]);
+    const proof = makeProof(sources, job.setup.options, paths, job.loaded.lists);
+    return screen.print([proofPage(proof)]);
   }
 
   const list = new WordList();
@@ -80,10 +79,8 @@ function drawList(
   const entries = words.map(({ hyphenated, unfit }) =>
     unfit ? screen.paint(`% ${hyphenated}`, "yellow") : screen.paint(hyphenated),
   );
-  const width = Math.min(
-    WIDEST_COLUMN,
-    entries.reduce((widest, it) => Math.max(widest, widthOf(it)), 0),
-  );
+  const widest = entries.reduce((most, it) => Math.max(most, widthOf(it)), 0);
+  const width = Math.min(widest, WIDEST_COLUMN);
   return words.map((word, at) => {
     const reasons = "reasons" in word && describeSuspicions(word.reasons);
     const notes = [String(word.count), namesLanguages && word.language, reasons, remarkOn(word)];

@@ -1,12 +1,10 @@
 import { awaitLanguage } from "../../engine/guessing.js";
-import { NO_BYTES } from "../../bytes/codec.js";
-import { DocumentDecoder } from "../../bytes/transcoder.js";
+import { Transcoder } from "../../bytes/transcoder.js";
 import { Converters } from "../../files/converters.js";
 import { check } from "../../options/shapes.js";
 import {
   checkWrappable,
   isWrappable,
-  type Layout,
   setupForWrapping,
   widthShape,
   Wrapper,
@@ -39,7 +37,12 @@ export async function wrapFiles(paths: string[], flags: WrapFlags): Promise<void
       const document = await openDocument(job, path);
       checkFormat(job, document, output);
       try {
-        yield* wrapDocument(converters, document, { width, justify });
+        const format = document.format === "annotated" ? "annotated" : "text";
+        const setup = await converters.setupForFile({ ...document, format });
+        const encodings = await converters.encodingsFor(setup, document);
+        const transcoder = new Transcoder(setup, new Wrapper(setup, { width, justify }), encodings);
+        for await (const chunk of document.chunks) yield transcoder.write(chunk);
+        yield transcoder.end();
       } catch (error) {
         throw blameDocument(error, document);
       }
@@ -53,30 +56,6 @@ function checkFormat(job: Job, { name, path, format }: Document, output: string)
   if (isWrappable(format)) return;
   if (format === "epub") throw wrongUsage(`${name} is a book, and only plain text can be wrapped`);
   const problem = `${name} seems to be ${format}, which wrapping as plain text may damage`;
-  if (output !== STANDARD && isSameFile(path, output))
-    throw wrongUsage(`${problem}; to do it anyway, add --from text`);
+  if (isSameFile(path, output)) throw wrongUsage(`${problem}; to do it anyway, add --from text`);
   job.warn(problem);
-}
-
-async function* wrapDocument(
-  converters: Converters,
-  document: Document,
-  layout: Layout,
-): AsyncGenerator<Uint8Array> {
-  const format = document.format === "annotated" ? "annotated" : "text";
-  const setup = await converters.setupForFile({ ...document, format });
-  const encodings = await converters.encodingsFor(setup, document);
-  const decoder = new DocumentDecoder(encodings);
-  const wrapper = new Wrapper(setup, layout);
-  let hasStarted = false;
-  const encode = (lines: string): Uint8Array => {
-    if (lines === "") return NO_BYTES;
-    const output = encodings.output(decoder.codec!);
-    const text = hasStarted ? lines : encodings.adaptStart(lines, decoder.codec!, output);
-    hasStarted = true;
-    return output.encode(text);
-  };
-  for await (const chunk of document.chunks)
-    yield encode(wrapper.write(decoder.decode(chunk, false)));
-  yield encode(wrapper.end(decoder.decode(NO_BYTES, true)));
 }

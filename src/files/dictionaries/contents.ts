@@ -1,8 +1,7 @@
 import { quote, ShyphenError } from "../../errors.js";
-import type { Language } from "../../languages/language.js";
-import type { Minima } from "../../word/minima.js";
-import { wordCharactersOf } from "../../languages/language.js";
+import { type Language, wordCharactersOf } from "../../languages/language.js";
 import { LONGEST_WORD } from "../../limits.js";
+import type { Minima } from "../../word/minima.js";
 import type { Pattern } from "../../word/patterns/pattern.js";
 
 /** What a pattern file holds, whether it is TeX's or libhyphen's. */
