@@ -6,75 +6,60 @@ import { translate } from "./text.js";
 
 /** The text fields and menus that the runtime checks. */
 const CHECKED = ["action", "lang", "detectAmong", "langField", "from", "to", "mark", "fields"];
+/** The fields that apply only sometimes, and when. */
+const APPLIES_IF = {
+  fields: ({ action }) => action !== "tokens",
+  lang: addsBreaks,
+  detectAmong: (node) =>
+    addsBreaks(node) && (node.langType !== "str" || /^\s*(?:auto)?\s*$/i.test(node.lang)),
+  langField: ({ action }) => action === "hyphenate",
+  forceLang: addsBreaks,
+  best: addsBreaks,
+  to: ({ action }) => action === "hyphenate",
+  mark: ({ action, to }) => action === "hyphenate" && to === "soft",
+  wordList: addsBreaks,
+  report: addsBreaks,
+};
+const validateTag = validatorOf("lang");
 
 /** The properties in the open dialog. Node-RED detaches it while the settings dialog is on top. */
 export let nodeInDialog;
 
-/**
- * The properties, in the order of the dialog. Node-RED reads `value`, `validate`, `type` and
- * `required`. The rest is for the row: its `icon`, the `choices` of a menu, the key of a
- * `placeholder`, and `appliesIf` for a row that shows only sometimes.
- */
 const defaults = {
-  name: { value: "", icon: "tag", placeholder: "label.name" },
-  action: { value: "hyphenate", icon: "wrench", choices: ["hyphenate", "strip", "tokens"] },
-  property: { value: "payload", icon: "ellipsis-h", validate: validatePath },
-  fields: checkedText("fields", "list", ({ action }) => action !== "tokens"),
+  name: { value: "" },
+  action: { value: "hyphenate" },
+  property: { value: "payload", validate: validatePath },
+  fields: { value: "", validate: validatorOf("fields") },
   lang: {
     value: "en-US",
-    icon: "language",
-    appliesIf: addsBreaks,
-    validate: typedValidator("langType", validatorOf("lang")),
+    validate(value, options) {
+      const type = currentValue(this, "langType") || "str";
+      return type === "str"
+        ? validateTag.call(this, value)
+        : RED.utils.validateTypedProperty(value, type, options);
+    },
   },
   langType: { value: "str" },
-  detectAmong: checkedText("detectAmong", "filter", mayDetect),
-  langField: checkedText("langField", "flag-o", hyphenates),
-  forceLang: { value: false, appliesIf: addsBreaks },
+  detectAmong: { value: "", validate: validatorOf("detectAmong") },
+  langField: { value: "", validate: validatorOf("langField") },
+  forceLang: { value: false },
   // Only a new node gets a default. A stored one lacks `best` and `report`, and works as it did.
-  best: { value: true, appliesIf: addsBreaks },
-  settings: { value: "", icon: "cog", type: "hyphenation-settings", required: false },
+  best: { value: true },
+  report: { value: "hyphenation", validate: validatePath },
   wordList: {
     value: "",
-    icon: "book",
-    appliesIf: addsBreaks,
-    validate: typedValidator("wordListType", () => true),
+    validate(value, options) {
+      const type = currentValue(this, "wordListType") || "none";
+      return type === "none" || RED.utils.validateTypedProperty(value, type, options);
+    },
   },
   wordListType: { value: "none" },
-  from: {
-    value: "auto",
-    icon: "sign-in",
-    choices: ["auto", "text", "html", "xml", "markdown", "json", "po", "epub", "annotated"],
-  },
-  to: {
-    value: "soft",
-    icon: "sign-out",
-    choices: ["soft", "entity", "tex", "annotated", "json"],
-    appliesIf: hyphenates,
-    validate: validatorOf("to"),
-  },
-  mark: {
-    value: "",
-    icon: "minus",
-    placeholder: "hint.mark",
-    appliesIf: (node) => hyphenates(node) && node.to === "soft",
-  },
-  report: {
-    value: "hyphenation",
-    icon: "comment-o",
-    placeholder: "hint.report",
-    appliesIf: addsBreaks,
-    validate: validatePath,
-  },
+  from: { value: "auto" },
+  to: { value: "soft", validate: validatorOf("to") },
+  mark: { value: "" },
+  settings: { value: "", type: "hyphenation-settings", required: false },
   sequences: { value: true },
 };
-
-// Node-RED fills in the fields before `oneditprepare`, so they must be in the template.
-$('<script type="text/html" data-template-name="hyphenate">')
-  .text(
-    `<div class="shyphen-dialog">${Object.keys(defaults).map(rowOf).join("")}
-     <div class="shyphen-preview" id="shyphen-node-preview"></div></div>`,
-  )
-  .appendTo("body");
 
 RED.nodes.registerType("hyphenate", {
   category: "parser",
@@ -116,6 +101,8 @@ RED.nodes.registerType("hyphenate", {
       typeField: field("wordListType"),
     });
     field("report").typedInput({ default: "msg", types: ["msg"] });
+    const report = field("report").parent().find(".red-ui-typedInput-input");
+    report.attr("placeholder", translate("hint.report"));
     field("action").closest(".shyphen-dialog").on("change", revealFields);
     revealFields();
     createPreview($("#shyphen-node-preview"), this, readDialog, markProblems);
@@ -126,40 +113,13 @@ RED.nodes.registerType("hyphenate", {
   },
 });
 
-function checkedText(name, icon, appliesIf) {
-  return { value: "", icon, placeholder: `hint.${name}`, appliesIf, validate: validatorOf(name) };
-}
-
-function rowOf(name) {
-  const { value, icon, choices, placeholder } = defaults[name];
-  const id = `node-input-${name}`;
-  const text = `<span data-i18n="hyphenate.label.${name}"></span>`;
-  if (name.endsWith("Type")) return `<input type="hidden" id="${id}">`;
-  if (typeof value === "boolean")
-    return `<div class="form-row shyphen-check">
-      <input type="checkbox" id="${id}"> <label for="${id}">${text}</label></div>`;
-  const hint = placeholder ? `data-i18n="[placeholder]hyphenate.${placeholder}"` : "";
-  const optionOf = (it) => `<option value="${it}" data-i18n="hyphenate.${name}.${it}"></option>`;
-  const control = choices
-    ? `<select id="${id}">${choices.map(optionOf).join("")}</select>`
-    : `<input type="text" id="${id}" ${hint}>`;
-  return `<div class="form-row">
-    <label for="${id}"><i class="fa fa-${icon}"></i> ${text}</label> ${control}</div>`;
-}
-
 function field(name) {
   return $(`#node-input-${name}`);
 }
 
-/** For a property with a type. `validatePlain` is for the default type, which looks nothing up. */
-function typedValidator(typeName, validatePlain) {
-  return function (value, options) {
-    // A validator also runs while the dialog is open, and must then see what is in the dialog.
-    const type = RED.editor.getEditStack().includes(this) ? field(typeName).val() : this[typeName];
-    return !type || type === defaults[typeName].value
-      ? validatePlain.call(this, value)
-      : RED.utils.validateTypedProperty(value, type, options);
-  };
+/** A validator also runs while the dialog is open, and must then see what is in the dialog. */
+function currentValue(node, name) {
+  return RED.editor.getEditStack().includes(node) ? field(name).val() : node[name];
 }
 
 function validatePath(path, options) {
@@ -170,18 +130,10 @@ function addsBreaks({ action }) {
   return action !== "strip";
 }
 
-function hyphenates({ action }) {
-  return action === "hyphenate";
-}
-
-function mayDetect(node) {
-  return addsBreaks(node) && (node.langType !== "str" || /^\s*(?:auto)?\s*$/i.test(node.lang));
-}
-
 function revealFields() {
   nodeInDialog = readDialog().node;
-  for (const [name, { appliesIf }] of Object.entries(defaults)) {
-    if (appliesIf) field(name).closest(".form-row").toggle(appliesIf(nodeInDialog));
+  for (const [name, applies] of Object.entries(APPLIES_IF)) {
+    field(name).closest(".form-row").toggle(applies(nodeInDialog));
   }
 }
 

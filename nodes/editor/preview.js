@@ -26,14 +26,13 @@ export function createPreview(container, edited, read, onProblems) {
   const update = async () => {
     if (!container[0].isConnected) return;
     const asked = timer;
-    const answer = await askRuntime(edited, { ...read(), text: input.val() });
+    const {
+      output = "",
+      warnings = [],
+      problems,
+    } = await askRuntime(edited, { ...read(), text: input.val() });
     if (asked !== timer) return;
-    const { output = "", warnings = [], problems } = answer;
-    result.empty().append(
-      showBreaks(output),
-      warnings.map((message) => $('<div class="shyphen-warning">').text(message)),
-      problems.map(({ message }) => $('<div class="shyphen-problem">').text(message)),
-    );
+    result.empty().append(showBreaks(output), warnings.map(showWarning), problems.map(showProblem));
     onProblems(problems);
   };
   const refresh = () => {
@@ -50,4 +49,12 @@ function showBreaks(output) {
     .map((text, index) =>
       index % 2 ? $('<span class="shyphen-break">').text(SYMBOLS[text]) : $("<span>").text(text),
     );
+}
+
+function showWarning(message) {
+  return $('<div class="shyphen-warning">').text(message);
+}
+
+function showProblem({ message }) {
+  return $('<div class="shyphen-problem">').text(message);
 }

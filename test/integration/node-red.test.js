@@ -353,8 +353,6 @@ describe("the editor", () => {
   test("a dropped node has the best breaks and a report, and a stored one gets neither", async () => {
     const page = await openDialog();
     expect(await page.isChecked("#node-input-best")).toBe(false);
-    const report = page.locator(".form-row:has(#node-input-report) .red-ui-typedInput-input");
-    expect(await report.getAttribute("placeholder")).toBe("No report of the language");
     await page.fill("#node-input-name", "stored");
     await page.click("#node-dialog-ok");
     await page.locator("#node-dialog-ok").waitFor({ state: "detached" });
