@@ -40,6 +40,8 @@ function hasHeadings(start: string, separator: string, fewest: number): boolean 
     return false;
   // A name, a tab and a sentence is a line of a play.
   if (headings.some((it) => /\p{L}{3}[.!?]$|, /u.test(it))) return false;
+  // "1,250,000" and "0,5" are numbers.
+  if (separator === "," && /(?<!\d)\d{1,3},\d{1,3}(?!\d)/.test(line)) return false;
   const cell = `(?:"(?:[^"]|"")*"|[^"${separator}\r\n]*)${separator}(?=[^ ])`;
   return new RegExp(`^(?:${cell}){${headings.length - 1}}`).test(rest);
 }

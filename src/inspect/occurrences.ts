@@ -17,7 +17,6 @@ export interface Occurrence {
 /** Each place of a word in a source, in capitals or not, and in prose or not. */
 export function findOccurrences(word: string, source: string): Occurrence[] {
   const characters = Array.from(withoutMarkup(word).normalize(), (character) => {
-    if (/[a-z\d]/i.test(character)) return character;
     if (/\s/.test(character)) return String.raw`\s+`;
     const forms = /['’]/.test(character) ? ["'", "’"] : [character, character.normalize("NFD")];
     const literals = [...new Set(forms)].map((it) => it.replace(/[$(-+./?[-^{-}]/g, "\\$&"));

@@ -125,7 +125,7 @@ export const SYNTAXES: readonly Row[] = [
       inParagraph(/\$\{/, ...BRACES),
       inParagraph(/<\?(?:php|=)/, /\?>/),
     ],
-    inTags: ["{{ }}", "{% %}", "<% %>", "<? ?>", "[% %]"],
+    inTags: ["{{ }}", "{% %}", "<% %>", "<? ?>"],
     inMessages: raw`<%(?:[^%]|(?<!<)%(?!>)){0,1000}%>`,
   },
   {

@@ -136,7 +136,8 @@ test("a document cannot steer the terminal", async ({ here }) => {
 test("elements with no prose are counted by name, also one that is never closed", async ({
   here,
 }) => {
-  const page = "<p>A <code>ta<b>ble</b></code><code>1</code> or <code>desk</code><pre>open<p>table";
+  const page =
+    "<p>A <code>ta<b>ble</b></code><code>1</code> or <code>desk</code><pre>open<p>t&#97;ble";
   const { kept, places } = await json(here, "--from html --word table", page);
   expect(kept.map(({ name, count, isGuess }) => [name, count, isGuess])).toEqual([
     ["<code>", 2, false],

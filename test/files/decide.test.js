@@ -25,6 +25,7 @@ const GUESSES = [
   ["licence-file", { name: "LICENSE.md", origin: "build" }],
   ["unlike-prose", { name: "a.txt", origin: "walk" }, "rose\ntulip\nviolet\n"],
   ["unknown-kind", { name: "a.xml", origin: "walk" }, "<own>words</own>"],
+  ["unknown-kind", { name: "a.xml", origin: "walk" }, "<p><codeph>remember</codeph></p>"],
   ["unknown-kind", { name: "README", origin: "listed" }],
 ];
 
@@ -94,6 +95,8 @@ describe("on a pipe", () => {
     "The town grew to\n1,200,000 people by then, and to\n2,500,000 later.\n",
     "Dear all,\n\nApples, pears, plums\nRed, green, blue\n",
     "Slowly, quietly, alone\nshe walked, she waited, she sang,\nand then, at last, she slept\n",
+    "Revenue rose to 1,250,000 dollars\nand expenses fell to 1,100,000 dollars in that year.\n",
+    "Zutaten\n\n1,5 kg Kartoffeln und 0,5 l Milch\n2,5 EL Butter und 0,25 l Sahne\n",
     "#set in stone is a hashtag\n#show time\n",
     ".NET is a framework, and\n.de is a domain, as is\n.br for Brazil.\n",
     "An example:\n```\n#set text(red)\n.PP\n```\n",

@@ -223,9 +223,25 @@ test.each([
   '<a ((* if a > b *)) title="wonderful">',
   '<a href=((* url > "wonderful" *)) title="wonderful">',
   '<a ((* if a > b *))hidden((* end *)) title="a > ((* "wonderful" *)) wonderful">',
-  '<a [% IF a > b %] title="wonderful">',
+  '<a hidden((* if a > b *)) disabled((* end *)) title="wonderful">',
+  "<a{% if count > minimum %} selected {% endif %}>",
+  "<a <<if a>> download >",
+  "<a {% if a > b %} <<< a >> b > minimum >>> download>",
+  '<a {{ attributes }} title="Share [%] ((*">',
+  '<a [class]="x" title="Share [%]">',
   '<a «if a > b» title="wonderful">',
   '<a title="((*">',
 ])("delimiters among the attributes do not end the tag %s", (tag) =>
-  expectBreaks(`${tag}won‧der‧ful</a>`, { from: "html", keep: ["((* *))", "« »"] }),
+  expectBreaks(`${tag}won‧der‧ful</a>`, {
+    from: "html",
+    keep: ["((* *))", "« »", "<< >>", "<<< >>>", "[% %]"],
+  }),
 );
+
+test("an opener of the user's that is never closed costs the text up to the next end tag", () =>
+  html('<a @click="go">wonderful</a> won‧der‧ful<script>a = "@"; a > remember</script>', {
+    keep: ["@ @"],
+  }));
+
+test("an element is known by its name in front of a template tag", () =>
+  html("<pre{% if a %} hidden{% endif %}>wonderful</pre>won‧der‧ful"));

@@ -183,3 +183,6 @@ test.each([
   "<p>a <tag>blog</tag><tag>yes‧ter‧day</tag></p>",
   "<p>a <b>in‧for‧m</b><i>a‧tion</i></p>",
 ])("unknown elements that touch: %s", (expected) => expectBreaks(expected, { from: "xml" }));
+
+test("a para by itself is DocBook", () =>
+  expectBreaks("<para>Won‧der‧ful <command>remember</command></para>", { from: "xml" }));

@@ -397,6 +397,25 @@ describe.each(BROWSERS)("in $name", (choice) => {
     expect(await page.evaluate(() => [$("input").value, ...warnings])).toEqual(["Garten Zimmer"]);
   });
 
+  test("the promise waits for a long page, though that changes at once", async () => {
+    const left = await inPage("<p>Silben".repeat(3000), async () => {
+      const done = shyphen.hyphenateElement(document.body, { observe: true });
+      document.body.append(Object.assign(document.createElement("p"), { textContent: "Silben" }));
+      await done;
+      return [...document.body.children].filter((it) => it.textContent === "Silben").length;
+    });
+    expect(left).toBe(0);
+  });
+
+  test('"auto" does not overrule a language that the body declares', async () => {
+    const run = async () => {
+      document.body.lang = "de";
+      await shyphen.hyphenateElement(document, { lang: "auto", onWarning: () => undefined });
+      return document.body.textContent;
+    };
+    expect(await inPage("<p>Silben", run, { lang: "" })).toBe("Sil\xadben");
+  });
+
   test("a framework's root gets breaks, unless it opts out", async () => {
     const body = '<div id="__next">Silben</div><div id="__nuxt" class="donthyphenate">Silben</div>';
     const texts = await inPage(body, async () => {

@@ -98,7 +98,6 @@ class Call {
     // Even an empty element gets a slice, which shows up bad options.
     this.pending.add(this.root);
     this.addTextIn(this.root);
-    if (this.pending.size > MANY_NODES) await nextTask();
     await this.work();
   }
 
@@ -147,8 +146,9 @@ class Call {
     if (this.isWorking) return;
     this.isWorking = true;
     try {
-      // Every observer is to see the page's change before we write. This is still before a paint.
-      await Promise.resolve();
+      // Every observer is to see the page's change before we write. Unless the change is large,
+      // this is still before a paint.
+      await (this.pending.size > MANY_NODES ? nextTask() : Promise.resolve());
       while (this.pending.size > 0) await this.doSlice();
     } finally {
       this.pending.clear();

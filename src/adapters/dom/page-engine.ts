@@ -37,7 +37,9 @@ export class PageEngine {
     if (decideLanguage(this.scopes, { declared }).reason === "undetected") {
       // The language is detected once, so that all paragraphs get the same.
       const lang = this.detect(root, options.detector ?? supplies.loadDetector?.());
-      this.scopes = new Scopes({ ...options, lang, forceLang: true, onWarning: warn }, supplies);
+      // A declaration that has left the language open, as "und" does, gives way.
+      const forceLang = this.scopes.forceLang || declared !== undefined;
+      this.scopes = new Scopes({ ...options, lang, forceLang, onWarning: warn }, supplies);
     }
     this.rules = compileRulesWith(selectorsIn(pageOf(root)), options);
     this.syntax = withOptions(defineSyntax("blocks"), options);

@@ -4,7 +4,7 @@ import { bareElement, type Element, type Phrasing, type Role } from "../markup/e
 import type { Outline } from "../markup/outline.js";
 import { HTML_REFERENCES, ReferenceSplitter, type TextOutput } from "../markup/references.js";
 import type { MarkupRules } from "../markup/rules.js";
-import { Skipper } from "../markup/skipper.js";
+import type { Skipper } from "../markup/skipper.js";
 import { joinWatchlists, type Watchlist } from "../markup/watchlist.js";
 import { Attributes } from "./attributes.js";
 import { HeldText } from "./held-text.js";
@@ -160,8 +160,8 @@ export class HtmlScanner implements HtmlListener {
 
   endOfTemplate(end: number, mayGoOn: boolean): void {
     this.extendTemplated(end);
-    const rest = mayGoOn ? this.templatedTags.restOf(this.templated!.text.toString()) : undefined;
-    this.restOfTag = rest && new Skipper(rest);
+    const attributes = this.templated!.text.toString();
+    this.restOfTag = mayGoOn ? this.templatedTags.restOf(attributes) : undefined;
     this.templated = undefined;
   }
 

@@ -4,36 +4,38 @@
 
 import { delimitersOf, literally } from "../../prose/enclosures.js";
 import { SYNTAXES } from "../../prose/syntaxes.js";
-import { type SkipState, until } from "../markup/skipper.js";
+import { Skipper, type SkipState, until } from "../markup/skipper.js";
 
+const USUAL = delimitersOf(SYNTAXES.flatMap(({ inTags = [] }) => inTags));
+
+type Pairs = typeof USUAL;
+
+/**
+ * The user's delimiters may be any signs, which a page can have by chance. So they do not count in a
+ * quoted value, and the search for a closer ends at the next end tag.
+ */
 export class TemplatedTags {
   /** The first character of each opener, at which the kernel is to report a tag. */
   readonly initials: string[];
-  private readonly closers: Map<string, RegExp>;
-  /** A whole template tag, or else the opener of one that is still open at the end. */
-  private readonly template: RegExp;
+  private readonly closers = new Map<string, RegExp>();
+  private readonly usual = templateTags(USUAL);
+  private readonly own: RegExp | undefined;
   private readonly inAttributes: SkipState;
 
   constructor(keep: readonly string[]) {
-    const pairs = delimitersOf([...SYNTAXES.flatMap(({ inTags = [] }) => inTags), ...keep]);
-    const openers = pairs.map(([opener]) => literally(opener)).join("|");
-    const whole = pairs.map((pair) => pair.map(literally).join("[^]*?")).join("|");
-    this.initials = pairs.map(([opener]) => opener[0]!);
-    this.closers = new Map(pairs.map(([opener, it]) => [opener, new RegExp(literally(it), "g")]));
-    this.template = new RegExp(`${whole}|(${openers})[^]*`, "g");
-
-    const skippingTemplates = (stop: string, next: SkipState["next"]): SkipState => {
-      const state: SkipState = until(new RegExp(`${openers}|${stop}`, "g"), (match) => {
-        const closer = this.closers.get(match);
-        return closer ? until(closer, () => state) : next(match);
-      });
-      return state;
-    };
-    this.inAttributes = skippingTemplates(`[>{]|=["']`, (match) => {
+    const own = delimitersOf(keep).filter(([opener]) => !USUAL.some(([it]) => it === opener));
+    const all = [...USUAL, ...own].sort(([a], [b]) => b.length - a.length);
+    for (const [opener, closer] of USUAL)
+      this.closers.set(opener, new RegExp(literally(closer), "g"));
+    for (const [opener, closer] of own)
+      this.closers.set(opener, new RegExp(`${literally(closer)}|</`, "g"));
+    this.initials = all.map(([opener]) => opener[0]!);
+    this.own = own.length > 0 ? templateTags(own) : undefined;
+    this.inAttributes = this.skipping(all, `[>{]|=["']`, (match) => {
       if (match === ">") return undefined;
       return match === "{"
         ? this.inBraces(1)
-        : skippingTemplates(match[1]!, () => this.inAttributes);
+        : this.skipping(USUAL, match[1]!, () => this.inAttributes);
     });
   }
 
@@ -41,16 +43,36 @@ export class TemplatedTags {
    * `attributes` reaches from what may be the start of a template tag to the `>` that HTML takes for
    * the end. If that belongs to a template tag, this is how to find the true end.
    */
-  restOf(attributes: string): SkipState | undefined {
-    const { inAttributes } = this;
-    if (/[\s;)"'-][%?]>$|^[%?]>$/.test(attributes)) return inAttributes;
-    const last = [...attributes.matchAll(this.template)].at(-1);
-    if (last && last.index + last[0].length === attributes.length)
-      return last[1] === undefined
-        ? inAttributes
-        : until(this.closers.get(last[1])!, () => inAttributes);
-    const depth = openBraces(attributes);
-    return depth > 0 ? this.inBraces(depth) : undefined;
+  restOf(attributes: string): Skipper | undefined {
+    const { inAttributes, own, usual } = this;
+    if (/[\s;)"'-][%?]>$|^[%?]>$/.test(attributes)) return new Skipper(inAttributes);
+    const unquoted = attributes.replace(/="[^"]*"|='[^']*'/g, "");
+    const last = (own && lastTag(unquoted, own)) ?? lastTag(attributes, usual);
+    if (last) {
+      const [, opener, code] = last;
+      // The `>` may be a part of the closer, so the search starts in front of it.
+      return opener
+        ? new Skipper(
+            until(this.closers.get(opener)!, () => inAttributes),
+            code,
+          )
+        : new Skipper(inAttributes);
+    }
+    const depth = openBraces(unquoted);
+    return depth > 0 ? new Skipper(this.inBraces(depth)) : undefined;
+  }
+
+  private skipping(pairs: Pairs, stop: string, next: SkipState["next"]): SkipState {
+    // At the end of a chunk, `<<` has to wait if it may be the start of `<<<`.
+    const openers = pairs.map(([opener]) => {
+      const [longest] = pairs.find(([it]) => it.startsWith(opener))!;
+      return `${literally(opener)}(?=[^]{${longest.length - opener.length}})`;
+    });
+    const state: SkipState = until(new RegExp([...openers, stop].join("|"), "g"), (match) => {
+      const closer = this.closers.get(match);
+      return closer ? until(closer, () => state) : next(match);
+    });
+    return state;
   }
 
   private inBraces(depth: number): SkipState {
@@ -59,12 +81,24 @@ export class TemplatedTags {
   }
 }
 
-/** How many braces are still open at the end, outside quoted values. */
+/** Matches a whole template tag, or else the opener and the code of one that is still open at the end. */
+function templateTags(pairs: Pairs): RegExp {
+  const whole = pairs.map((pair) => pair.map(literally).join("[^]*?"));
+  const openers = pairs.map(([opener]) => literally(opener));
+  return new RegExp(`${whole.join("|")}|(${openers.join("|")})([^]*)`, "g");
+}
+
+/** The template tag that reaches to the end of a text, if one does. */
+function lastTag(text: string, tags: RegExp): RegExpExecArray | undefined {
+  const last = [...text.matchAll(tags)].at(-1);
+  return last && last.index + last[0].length === text.length ? last : undefined;
+}
+
+/** How many braces are still open at the end. The first must start an attribute or a value. */
 function openBraces(attributes: string): number {
+  const [text = ""] = /(?<![^\s=])\{[^]*/.exec(attributes) ?? [];
   let depth = 0;
-  for (const [match] of attributes.matchAll(/[{}]|="[^"]*"|='[^']*'/g)) {
-    if (match === "{") depth++;
-    else if (match === "}" && depth > 0) depth--;
-  }
+  for (const [brace] of text.matchAll(/[{}]/g))
+    depth = Math.max(0, depth + (brace === "{" ? 1 : -1));
   return depth;
 }

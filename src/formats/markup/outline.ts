@@ -145,7 +145,10 @@ export class Outline {
   }
 
   reference(text: string, start: number, end: number, notation: Notation, keptBy?: Reason): void {
-    if (this.frame.verbatim) return;
+    if (this.frame.verbatim) {
+      this.verbatim(this.frame.verbatim, start, end);
+      return;
+    }
     if (this.touching.addText(text)) this.sink.marker(WORD_END);
     this.sink.reference(text, start, end, this.placeFor(text, notation, keptBy));
   }

@@ -21,10 +21,11 @@ export function quoted(quote: string, resume: () => SkipState): SkipState {
 
 /** Finds the end of a piece of markup that may span any number of chunks. */
 export class Skipper {
-  /** The end of the last chunk, where a match may have begun. */
-  private overlap = "";
-
-  constructor(private state: SkipState) {}
+  /** `overlap` is the end of the last chunk, where a match may have begun. */
+  constructor(
+    private state: SkipState,
+    private overlap = "",
+  ) {}
 
   /** Returns where in `chunk` the markup ends, or -1 if it goes on. */
   skip(chunk: string, from: number): number {

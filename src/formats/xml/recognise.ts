@@ -75,8 +75,8 @@ export function kindOfXml(head: string): XmlKind | undefined {
     const { name, holds = "prose" } = vocabulary;
     return { name: holds === "nothing" ? root.name : name, holds };
   }
-  // In any vocabulary, this is a piece of text that is to be included somewhere.
-  if (/^(?:p|para)$/.test(root.name)) return { name: "a paragraph", holds: "prose" };
+  // With no elements in it, a paragraph means the same in any vocabulary.
+  if (root.name === "p" && children.length === 0) return { name: "a paragraph", holds: "prose" };
   const summary = [root.namespace, root.name, ...root.attributeNames, ...children, ""].join(" ");
   const name = DATA_FORMATS.find(([, test]) => test.test(summary))?.[0];
   return name === undefined ? undefined : { name, holds: "data" };

@@ -152,6 +152,7 @@ const DOCBOOK: Vocabulary = {
   recognises: ({ name, parent }, doctype) =>
     /docbook/i.test(doctype) ||
     DOCBOOK_ONLY.test(name) ||
+    (!parent && name === "para") ||
     (DOCBOOK_PARTS.has(name) && DOCBOOK_ROOTS.has(parent?.name ?? "")),
   roleOf: ({ name }) => DOCBOOK_ROLES.get(name),
 };

@@ -218,8 +218,11 @@ function readMarkupDeclaration(): State {
 function readTagName(): State {
   tagName.read(false);
   if (isAtEnd()) return State.TagName;
-  isWordBreak = !isEndTag && tagName.is("wbr");
   isSelfClosing = hasGivenAttribute = hasTemplate = false;
+  const ownLength = tagName.templateStart();
+  if (ownLength < tagName.length && !isEndTag) reportTemplate(tagName, tagName.length);
+  tagName.length = ownLength;
+  isWordBreak = !isEndTag && tagName.is("wbr");
   searchedCount = 0;
   if (isEndTag) {
     endTag(tagName.address, tagName.length);
@@ -312,8 +315,9 @@ function startAttribute(): void {
   const flags = attributesMatter ? watchOf(name.hash) : Watch.None;
   if (flags & (Watch.Attribute | Watch.Companion)) giveAttribute((flags & Watch.Attribute) !== 0);
   if (flags & Watch.SearchedAttribute) startSearch(name.hash);
-  if (opensTemplate(name.units[0]) || name.last === Char.Percent || name.last === Char.QuestionMark)
-    reportTemplate(name.length);
+  const mayClose = name.last === Char.Percent || name.last === Char.QuestionMark;
+  if (mayClose || opensTemplate(name.units[0]) || name.templateStart() < name.length)
+    reportTemplate(name, name.length);
 }
 
 function startSearch(hash: i32): void {
@@ -339,7 +343,7 @@ function readBeforeAttributeValue(): State {
   if (isAtEnd()) return State.BeforeAttributeValue;
   quote = peek() === Char.QuotationMark || peek() === Char.Apostrophe ? peek() : UNQUOTED;
   if (quote !== UNQUOTED) at++;
-  else if (startsElement() && opensTemplate(peek())) reportTemplate(0);
+  else if (startsElement() && opensTemplate(peek())) reportTemplate(attributeName, 0);
   return readAttributeValue();
 }
 
@@ -396,8 +400,8 @@ function opensTemplate(unit: i32): bool {
   return !isLetter(unit) && (watchOf(addToHash(0, unit)) & Watch.Initial) !== 0;
 }
 
-function reportTemplate(nameLength: i32): void {
-  if (!hasTemplate) host.template(attributeName.address, nameLength, at);
+function reportTemplate(name: Name, length: i32): void {
+  if (!hasTemplate) host.template(name.address, length, at);
   hasTemplate = true;
 }
 
@@ -554,6 +558,14 @@ class Name {
     this.length = length;
     this.hash = hash;
     at = index;
+  }
+
+  /** Where a template tag starts in a name that ends with a sign, as `option{%` does; or else its length. */
+  templateStart(): i32 {
+    if (isLetter(this.last)) return this.length;
+    let index = 0;
+    while (index < this.length && !opensTemplate(this.units[index])) index++;
+    return index;
   }
 
   is(literal: string): bool {
