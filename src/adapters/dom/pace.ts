@@ -36,12 +36,16 @@ export class Pace {
   }
 }
 
-/** A timer would wait for 4 ms, or for a second in a hidden tab. */
+/**
+ * A timer would wait for 4 ms, or for a second in a hidden tab. The message goes there and back, so
+ * that the page's timers which fell due meanwhile come before our next slice.
+ */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
+    port1.onmessage = () => port1.postMessage(undefined);
+    port2.onmessage = () => {
+      port2.close();
       resolve();
     };
     port2.postMessage(undefined);
