@@ -1,22 +1,13 @@
 import type { Passage } from "../formats/passage.js";
-import type { LanguageListener, Place } from "../formats/reader.js";
-import { LEFT_ALONE, type Scope } from "../options/scope.js";
-import type { Scopes, Warn } from "../options/scopes.js";
-import type { LanguageChoice, RecordChoice } from "./detection.js";
-import type { Task } from "./hyphenating.js";
+import type { LanguageListener, Place, ReaderContext } from "../formats/reader.js";
 import {
   applyDecision,
   decideLanguage,
-  type LanguageClues,
   type LanguageDecision,
 } from "../options/language-decision.js";
-
-/** What one document brings to the choice of its language. */
-interface Circumstances extends Pick<LanguageClues, "outer"> {
-  readonly scopes: Scopes;
-  readonly warn: Warn;
-  readonly onLanguage: ((decision: LanguageDecision) => void) | undefined;
-}
+import { LEFT_ALONE, type Scope } from "../options/scope.js";
+import type { LanguageChoice, RecordChoice } from "./detection.js";
+import type { Task } from "./hyphenating.js";
 
 /** Stands in front of a task, and holds the prose back while its language is still open. */
 export class Detecting implements Task, LanguageListener {
@@ -31,7 +22,8 @@ export class Detecting implements Task, LanguageListener {
   constructor(
     private readonly task: Required<Task>,
     private readonly choice: LanguageChoice,
-    private readonly document: Circumstances,
+    private readonly context: Pick<ReaderContext, "scopes" | "warn" | "outer">,
+    private readonly onLanguage?: (decision: LanguageDecision) => void,
   ) {}
 
   declare(tag: string): void {
@@ -45,7 +37,7 @@ export class Detecting implements Task, LanguageListener {
   endRecord(): void {
     const { index, declared = this.declared, choice } = this.record!;
     this.choice.endRecord();
-    const { onLanguage } = this.document;
+    const { onLanguage } = this;
     // An empty report keeps the records in order, and lets out what waited for this one.
     this.report(Infinity, () => onLanguage?.({ ...this.decide(declared, choice), record: index }));
     this.record = undefined;
@@ -81,13 +73,13 @@ export class Detecting implements Task, LanguageListener {
     if (isFinal) {
       this.choice.end();
       this.release();
-      this.document.onLanguage?.(this.decide(this.declared, undefined));
+      this.onLanguage?.(this.decide(this.declared, undefined));
     }
     return Math.min(this.task.advance(isFinal), this.heldFrom);
   }
 
   private decide(declared: string | undefined, record: RecordChoice | undefined): LanguageDecision {
-    const { scopes, outer } = this.document;
+    const { scopes, outer } = this.context;
     return decideLanguage(scopes, { declared, outer, detected: this.choice.detectedIn(record) });
   }
 
@@ -121,7 +113,7 @@ export class Detecting implements Task, LanguageListener {
 
   private scopeFor(scope: Scope, record: RecordChoice | undefined): Scope {
     if (!scope.isUndeclared) return scope;
-    const { scopes, warn } = this.document;
+    const { scopes, warn } = this.context;
     const decision = decideLanguage(scopes, { detected: this.choice.detectedIn(record) });
     if (decision.reason !== "undetected") return applyDecision(scopes, scope, decision, warn);
     this.choice.warnOfFailure(record);

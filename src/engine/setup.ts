@@ -166,8 +166,8 @@ export class Setup {
     const { outerLanguage: outer, onLanguage, onKept } = this.shell;
     const startReport = onKept && ((map: SourceMap) => new KeptReport(map, onKept));
     const hyphenating = new Hyphenating(splicer, syntax, writer, observer, startReport);
-    const document = { scopes: this.scopes, warn, outer, onLanguage };
-    const detecting = choice && new Detecting(hyphenating, choice, document);
+    const context = { scopes: this.scopes, warn, outer };
+    const detecting = choice && new Detecting(hyphenating, choice, context, onLanguage);
     const task = detecting ?? hyphenating;
     const reader = this.startReader(task, choice?.filter(warn) ?? warn, detecting);
     return new Engine(this.format.name, reader, task, splicer, writer, () => summary?.end());

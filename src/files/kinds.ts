@@ -53,7 +53,7 @@ function forTypesetter(program: string): string {
   return `give it the breaks with "shyphen words --for ${program}", or make other formats of it with "pandoc -F pandoc-shyphen"`;
 }
 
-export const TEXT_KINDS: readonly Kind[] = [
+const ROWS: readonly Kind[] = [
   {
     name: "css-file",
     title: "a style sheet",
@@ -64,7 +64,6 @@ export const TEXT_KINDS: readonly Kind[] = [
       /@(?:charset|import|media|font-face|layer|tailwind|use)\b/,
       /(?:[^{}\n]*,\r?\n)*[^{}\n]{1,200}\{\s*(?:--|-?(?:background|border|box|color|display|font|height|margin|padding|position|text|width))[\w-]* ?:/,
     ),
-    forcedAs: "text",
     role: "asset",
   },
   {
@@ -80,7 +79,6 @@ export const TEXT_KINDS: readonly Kind[] = [
       /(?:const|let|var) [\w$]+ ?= ?\S|export (?:default|const|function|\{)/,
       /import ?[{*"']|import \w+(?:,| from) ["'{]|import [a-z_.]+\r?\n|from [a-z_.]+ import /,
     ),
-    forcedAs: "text",
     role: "asset",
   },
   YAML,
@@ -92,7 +90,6 @@ export const TEXT_KINDS: readonly Kind[] = [
     extensions: "toml ini cfg conf env properties lock ics vcf bib jsonc json5 webmanifest ipynb",
     mediaType: /^text\/(?:calendar|vcard)$|\/toml$|manifest\+json$/,
     start: /^BEGIN:V(?:CALENDAR|CARD)\b/,
-    forcedAs: "text",
     role: "asset",
   },
   {
@@ -102,7 +99,6 @@ export const TEXT_KINDS: readonly Kind[] = [
     extensions: "rtf",
     mediaType: /\/rtf$/,
     start: /^\{\\rtf/,
-    forcedAs: "text",
   },
   {
     name: "subtitle-file",
@@ -111,7 +107,6 @@ export const TEXT_KINDS: readonly Kind[] = [
     extensions: "srt vtt ass ssa sbv ttml",
     mediaType: /^text\/vtt$|x-subrip$|ttml\+xml$/,
     start: /^(?:WEBVTT\b|\d+\r?\n\d+:\d\d:\d\d[,.]\d+ --> |\[Script Info\])/,
-    forcedAs: "text",
   },
   {
     name: "tex-file",
@@ -124,7 +119,6 @@ export const TEXT_KINDS: readonly Kind[] = [
       /\\(?:document(?:class|style)|usepackage|input\b|begin\{document|(?:chapter|section)\*?\{)/,
       /\\(?:starttext|setup[a-z]+\[)/,
     ),
-    forcedAs: "text",
     role: "source",
   },
   {
@@ -138,7 +132,6 @@ export const TEXT_KINDS: readonly Kind[] = [
       /#(?:import|include) "(?:@|[^"\n]*\.typ")/,
       /#[a-z][\w.-]*[([]|.* #(?:emph|strong|link|footnote|cite)[([]/,
     ),
-    forcedAs: "text",
     role: "source",
   },
   {
@@ -153,7 +146,6 @@ export const TEXT_KINDS: readonly Kind[] = [
       /\.(?:P|br|nf|fi|[lp]p|sp|ce|hy|nh|ad)(?: \S{1,3})?[\r\n]|\.(?:de|m?so|hla) \S+[\r\n]/,
       /\.(?:ds|nr) \S+ \S|\.(?:H|sh|ll|p[los]|vs|in) [+-]?\d|\.ft [A-Z]|\.hw \S+-/,
     ),
-    forcedAs: "text",
     role: "source",
   },
   {
@@ -161,7 +153,6 @@ export const TEXT_KINDS: readonly Kind[] = [
     title: "InDesign Tagged Text",
     advice: "hyphenate the plain text before it is tagged",
     line: /^<(?:(?:ASCII|ANSI|UNICODE|SJIS|C?GB18030|BIG5|KSC5601)-(?:WIN|MAC)>|(?:ParaStyle|pstyle):)/m,
-    forcedAs: "text",
     role: "source",
   },
   {
@@ -170,7 +161,6 @@ export const TEXT_KINDS: readonly Kind[] = [
     advice: "hyphenate the plain text before it is tagged",
     extensions: "xtg",
     line: /^<v\d+\.\d+>/m,
-    forcedAs: "text",
     role: "source",
   },
   {
@@ -179,7 +169,6 @@ export const TEXT_KINDS: readonly Kind[] = [
     advice: FROM_BUILD,
     extensions: "rst adoc asciidoc org textile pod",
     mediaType: /^text\/(?:x-rst|asciidoc)$/,
-    forcedAs: "text",
     role: "source",
   },
   {
@@ -195,6 +184,7 @@ export const TEXT_KINDS: readonly Kind[] = [
   { ...dataXml("flat OpenDocument", FROM_EXPORT), extensions: "fodt fods fodp fodg" },
 ];
 
+export const TEXT_KINDS = ROWS.map((row): Kind => ({ forcedAs: "text", ...row }));
 const KINDS = [...BINARY_KINDS, ...TEXT_KINDS];
 
 /** What stands after the real extension in `page.blade.php` and `config.yml.j2`. */
