@@ -135,9 +135,10 @@ export class JsonProse implements JsonHandler {
     this.enter(part, isFeed);
     const inHeading = rules.marksHeadings && isHeading(name);
     if (inHeading) outline.open(HEADING, BLOCK);
-    const message = new Message(outline);
-    message.escapedText(source, start, JSON_ESCAPES, rules.notation);
-    message.end({ isPlainText: isFeed && name !== "content_html" });
+    const isPlainText = isFeed && name !== "content_html";
+    const message = new Message(outline, { escapes: JSON_ESCAPES, isPlainText });
+    message.text(source, start, rules.notation);
+    message.end();
     if (inHeading) outline.close();
     outline.marker(PARAGRAPH_END);
   }

@@ -19,7 +19,7 @@ import {
   MARKDOWN_PIECES,
 } from "../../limits.js";
 import { ADMONITION, CONTAINER_FENCE } from "./dialects/blocks.js";
-import { matchAt, matchEnd } from "./dialects/lines.js";
+import { matchAt, matchEnd } from "../matching.js";
 
 export type Tree = ReturnType<MarkdownParser["parse"]>;
 

@@ -25,10 +25,7 @@ export const CDATA_NOTATION: Notation = {
   escape: (text) => text.replaceAll("]]>", "]]]]><![CDATA[>"),
 };
 
-/** HTML in a CDATA section has its own references, so it is written just as XML is. */
-export const HTML_IN_CDATA_NOTATION = XML_NOTATION;
-
-export const ESCAPED_HTML_NOTATION: Notation = {
-  ...XML_NOTATION,
-  escape: (text) => escapeMarkup(escapeMarkup(text)),
-};
+/** For a syntax that lies in another: a user's mark is escaped for the inner one first. */
+export function nestedIn(outer: Notation, escape: Notation["escape"]): Notation {
+  return { ...outer, escape: (text) => outer.escape(escape(text)) };
+}

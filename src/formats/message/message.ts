@@ -2,8 +2,10 @@ import type { Notation } from "../../outputs/writer.js";
 import type { Reason } from "../../prose/guesses.js";
 import { hasLetter, OBJECT } from "../../unicode.js";
 import { HtmlScanner } from "../html/html-scanner.js";
-import { escapeMarkup } from "../markup/notations.js";
+import type { Element, Role } from "../markup/element.js";
+import { escapeMarkup, nestedIn } from "../markup/notations.js";
 import type { Outline } from "../markup/outline.js";
+import { matchAt } from "../matching.js";
 import { SourceMap } from "../source-map.js";
 import { findPlaceholders, type Placeholder } from "./placeholders.js";
 
@@ -19,19 +21,22 @@ export interface Escapes {
 
 /** What a format knows of one of its messages. */
 export interface MessageTraits {
+  readonly escapes?: Escapes | undefined;
   /** Whether a tag in it is text, as in the title of a JSON Feed. */
   readonly isPlainText?: boolean;
   /** Tells from the decoded text that a program reads all of it. */
-  readonly isSetting?: (text: string) => boolean;
+  readonly isSetting?: (text: string) => boolean | undefined;
   /** The positions of access keys that only this format knows. */
   readonly findAccessKeys?: (text: string) => number[];
 }
 
 /**
- * One string of a catalogue or a feed. Its format hands it over in decoded pieces. At its end, the
- * prose between its placeholders and HTML tags goes to the outline, with offsets in the source.
+ * One string of a catalogue or a feed. Its format hands it over in pieces. At its end, its inline
+ * elements and the prose between its placeholders and HTML tags go to the outline.
  */
 export class Message {
+  /** Text is joined before its escapes are decoded, since a chunk may end within one. */
+  private pending: { text: string; start: number; notation: Notation } | undefined;
   private decoded = "";
   private readonly map = new SourceMap();
   private readonly events: [position: number, event: () => void][] = [];
@@ -39,46 +44,47 @@ export class Message {
   private nextPlaceholder = 0;
   private isHtml = false;
 
-  constructor(private readonly outline: Outline) {}
+  constructor(
+    private readonly outline: Outline,
+    private readonly traits: MessageTraits,
+  ) {}
 
   /** The offset in the source from which this message may yet report prose. */
   get heldFrom(): number {
-    return this.decoded === "" ? Infinity : this.map.startOf(0);
+    return this.decoded === "" ? (this.pending?.start ?? Infinity) : this.map.startOf(0);
   }
 
-  /** Text that stands in the source as it is. */
+  /** A piece of the source, with its escapes. */
   text(text: string, start: number, notation: Notation): void {
-    if (text === "") return;
-    this.map.add("literal", text.length, start, start + text.length, notation);
-    this.decoded += text;
+    const { pending } = this;
+    if (pending && pending.start + pending.text.length === start) {
+      pending.text += text;
+    } else if (text !== "") {
+      this.decodePending();
+      this.pending = { text, start, notation };
+    }
   }
 
   /** Text that the source spells another way. */
   reference(text: string, start: number, end: number, notation: Notation): void {
+    this.decodePending();
     if (text === "") return;
     this.map.addReference(text, start, end, notation);
     this.decoded += text;
   }
 
-  /** A piece of the source in which `escapes` are still to be decoded. */
-  escapedText(source: string, start: number, escapes: Escapes, notation: Notation): void {
-    const { pattern } = escapes;
-    let position = (pattern.lastIndex = 0);
-    for (let match; (match = pattern.exec(source));) {
-      this.text(source.slice(position, match.index), start + position, notation);
-      position = pattern.lastIndex;
-      this.reference(escapes.decode(match[0]), start + match.index, start + position, notation);
-    }
-    this.text(source.slice(position), start + position, notation);
+  open(element: Element, role: Role): void {
+    this.defer(() => this.outline.open(element, role));
   }
 
-  /** Calls `event` once the prose up to here is reported, as to open or close an inline element. */
-  defer(event: () => void): void {
-    this.events.push([this.decoded.length, event]);
+  close(): void {
+    this.defer(() => this.outline.close());
   }
 
-  end({ isPlainText, isSetting, findAccessKeys }: MessageTraits = {}): void {
+  end(): void {
+    this.decodePending();
     const { decoded } = this;
+    const { isPlainText, isSetting, findAccessKeys } = this.traits;
     const { unprotect } = this.outline.rules;
     this.placeholders =
       isSetting?.(decoded) && !unprotect.includes("setting")
@@ -98,6 +104,32 @@ export class Message {
     }
     readTo(decoded.length);
     html?.end(true);
+  }
+
+  /** Calls `event` once the prose up to here is reported. */
+  private defer(event: () => void): void {
+    this.decodePending();
+    this.events.push([this.decoded.length, event]);
+  }
+
+  private decodePending(): void {
+    if (!this.pending) return;
+    const { text, start, notation } = this.pending;
+    this.pending = undefined;
+    const { escapes } = this.traits;
+    let position = 0;
+    for (let match; escapes && (match = matchAt(escapes.pattern, text, position));) {
+      this.addLiteral(text.slice(position, match.index), start + position, notation);
+      position = match.index + match[0].length;
+      this.reference(escapes.decode(match[0]), start + match.index, start + position, notation);
+    }
+    this.addLiteral(text.slice(position), start + position, notation);
+  }
+
+  private addLiteral(text: string, start: number, notation: Notation): void {
+    if (text === "") return;
+    this.map.add("literal", text.length, start, start + text.length, notation);
+    this.decoded += text;
   }
 
   private createScanner(): HtmlScanner {
@@ -177,9 +209,6 @@ const htmlNotations = new WeakMap<Notation, Notation>();
 /** A user's mark is escaped for the HTML first, and then for the format that holds it. */
 function forHtml(notation: Notation): Notation {
   let inner = htmlNotations.get(notation);
-  if (!inner) {
-    inner = { ...notation, escape: (text) => notation.escape(escapeMarkup(text)) };
-    htmlNotations.set(notation, inner);
-  }
+  if (!inner) htmlNotations.set(notation, (inner = nestedIn(notation, escapeMarkup)));
   return inner;
 }

@@ -2,7 +2,7 @@
 
 import { nameOfOpener } from "../../prose/enclosures.js";
 import type { Reason } from "../../prose/guesses.js";
-import { SYNTAXES } from "../../prose/syntaxes.js";
+import { isAt, SYNTAXES } from "../../prose/syntaxes.js";
 
 /** A part of a message that gets no breaks. */
 export interface Placeholder {
@@ -51,10 +51,8 @@ export function findPlaceholders(message: string, unprotected: readonly string[]
   let closingBraces: Map<number, number> | undefined;
   let openBranches = 0;
   let start = 0;
-  const endOf = (syntax: RegExp): number | undefined => {
-    syntax.lastIndex = start;
-    return syntax.test(message) ? syntax.lastIndex : undefined;
-  };
+  const endOf = (syntax: RegExp): number | undefined =>
+    isAt(syntax, message, start) ? syntax.lastIndex : undefined;
   const add = (kind: Placeholder["kind"], end: number): void => {
     if (unprotected.includes(kind)) return;
     placeholders.push({ start, end, kind });
@@ -102,8 +100,7 @@ function pairBraces(message: string): Map<number, number> {
   const pairs = new Map<number, number>();
   const open: number[] = [];
   for (const { 0: brace, index } of message.matchAll(/[{}]/g)) {
-    CHOICE_START.lastIndex = index;
-    if (CHOICE_START.test(message)) open.length = 0;
+    if (isAt(CHOICE_START, message, index)) open.length = 0;
     else if (brace === "{") open.push(index);
     else if (open.length > 0) pairs.set(open.pop()!, index + 1);
   }

@@ -3,6 +3,7 @@ import { checkLimit, HELD_TEXT } from "../../limits.js";
 import type { Notation } from "../../outputs/writer.js";
 import { OBJECT, PARAGRAPH_END, SOFT_HYPHEN } from "../../unicode.js";
 import type { Outline } from "../markup/outline.js";
+import { matchAt } from "../matching.js";
 import { type Escapes, Message } from "../message/message.js";
 import { tagOfLocale } from "../message/path-language.js";
 import type { ProseSink, Reader } from "../reader.js";
@@ -125,8 +126,7 @@ export class PoReader implements Reader {
   private readLine(): void {
     const { line } = this;
     for (let position = 0; ;) {
-      TOKEN.lastIndex = position;
-      const { 0: token, index = 0 } = TOKEN.exec(line) ?? {};
+      const { 0: token, index = 0 } = matchAt(TOKEN, line, position) ?? {};
       if (token === undefined || token === "#") return;
       position = token === '"' ? this.readString(index) : this.readKeyword(token, index);
     }
@@ -140,7 +140,7 @@ export class PoReader implements Reader {
     if (this.keyword.startsWith("msgstr") && !keyword.startsWith("msgstr")) this.entry = {};
     this.keyword = keyword;
     this.hasString = false;
-    if (keyword.startsWith("msgstr") && !this.isHeader()) this.message = new Message(this.outline);
+    if (keyword.startsWith("msgstr") && !this.isHeader()) this.startMessage();
     return position + token.length;
   }
 
@@ -152,7 +152,7 @@ export class PoReader implements Reader {
     const end = this.findClosingQuote(quoteAt);
     const source = line.slice(quoteAt + 1, end);
     const start = this.lineStart + quoteAt + 1;
-    if (this.message) this.message.escapedText(source, start, ESCAPES, PO_NOTATION);
+    if (this.message) this.message.text(source, start, PO_NOTATION);
     else checkLimit(HELD_TEXT, (entry[keyword] = (entry[keyword] ?? "") + source).length);
     this.hasString = true;
     return end + 1;
@@ -167,12 +167,17 @@ export class PoReader implements Reader {
     throw this.error(quoteAt, "this string has no closing quote");
   }
 
-  private endStrings(): void {
+  private startMessage(): void {
     const { msgctxt = "", msgid = "" } = this.entry;
-    this.message?.end({
+    this.message = new Message(this.outline, {
+      escapes: ESCAPES,
       isSetting: () => DATA_CONTEXT.test(msgctxt) || DATA_ID.test(msgid),
       findAccessKeys: (text) => findUnderscoreKeys(text, msgid),
     });
+  }
+
+  private endStrings(): void {
+    this.message?.end();
     this.message = undefined;
     this.outline.marker(PARAGRAPH_END);
     if (!this.isHeader()) return;

@@ -1,10 +1,9 @@
 // The XML formats for the strings of apps.
 
-import type { Notation } from "../../outputs/writer.js";
 import { OBJECT as OBJECT_CHARACTER } from "../../unicode.js";
 import { htmlRole } from "../html/roles.js";
 import { BLOCK, INLINE, nameSet, OBJECT, type Role, VERBATIM_BLOCK } from "../markup/element.js";
-import { CDATA_NOTATION, XML_NOTATION } from "../markup/notations.js";
+import { CDATA_NOTATION, nestedIn, XML_NOTATION } from "../markup/notations.js";
 import type { Escapes } from "../message/message.js";
 import type { Vocabulary } from "./vocabulary.js";
 import type { XmlElement } from "./xml-element.js";
@@ -95,15 +94,14 @@ export const ANDROID: Vocabulary = {
       roleOf: (element) => (element.name === "g" ? OBJECT : htmlRole(element)),
     },
     escapes: ANDROID_ESCAPES,
-    notations: { escaped: forAndroid(XML_NOTATION), cdata: forAndroid(CDATA_NOTATION) },
+    notations: { escaped: nestedIn(XML_NOTATION, escape), cdata: nestedIn(CDATA_NOTATION, escape) },
     isData: (element, text) =>
       KEYWORD.test(text) && SETTING_NAME.test(element.attribute("name") ?? ""),
   },
 };
 
-/** A user's mark is escaped for Android first, and then for XML. */
-function forAndroid(outer: Notation): Notation {
-  return { ...outer, escape: (text) => outer.escape(text.replace(/["'\\]/g, "\\$&")) };
+function escape(text: string): string {
+  return text.replace(/["'\\]/g, "\\$&");
 }
 
 function isString(element: XmlElement): boolean {

@@ -36,5 +36,5 @@ export interface ProseFields {
   /** How to write in a message that has such escapes. */
   readonly notations?: { readonly escaped: Notation; readonly cdata: Notation };
   /** Whether a message with this decoded text is for a program to read. */
-  isData?(element: XmlElement, text: string): boolean;
+  readonly isData?: (element: XmlElement, text: string) => boolean;
 }

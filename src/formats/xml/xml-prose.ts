@@ -3,16 +3,11 @@ import { startsWithBase64 } from "../../prose/base64.js";
 import { PARAGRAPH_END } from "../../unicode.js";
 import { EmbeddedHtml } from "../html/embedded-html.js";
 import { APART, BLOCK, INLINE, Phrasing, type Role } from "../markup/element.js";
-import {
-  CDATA_NOTATION,
-  ESCAPED_HTML_NOTATION,
-  HTML_IN_CDATA_NOTATION,
-  XML_NOTATION,
-} from "../markup/notations.js";
+import { CDATA_NOTATION, escapeMarkup, nestedIn, XML_NOTATION } from "../markup/notations.js";
 import type { Outline } from "../markup/outline.js";
-import { MessageField } from "./message-field.js";
+import { Message } from "../message/message.js";
 import { vocabularyOf } from "./vocabularies.js";
-import type { Content, Vocabulary } from "./vocabulary.js";
+import type { Content, ProseFields, Vocabulary } from "./vocabulary.js";
 import type { XmlElement } from "./xml-element.js";
 import type { Characters, XmlHandler } from "./xml-scanner.js";
 
@@ -33,15 +28,14 @@ const UNKNOWN: Role = { flow: "inline", phrasing: Phrasing.Span };
 /** The names that most vocabularies have for notes and their calls. */
 const NOTE = /note|^(?:fn|sup)$/i;
 
+const ESCAPED_HTML = nestedIn(XML_NOTATION, escapeMarkup);
 const NOTATIONS: Record<Content, { escaped: Notation; cdata: Notation }> = {
   text: { escaped: XML_NOTATION, cdata: CDATA_NOTATION },
   message: { escaped: XML_NOTATION, cdata: CDATA_NOTATION },
-  html: { escaped: ESCAPED_HTML_NOTATION, cdata: HTML_IN_CDATA_NOTATION },
+  // HTML in a CDATA section has its own references, so it is written just as XML is.
+  html: { escaped: ESCAPED_HTML, cdata: XML_NOTATION },
   // A program that takes it for text would show a reference in CDATA as it stands.
-  htmlOrText: {
-    escaped: ESCAPED_HTML_NOTATION,
-    cdata: { ...HTML_IN_CDATA_NOTATION, entities: undefined },
-  },
+  htmlOrText: { escaped: ESCAPED_HTML, cdata: { ...XML_NOTATION, entities: undefined } },
 };
 
 /** Finds the prose among the elements and character data of XML, by what their vocabulary says. */
@@ -51,7 +45,9 @@ export class XmlProse implements XmlHandler {
   ];
   private declaration = "";
   private html: EmbeddedHtml | undefined;
-  private message: MessageField | undefined;
+  /** The open string of a catalogue, and the element that holds it. */
+  private message: Message | undefined;
+  private field: { element: XmlElement; notations: ProseFields["notations"] } | undefined;
   /** What the text since the last tag has shown itself to be. */
   private textSoFar: "spaces" | "prose" | "base64" = "spaces";
   /** An undecided element has ended. It was a block, unless text comes next. */
@@ -90,7 +86,12 @@ export class XmlProse implements XmlHandler {
     if (this.message) {
       content = role.content === "verbatim" ? undefined : outer.content;
     } else if (fields && content === "message") {
-      this.message = new MessageField(this.outline, element, fields);
+      const { escapes, notations, isData } = fields;
+      this.message = new Message(this.outline, {
+        escapes,
+        isSetting: (it) => isData?.(element, it),
+      });
+      this.field = { element, notations };
     }
     const inner = fields && content ? fields.markup : vocabulary;
     this.levels.push({ vocabulary: inner, content, hasText: false, isUndecided });
@@ -98,9 +99,9 @@ export class XmlProse implements XmlHandler {
 
   close(element: XmlElement): void {
     this.finishText();
-    if (element === this.message?.element) {
-      this.message.end();
-      this.message = undefined;
+    if (element === this.field?.element) {
+      this.message!.end();
+      this.message = this.field = undefined;
     }
     (this.message ?? this.outline).close();
     this.afterUndecided = this.levels.pop()!.isUndecided;
@@ -122,7 +123,7 @@ export class XmlProse implements XmlHandler {
     const isHtml = content === "html" || content === "htmlOrText";
     if (isHtml) this.html ??= new EmbeddedHtml(this.outline, true);
     const output = this.html ?? this.message ?? this.outline;
-    const { escaped, cdata } = this.message?.fields.notations ?? NOTATIONS[content];
+    const { escaped, cdata } = this.field?.notations ?? NOTATIONS[content];
     if (kind === "reference") output.reference(text, start, end, escaped);
     else output.text(text, start, kind === "cdata" ? cdata : escaped);
   }

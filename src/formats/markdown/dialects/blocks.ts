@@ -1,7 +1,8 @@
 // The lines and blocks that some dialect reads as syntax. Each is known by how a line starts.
 
 import type { Reason } from "../../../prose/guesses.js";
-import { type Line, LINE_PREFIX, matchEnd, type Range, searchEnd } from "./lines.js";
+import { matchEnd, searchEnd } from "../../matching.js";
+import { type Line, LINE_PREFIX, type Range } from "./lines.js";
 import { findColumnTable } from "./tables.js";
 
 const { raw } = String;

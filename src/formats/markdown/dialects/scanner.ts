@@ -8,10 +8,11 @@ import type { Span, Syntax } from "../../../prose/spans.js";
 import { htmlRole } from "../../html/roles.js";
 import { bareElement } from "../../markup/element.js";
 import type { MarkupRules } from "../../markup/rules.js";
+import { matchAt, matchEnd } from "../../matching.js";
 import { CONTAINER_FENCE, findBlock, findLabels, normaliseLabel, SYNTAX_LINES } from "./blocks.js";
 import { componentHoldsProse, containerHoldsProse, shortcodeHoldsProse } from "./bodies.js";
 import type { ImpliedTag } from "./implied-tags.js";
-import { LINE_PREFIX, matchAt, matchEnd, type Range } from "./lines.js";
+import { LINE_PREFIX, type Range } from "./lines.js";
 import { findFullRows } from "./tables.js";
 import { TAG_ATTRIBUTES, TAG_NAME } from "./tags.js";
 

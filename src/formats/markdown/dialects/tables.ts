@@ -1,6 +1,7 @@
 // Pandoc's tables, whose columns depend on the positions of characters.
 
-import { type Line, matchEnd, type Range, searchEnd } from "./lines.js";
+import { matchEnd, searchEnd } from "../../matching.js";
+import type { Line, Range } from "./lines.js";
 
 /** `+---+---+` and the rows below it. */
 const GRID_TABLE = /\+[-=:]{2,}\+[^\n]*(?:\n[ \t>]*[+|][^\n]*)*/y;
