@@ -7,6 +7,7 @@ import {
   type Place,
   type ProseSink,
   type Reader,
+  type ReaderContext,
 } from "./reader.js";
 
 /** The `entity` output leaves these in words, so a second run must know them. */
@@ -14,16 +15,19 @@ const SPELLED_SOFT_HYPHEN = /&(?:shy|#173|#[xX][aA][dD]);(?=\S)/g;
 /** The start of one, or all of it with nothing after it yet. */
 const UNFINISHED = /&(?:s|sh|shy;?|#[\dxad]{0,3};?)?$/i;
 
-class TextReader implements Reader {
+export class TextReader implements Reader {
   settled = 0;
   /** The last character reported, for looking behind, and what has not been reported yet. */
   private before = "";
   private waiting = "";
+  private readonly place: Place;
 
   constructor(
     private readonly sink: ProseSink,
-    private readonly place: Place,
-  ) {}
+    protected readonly context: ReaderContext,
+  ) {
+    this.place = placeOfText(context);
+  }
 
   write(chunk: string): void {
     this.sink.source(chunk);
@@ -66,7 +70,7 @@ const text: ReadableFormat = {
   name: "text",
   notation: PLAIN_NOTATION,
   syntax: defineSyntax("blankLines"),
-  prepare: () => (sink, context) => new TextReader(sink, placeOfText(context)),
+  prepare: () => (sink, context) => new TextReader(sink, context),
 };
 
 export default text;

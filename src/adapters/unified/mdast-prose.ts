@@ -35,11 +35,10 @@ export class MdastProse extends TreeProse {
   private readonly impliedTags: ImpliedTags;
 
   constructor(document: TreeDocument) {
-    const sink = new DialectSink(document.source.sink);
-    super(document, sink);
     const { text, offsets } = sketchSource(document.tree);
-    const dialects = scanDialects(text, readFrontMatter(text).end, this.outline.rules);
-    sink.kept = dialects.kept;
+    const dialects = scanDialects(text, readFrontMatter(text).end, document.rules);
+    const sink = new DialectSink(document.source.sink, dialects.kept);
+    super(document, sink);
     this.headingRole = headingRoles(text);
     this.offsets = offsets;
     this.sink = sink;

@@ -3,15 +3,13 @@ import { Setup } from "../../engine/setup.js";
 import { editsOfTree } from "../../engine/tree.js";
 import { type Warning, withPlace } from "../../errors.js";
 import {
-  applySettings,
   type PageSettings,
   parseFields,
   readFrontMatter,
   settingsOf,
 } from "../../formats/markdown/front-matter.js";
-import { Outline } from "../../formats/markup/outline.js";
 import { compileRules } from "../../formats/markup/rules.js";
-import type { ProseSink, ReadableFormat, ReaderContext } from "../../formats/reader.js";
+import type { ReadableFormat, ReaderContext } from "../../formats/reader.js";
 import type { TreeSource } from "../../formats/tree/tree-source.js";
 import { isRecord } from "../../options/shapes.js";
 import { bundledLoaders } from "../../options/bundled.js";
@@ -37,12 +35,7 @@ export function createTransformer(
     const page = pageSettings(tree, file, fileText);
     let prose: TreeProse | undefined;
     const walk = (source: TreeSource<NodeValue>, context: ReaderContext): void => {
-      const createOutline = (sink: ProseSink): Outline => {
-        const outline = new Outline(sink, context, rules);
-        applySettings(page, outline);
-        return outline;
-      };
-      prose = new Prose({ tree, fileText, source, createOutline });
+      prose = new Prose({ tree, fileText, page, source, context, rules });
       prose.read();
     };
     const onWarning = (warning: Warning): void => {

@@ -2,10 +2,12 @@ import { EmbeddedHtml } from "../../formats/html/embedded-html.js";
 import { isVoid } from "../../formats/html/nesting.js";
 import { htmlRole } from "../../formats/html/roles.js";
 import { componentHoldsProse } from "../../formats/markdown/dialects/bodies.js";
+import { applySettings, type PageSettings } from "../../formats/markdown/front-matter.js";
 import type { Element } from "../../formats/markup/element.js";
 import { HTML_NOTATION } from "../../formats/markup/notations.js";
-import type { Outline } from "../../formats/markup/outline.js";
-import type { ProseSink } from "../../formats/reader.js";
+import { Outline, type OutlineSink } from "../../formats/markup/outline.js";
+import type { MarkupRules } from "../../formats/markup/rules.js";
+import type { ReaderContext } from "../../formats/reader.js";
 import type { TreeSource } from "../../formats/tree/tree-source.js";
 import { OBJECT, WORD_END } from "../../unicode.js";
 import { elementOfJsx, isJsxElement, type JsxElement, type TreeNode } from "./nodes.js";
@@ -16,9 +18,10 @@ export interface TreeDocument {
   readonly tree: TreeNode;
   /** The text of the file that the tree was made from, or "". */
   readonly fileText: string;
+  readonly page: PageSettings;
   readonly source: TreeSource<NodeValue>;
-  /** Takes the sink that the prose is to go to. */
-  readonly createOutline: (sink: ProseSink) => Outline;
+  readonly context: ReaderContext;
+  readonly rules: MarkupRules;
 }
 
 /**
@@ -33,9 +36,10 @@ export abstract class TreeProse {
 
   constructor(
     private readonly document: TreeDocument,
-    sink: ProseSink = document.source.sink,
+    sink: OutlineSink = document.source.sink,
   ) {
-    this.outline = document.createOutline(sink);
+    this.outline = new Outline(sink, document.context, document.rules);
+    applySettings(document.page, this.outline);
     this.html = new EmbeddedHtml(this.outline);
   }
 

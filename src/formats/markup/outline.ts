@@ -14,6 +14,8 @@ import type { MarkupRules } from "./rules.js";
 import { match, type MatchState } from "./selectors.js";
 import { type InlineElement, inlineElement, Touching } from "./touching.js";
 
+export type OutlineSink = Omit<ProseSink, "source" | "existingBreak">;
+
 /** What holds inside an open element. One that changes nothing shares its parent's. */
 interface Frame {
   scope: Scope;
@@ -58,7 +60,7 @@ export class Outline {
   private readonly replacedLanguages = new Set<string>();
 
   constructor(
-    private readonly sink: ProseSink,
+    private readonly sink: OutlineSink,
     private readonly context: ReaderContext,
     readonly rules: MarkupRules,
   ) {

@@ -1,17 +1,14 @@
-import type { Notation } from "../../outputs/writer.js";
 import { Outline } from "../markup/outline.js";
 import { compileRules } from "../markup/rules.js";
 import type { ReadableFormat } from "../reader.js";
 import text from "../text.js";
 import { PO_NOTATION, PoReader } from "./reader.js";
 
-/** The document is markup, though its strings know no character references. */
-const DOCUMENT_NOTATION: Notation = { ...PO_NOTATION, isMarkup: true };
-
 /** gettext's catalogues. */
 const po: ReadableFormat = {
   name: "po",
-  notation: DOCUMENT_NOTATION,
+  // The document is markup, though its strings know no character references.
+  notation: { ...PO_NOTATION, isMarkup: true },
   syntax: text.syntax,
   prepare(options) {
     const rules = compileRules(options);

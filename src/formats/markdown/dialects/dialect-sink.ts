@@ -1,18 +1,17 @@
 import { LEFT_ALONE } from "../../../options/scope.js";
-import type { Place, ProseSink } from "../../reader.js";
+import type { OutlineSink } from "../../markup/outline.js";
+import type { Place } from "../../reader.js";
 import type { Range } from "./lines.js";
 
 /** Passes prose on, and marks what lies in the kept ranges as left alone. `strip` still sees that text. */
-export class DialectSink implements ProseSink {
+export class DialectSink implements OutlineSink {
   /** What to add to an offset in the source to get one in the text that was scanned. */
   shift = 0;
-  kept: readonly Range[] = [];
 
-  constructor(private readonly sink: ProseSink) {}
-
-  source(text: string): void {
-    this.sink.source(text);
-  }
+  constructor(
+    private readonly sink: OutlineSink,
+    private readonly kept: readonly Range[],
+  ) {}
 
   text(text: string, start: number, place: Place): void {
     const origin = start + this.shift;
@@ -38,10 +37,6 @@ export class DialectSink implements ProseSink {
 
   marker(character: string): void {
     this.sink.marker(character);
-  }
-
-  existingBreak(pre: string, post: string, replace: string, start: number): void {
-    this.sink.existingBreak(pre, post, replace, start);
   }
 
   /** The index of the first range that ends after `offset`. */
