@@ -3,20 +3,9 @@ import { checkLimit, ELEMENT_DEPTH } from "../../limits.js";
 import { type Exports, type Host, instantiateScript } from "./kernel-script.js";
 import type { Phrasing } from "../markup/element.js";
 import type { Watchlist } from "../markup/watchlist.js";
-import { type Group, HtmlCapacity, Watch } from "./constants.js";
+import { HtmlCapacity, Watch } from "./constants.js";
+import { nestingOf } from "./nesting.js";
 import { Memory } from "../../wasm/memory.js";
-
-/** All that the kernel needs to know of a name. `ElementType` in `kernel/names.ts` describes the fields. */
-export interface Nesting {
-  /** `Category` flags. */
-  readonly categories: number;
-  /** `Group` flags. */
-  readonly groups: number;
-  readonly marker: string;
-  readonly phrasing: Phrasing | 0;
-  readonly impliedEnds: readonly [groups: Group, scope: Group];
-  readonly endTagScope: Group;
-}
 
 /** Takes the calls that `kernel/host.ts` describes, with strings for names. */
 export interface HtmlListener {
@@ -44,7 +33,7 @@ export class HtmlKernel {
   private readonly hostName: number;
   private watchlist: Watchlist | undefined;
 
-  constructor(private readonly nestingOf: (name: string) => Nesting) {
+  constructor() {
     const imports = { host: this.createHost() };
     const exports = (this.exports =
       (htmlBinary?.(imports) as Exports | undefined) ?? instantiateScript(imports));
@@ -99,13 +88,7 @@ export class HtmlKernel {
   private createHost(): Host {
     const read = (address: number, length: number): string => this.memory.readText(address, length);
     return {
-      describe: (type, name, length) => {
-        const { categories, groups, marker, phrasing, impliedEnds, endTagScope } = this.nestingOf(
-          read(name, length),
-        );
-        const unit = marker.charCodeAt(0) || 0;
-        this.exports.define(type, categories, groups, unit, phrasing, ...impliedEnds, endTagScope);
-      },
+      describe: (type, name, length) => this.exports.define(type, ...nestingOf(read(name, length))),
       text: (start, end, isWhole) => this.listener!.text(start, end, isWhole !== 0),
       passage: (prose, length, pieces, piecesLength, lastMarker) =>
         this.listener!.passage(

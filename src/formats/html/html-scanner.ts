@@ -5,11 +5,10 @@ import type { Outline } from "../markup/outline.js";
 import { HTML_REFERENCES, ReferenceSplitter, type TextOutput } from "../markup/references.js";
 import type { MarkupRules } from "../markup/rules.js";
 import type { Skipper } from "../markup/skipper.js";
-import { joinWatchlists, type Watchlist } from "../markup/watchlist.js";
+import type { Watchlist } from "../markup/watchlist.js";
 import { Attributes } from "./attributes.js";
 import { HeldText } from "./held-text.js";
-import { nestingOf } from "./nesting.js";
-import { htmlRole, roleWatchlist } from "./roles.js";
+import { htmlRole, withRolesWatched } from "./roles.js";
 import { TemplatedTags } from "./templated-tag.js";
 
 /** The kernel of the last document that ended, which knows the usual names by now. */
@@ -29,7 +28,7 @@ const htmlRules = new WeakMap<MarkupRules, HtmlRules>();
 function htmlRulesFor(rules: MarkupRules): HtmlRules {
   let found = htmlRules.get(rules);
   if (!found) {
-    const watchlist = joinWatchlists(rules.watchlist, roleWatchlist());
+    const watchlist = withRolesWatched(rules.watchlist);
     const { attributes, searchedAttributes, companions } = watchlist;
     found = {
       watchlist,
@@ -43,7 +42,7 @@ function htmlRulesFor(rules: MarkupRules): HtmlRules {
 
 /** Reads HTML with a kernel, and passes on what that finds: elements to the outline, text to `output`. */
 export class HtmlScanner implements HtmlListener {
-  private readonly kernel = spareKernel ?? new HtmlKernel(nestingOf);
+  private readonly kernel = spareKernel ?? new HtmlKernel();
   private readonly references: ReferenceSplitter;
   private readonly attributes: Attributes;
   private readonly templatedTags: TemplatedTags;

@@ -1,6 +1,7 @@
 // What the build makes of `kernel/`, where each of these is described.
 
 import type { Instance, Variable } from "../../wasm/instance.js";
+import type { Nesting } from "./nesting.js";
 
 export interface Exports extends Instance {
   readonly source: Variable;
@@ -11,16 +12,7 @@ export interface Exports extends Instance {
   scan(length: number): number;
   heldLength(): number;
   isInMarkup(): number;
-  define(
-    type: number,
-    categories: number,
-    groups: number,
-    marker: number,
-    phrasing: number,
-    impliedEnds: number,
-    impliedEndScope: number,
-    endTagScope: number,
-  ): void;
+  define(type: number, ...nesting: Nesting): void;
   createHostNode(nameLength: number, isBlock: boolean): number;
   startTag(node: number, isSelfClosing: boolean): void;
   endTag(name: number, length: number): void;

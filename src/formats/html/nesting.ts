@@ -1,10 +1,20 @@
 // The facts of HTML's tree construction that decide where an element ends.
 
-import type { Nesting } from "./html-kernel.js";
 import { Category, Group } from "./constants.js";
 import { bareElement, nameSet, tableByName } from "../markup/element.js";
 import { markerOf } from "../markup/outline.js";
 import { htmlRole } from "./roles.js";
+
+/** All that the kernel needs to know of a name. `ElementType` in `kernel/names.ts` describes each. */
+export type Nesting = [
+  categories: number,
+  groups: number,
+  marker: number,
+  phrasing: number,
+  impliedEnds: Group,
+  impliedEndScope: Group,
+  endTagScope: Group,
+];
 
 const HEADINGS = "h1 h2 h3 h4 h5 h6";
 const ENDS_PARAGRAPH = `article aside blockquote center dd details dialog dir dl dt fieldset figcaption
@@ -59,7 +69,7 @@ const GROUPS = flagsByName(
 );
 
 /** The open elements that a start tag ends, besides a paragraph, and the scope in which it looks for them. */
-const IMPLIED_ENDS = tableByName<Nesting["impliedEnds"]>(
+const IMPLIED_ENDS = tableByName<[groups: Group, scope: Group]>(
   [[Group.ListItem, Group.ListItemScope], "li"],
   [[Group.Definition, Group.ListItemScope], "dd dt"],
   [[Group.Option, Group.Special], "option"],
@@ -87,17 +97,16 @@ export function isVoid(name: string): boolean {
 
 export function nestingOf(name: string): Nesting {
   const role = htmlRole(bareElement(name));
-  return {
-    categories:
-      (CATEGORIES.get(name) ?? 0) |
-      (role.flow === "block" ? Category.Block : 0) |
-      (role.content === "verbatim" ? Category.Verbatim : 0),
-    groups: GROUPS.get(name) ?? Group.None,
-    marker: markerOf(role.flow, role.content === "verbatim"),
-    phrasing: role.phrasing ?? 0,
-    impliedEnds: IMPLIED_ENDS.get(name) ?? [Group.None, Group.None],
-    endTagScope: END_TAG_SCOPES.get(name) ?? Group.Special,
-  };
+  const isVerbatim = role.content === "verbatim";
+  const block = role.flow === "block" ? Category.Block : 0;
+  return [
+    (CATEGORIES.get(name) ?? 0) | block | (isVerbatim ? Category.Verbatim : 0),
+    GROUPS.get(name) ?? Group.None,
+    markerOf(role.flow, isVerbatim).charCodeAt(0) || 0,
+    role.phrasing ?? 0,
+    ...(IMPLIED_ENDS.get(name) ?? [Group.None, Group.None]),
+    END_TAG_SCOPES.get(name) ?? Group.Special,
+  ];
 }
 
 /** Gives each name all the flags of the rows that it is in. */

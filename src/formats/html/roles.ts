@@ -122,16 +122,17 @@ const LANGUAGE_METAS = nameSet("content-language dc.language dcterms.language");
 /** One tag. A list says who the readers are, and not which language the text is in. */
 const META_LANGUAGE = /^\s*[a-z]{2}(?:[-_][a-z\d]+)*\s*$/i;
 
-/** All that `htmlRole` looks at, beyond the name of an element. */
-export function roleWatchlist(): Watchlist {
+/** Adds all that `htmlRole` looks at, beyond the name of an element. */
+export function withRolesWatched(list: Watchlist): Watchlist {
   const words = [...CLASSES.keys(), ...HYPHENS_PROPERTIES, ...ROOT_IDS.keys(), ...LANGUAGE_METAS];
+  const searched = [...CLASS_ATTRIBUTES, "style", "id", "http-equiv", "name"];
   return {
-    matchesAll: false,
-    elements: [...GUESSED.keys(), ...ROOT_ELEMENTS.keys()],
-    attributes: ["contenteditable", ...ROOT_ATTRIBUTES.keys()],
-    searchedAttributes: [...CLASS_ATTRIBUTES, "style", "id", "http-equiv", "name"],
-    words: words.map((it) => wordsOf(it).at(-1)!),
-    companions: ["content"],
+    matchesAll: list.matchesAll,
+    elements: [...list.elements, ...GUESSED.keys(), ...ROOT_ELEMENTS.keys()],
+    attributes: [...list.attributes, "contenteditable", ...ROOT_ATTRIBUTES.keys()],
+    searchedAttributes: [...list.searchedAttributes, ...searched],
+    words: [...list.words, ...words.map((it) => wordsOf(it).at(-1)!)],
+    companions: [...list.companions, "content"],
   };
 }
 

@@ -16,17 +16,6 @@ export interface Watchlist {
   readonly companions: string[];
 }
 
-export function joinWatchlists(one: Watchlist, other: Watchlist): Watchlist {
-  return {
-    matchesAll: one.matchesAll || other.matchesAll,
-    elements: [...one.elements, ...other.elements],
-    attributes: [...one.attributes, ...other.attributes],
-    searchedAttributes: [...one.searchedAttributes, ...other.searchedAttributes],
-    words: [...one.words, ...other.words],
-    companions: [...one.companions, ...other.companions],
-  };
-}
-
 /** The words of an attribute's value: the names in `class`, or the properties and values in `style`. */
 export function wordsOf(value = ""): string[] {
   return value.match(/[\w\x80-\uffff-]+/g) ?? [];
