@@ -32,46 +32,45 @@ const RAW_TEXT_COMPONENT = /<(?:Pre|Script|Style|Textarea)\b(?![^>]*(?<!\/)>)/y;
 const MOST_DEFINITION_LINES = 20;
 const MOST_QUOTE_MARKS = 2000;
 
+/** A block that starts with a match of `opener`, even right below a paragraph. */
+function dialectBlock(
+  name: string,
+  opener: RegExp,
+  parse: (context: BlockContext, line: Line, opening: string) => true | null,
+): BlockParser {
+  return {
+    name,
+    before: "LinkReference",
+    endLeaf: (_context, line) => startOf(opener, line) !== undefined,
+    parse(context, line) {
+      const isCode = line.indent >= line.baseIndent + CODE_INDENT;
+      const opening = isCode ? undefined : startOf(opener, line);
+      return opening !== undefined && parse(context, line, opening);
+    },
+  };
+}
+
 /** `!!! note` or `=== "Tab"`, and the indented blocks below, which CommonMark takes for code. */
-const admonition: BlockParser = {
-  name: "Admonition",
-  before: "LinkReference",
-  endLeaf: (_context, line) => startOf(ADMONITION, line) !== undefined,
-  parse(context, line) {
-    if (isCode(line) || !startOf(ADMONITION, line)) return false;
-    context.startComposite("Admonition", line.pos, line.indent - line.baseIndent + CODE_INDENT);
-    addDialectLine(context, line);
-    line.moveBase(line.text.length);
-    return null;
-  },
-};
+const admonition = dialectBlock("Admonition", ADMONITION, (context, line) => {
+  context.startComposite("Admonition", line.pos, line.indent - line.baseIndent + CODE_INDENT);
+  addDialectLine(context, line);
+  line.moveBase(line.text.length);
+  return null;
+});
 
 /** `::: note` and `:::` are blocks of their own, so an indented line after them is code. */
-const containerFence: BlockParser = {
-  name: "ContainerFence",
-  before: "LinkReference",
-  endLeaf: (_context, line) => startOf(CONTAINER_FENCE, line) !== undefined,
-  parse(context, line) {
-    if (isCode(line) || !startOf(CONTAINER_FENCE, line)) return false;
-    addDialectLine(context, line);
-    context.nextLine();
-    return true;
-  },
-};
+const containerFence = dialectBlock("ContainerFence", CONTAINER_FENCE, (context, line) => {
+  addDialectLine(context, line);
+  context.nextLine();
+  return true;
+});
 
 /** `[^label]: text`, and the indented blocks below. */
-const footnote: BlockParser = {
-  name: "Footnote",
-  before: "LinkReference",
-  endLeaf: (_context, line) => startOf(FOOTNOTE_LABEL, line) !== undefined,
-  parse(context, line) {
-    const label = isCode(line) ? undefined : startOf(FOOTNOTE_LABEL, line);
-    if (label === undefined) return false;
-    context.startComposite("Footnote", line.pos, CODE_INDENT);
-    line.moveBase(line.pos + label.length);
-    return null;
-  },
-};
+const footnote = dialectBlock("Footnote", FOOTNOTE_LABEL, (context, line, label) => {
+  context.startComposite("Footnote", line.pos, CODE_INDENT);
+  line.moveBase(line.pos + label.length);
+  return null;
+});
 
 /**
  * Hides a `<` from Lezer's parser for blocks of HTML, so that the tag becomes part of a paragraph.
@@ -185,10 +184,6 @@ function continuesIndented(_context: BlockContext, line: Line, indent: number): 
 function addDialectLine(context: BlockContext, { pos, text }: Line): void {
   const { lineStart } = context;
   context.addElement(context.elt("DialectLine", lineStart + pos, lineStart + text.length));
-}
-
-function isCode(line: Line): boolean {
-  return line.indent >= line.baseIndent + CODE_INDENT;
 }
 
 /** What the content of a line starts with, if `expression` matches there. */
