@@ -52,13 +52,17 @@ export const enum Group {
   Count = 16,
 }
 
-/** The parts of a `Watchlist`, as flags. */
+/** Why a name is on a `Watchlist`, as flags. */
 export const enum Watch {
   None = 0,
+  /** The element matters, whatever its attributes. */
   Element = 1 << 0,
+  /** The attribute matters, whatever its value. */
   Attribute = 1 << 1,
+  /** The attribute matters only if its value has a `Word`. */
   SearchedAttribute = 1 << 2,
   Word = 1 << 3,
+  /** The attribute is needed only if its element matters for another reason. */
   Companion = 1 << 4,
   /** The first character of a template tag. */
   Initial = 1 << 5,

@@ -3,7 +3,7 @@ import { checkLimit, ELEMENT_DEPTH } from "../../limits.js";
 import { type Exports, type Host, instantiateScript } from "./kernel-script.js";
 import type { Phrasing } from "../markup/element.js";
 import type { Watchlist } from "../markup/watchlist.js";
-import { HtmlCapacity, Watch } from "./constants.js";
+import { HtmlCapacity } from "./constants.js";
 import { nestingOf } from "./nesting.js";
 import { Memory } from "../../wasm/memory.js";
 
@@ -42,18 +42,17 @@ export class HtmlKernel {
     this.hostName = exports.hostName.value;
   }
 
-  /** Only the elements on `watchlist` will be reported, unless it `reportsAll`. `initials` start templates. */
-  startDocument(watchlist: Watchlist, initials: string[], reportsAll: boolean): void {
+  /** Only the elements on `watchlist` will be reported, unless it `reportsAll`. */
+  startDocument(watchlist: Watchlist, reportsAll: boolean): void {
     this.exports.startDocument(reportsAll || watchlist.matchesAll);
     if (watchlist === this.watchlist) return;
     this.watchlist = watchlist;
     this.exports.clearWatchlist();
-    this.watch(watchlist.elements, Watch.Element);
-    this.watch(watchlist.attributes, Watch.Attribute);
-    this.watch(watchlist.searchedAttributes, Watch.SearchedAttribute);
-    this.watch(watchlist.words, Watch.Word);
-    this.watch(watchlist.companions, Watch.Companion);
-    this.watch(initials, Watch.Initial);
+    for (const [why, names] of watchlist.rows) {
+      const list = `${names.join(" ")} `;
+      for (let start = 0; start < list.length; start += HtmlCapacity.Name)
+        this.exports.watch(this.writeName(list.slice(start)), why);
+    }
   }
 
   /** Reads the start of a text, and returns how far. */
@@ -70,12 +69,6 @@ export class HtmlKernel {
 
   endTag(name: string): void {
     this.exports.endTag(this.hostName, this.writeName(name));
-  }
-
-  private watch(names: string[], flag: Watch): void {
-    const list = `${names.join(" ")} `;
-    for (let start = 0; start < list.length; start += HtmlCapacity.Name)
-      this.exports.watch(this.writeName(list.slice(start)), flag);
   }
 
   /** Puts a name where the kernel expects one, and returns its length. */

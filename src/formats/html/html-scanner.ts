@@ -7,9 +7,12 @@ import type { MarkupRules } from "../markup/rules.js";
 import type { Skipper } from "../markup/skipper.js";
 import type { Watchlist } from "../markup/watchlist.js";
 import { Attributes } from "./attributes.js";
+import { Watch } from "./constants.js";
 import { HeldText } from "./held-text.js";
-import { htmlRole, withRolesWatched } from "./roles.js";
+import { htmlRole, watchedForRoles } from "./roles.js";
 import { TemplatedTags } from "./templated-tag.js";
+
+const ANY_ATTRIBUTE = Watch.Attribute | Watch.SearchedAttribute | Watch.Companion;
 
 /** The kernel of the last document that ended, which knows the usual names by now. */
 let spareKernel: HtmlKernel | undefined;
@@ -28,13 +31,11 @@ const htmlRules = new WeakMap<MarkupRules, HtmlRules>();
 function htmlRulesFor(rules: MarkupRules): HtmlRules {
   let found = htmlRules.get(rules);
   if (!found) {
-    const watchlist = withRolesWatched(rules.watchlist);
-    const { attributes, searchedAttributes, companions } = watchlist;
-    found = {
-      watchlist,
-      attributes: new Set([...attributes, ...searchedAttributes, ...companions]),
-      templatedTags: new TemplatedTags(rules.keep),
-    };
+    const templatedTags = new TemplatedTags(rules.keep);
+    const rows = [...rules.watchlist.rows, ...watchedForRoles()];
+    rows.push([Watch.Initial, templatedTags.initials]);
+    const attributes = new Set(rows.flatMap(([why, names]) => (why & ANY_ATTRIBUTE ? names : [])));
+    found = { watchlist: { ...rules.watchlist, rows }, attributes, templatedTags };
     htmlRules.set(rules, found);
   }
   return found;
@@ -69,7 +70,7 @@ export class HtmlScanner implements HtmlListener {
     this.templatedTags = templatedTags;
     this.attributes = new Attributes(attributes);
     this.kernel.listener = this;
-    this.kernel.startDocument(watchlist, templatedTags.initials, isMixed || outline.listsVerbatim);
+    this.kernel.startDocument(watchlist, isMixed || outline.listsVerbatim);
   }
 
   get settled(): number {

@@ -1,6 +1,7 @@
 // A framework that hydrates a page renders it again in the browser, and expects the same text. If
 // soft hyphens were added in between, it reports an error and throws them away.
 
+import { literally } from "../../prose/enclosures.js";
 import { bareElement, BLOCK, type Element, type Role } from "../markup/element.js";
 import type { Outline } from "../markup/outline.js";
 
@@ -55,7 +56,7 @@ export function skipIfHydrated(start: string, outline: Outline): void {
 }
 
 function frameworkOfPage(start: string): string | undefined {
-  const clues = new RegExp([...PAGE_CLUES.keys()].join("|").replace(/[.$]/g, "\\$&"), "g");
+  const clues = new RegExp([...PAGE_CLUES.keys()].map(literally).join("|"), "g");
   for (const { 0: clue, index } of start.matchAll(clues)) {
     const tagStart = start.lastIndexOf("<", index);
     if (BEFORE_CLUE.test(start.slice(tagStart, index))) return PAGE_CLUES.get(clue);

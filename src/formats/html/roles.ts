@@ -15,6 +15,7 @@ import {
   VERBATIM_BLOCK,
 } from "../markup/element.js";
 import { type Watchlist, wordsOf } from "../markup/watchlist.js";
+import { Watch } from "./constants.js";
 import {
   asHydrated,
   frameworkOfRoot,
@@ -24,12 +25,6 @@ import {
 } from "./hydration.js";
 
 const ITEM: Role = { flow: "inline", phrasing: Phrasing.Item };
-/** The elements whose text is left alone by a guess. */
-const GUESSED = tableByName<Reason>(
-  ["abbreviation", "abbr acronym"],
-  ["formula-class", "mjx-container"],
-  ["icon-class", "mat-icon md-icon"],
-);
 
 /** Any other element is an `ITEM`. */
 const ROLES = roleTable(
@@ -47,10 +42,9 @@ const ROLES = roleTable(
     "b big del dfn em font i ins mark nobr s small strike strong u",
   ],
   [{ flow: "inline", phrasing: Phrasing.Span }, "span"],
-  ...Array.from(GUESSED, ([name, guess]): [Role, string] => [
-    { flow: "inline", content: "optOut", guess },
-    name,
-  ]),
+  [{ flow: "inline", content: "optOut", guess: "abbreviation" }, "abbr acronym"],
+  [{ flow: "inline", content: "optOut", guess: "formula-class" }, "mjx-container"],
+  [{ flow: "inline", content: "optOut", guess: "icon-class" }, "mat-icon md-icon"],
   // MJML. Its head becomes a style sheet, a title and attributes.
   [
     BLOCK,
@@ -122,18 +116,17 @@ const LANGUAGE_METAS = nameSet("content-language dc.language dcterms.language");
 /** One tag. A list says who the readers are, and not which language the text is in. */
 const META_LANGUAGE = /^\s*[a-z]{2}(?:[-_][a-z\d]+)*\s*$/i;
 
-/** Adds all that `htmlRole` looks at, beyond the name of an element. */
-export function withRolesWatched(list: Watchlist): Watchlist {
+/** All that `htmlRole` looks at, beyond the name of an element. */
+export function watchedForRoles(): Watchlist["rows"] {
+  const guessed = [...ROLES.keys()].filter((name) => ROLES.get(name)!.guess);
   const words = [...CLASSES.keys(), ...HYPHENS_PROPERTIES, ...ROOT_IDS.keys(), ...LANGUAGE_METAS];
-  const searched = [...CLASS_ATTRIBUTES, "style", "id", "http-equiv", "name"];
-  return {
-    matchesAll: list.matchesAll,
-    elements: [...list.elements, ...GUESSED.keys(), ...ROOT_ELEMENTS.keys()],
-    attributes: [...list.attributes, "contenteditable", ...ROOT_ATTRIBUTES.keys()],
-    searchedAttributes: [...list.searchedAttributes, ...searched],
-    words: [...list.words, ...words.map((it) => wordsOf(it).at(-1)!)],
-    companions: [...list.companions, "content"],
-  };
+  return [
+    [Watch.Element, [...guessed, ...ROOT_ELEMENTS.keys()]],
+    [Watch.Attribute, ["contenteditable", ...ROOT_ATTRIBUTES.keys()]],
+    [Watch.SearchedAttribute, [...CLASS_ATTRIBUTES, "style", "id", "http-equiv", "name"]],
+    [Watch.Word, words.map((it) => wordsOf(it).at(-1)!)],
+    [Watch.Companion, ["content"]],
+  ];
 }
 
 /** The role of an element of HTML or XHTML in a file, which a framework may yet hydrate. */

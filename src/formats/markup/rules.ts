@@ -1,6 +1,7 @@
 import { type OptionPath, usingOption } from "../../errors.js";
 import { type Options, selectorsOf, type UserSelector } from "../../options/options.js";
 import { HEADINGS_SET } from "../../options/scope.js";
+import { Watch } from "../html/constants.js";
 import { compileSelectors, type MatchState } from "./selectors.js";
 import type { Watchlist } from "./watchlist.js";
 
@@ -38,14 +39,8 @@ export function compileRulesWith(
   const { headings = "all", keep = [], unprotect = [] } = options;
   // The selector for headings comes first, so that the user's own rules win over it.
   const selected = [...FOR_HEADINGS[headings], ...selectorsOf(options)];
-  const watchlist: Watchlist = {
-    matchesAll: false,
-    elements: [],
-    attributes: ["lang", "xml:lang", "data-hyphenation"],
-    searchedAttributes: [],
-    words: [],
-    companions: [],
-  };
+  const attributes = ["lang", "xml:lang", "data-hyphenation"];
+  const watchlist: Watchlist = { matchesAll: false, rows: [[Watch.Attribute, attributes]] };
   const steps = selected.flatMap((selector) =>
     usingOption(pathOf(selector, options), () => compile(selector.match, selector, watchlist)),
   );

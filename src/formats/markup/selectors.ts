@@ -7,6 +7,7 @@ import {
   stringify,
 } from "css-what";
 import { messageOf, quote, ShyphenError } from "../../errors.js";
+import { Watch } from "../html/constants.js";
 import type { Element } from "./element.js";
 import { type Watchlist, wordsOf } from "./watchlist.js";
 
@@ -88,12 +89,9 @@ function watchAttribute(selector: AttributeSelector, watchlist: Watchlist): void
   const needsWord = action === AttributeAction.Element || action === AttributeAction.Equals;
   // The kernel ignores case in ASCII alone.
   const word = wordsOf(value).findLast((it) => /^[\w-]+$/.test(it));
-  if (needsWord && word) {
-    watchlist.searchedAttributes.push(name);
-    watchlist.words.push(word);
-  } else {
-    watchlist.attributes.push(name);
-  }
+  if (needsWord && word)
+    watchlist.rows.push([Watch.SearchedAttribute, [name]], [Watch.Word, [word]]);
+  else watchlist.rows.push([Watch.Attribute, [name]]);
 }
 
 /** An element that needs an attribute to match is on the list through that. Others need their name. */
@@ -103,7 +101,7 @@ function watchCompound(compound: Selector[], watchlist: Watchlist): void {
   )
     return;
   const tag = compound.find((it) => it.type === SelectorType.Tag);
-  if (tag) watchlist.elements.push(qualify(tag), qualify(tag).toLowerCase());
+  if (tag) watchlist.rows.push([Watch.Element, [qualify(tag), qualify(tag).toLowerCase()]]);
   else watchlist.matchesAll = true;
 }
 

@@ -1,3 +1,5 @@
+import type { Watch } from "../html/constants.js";
+
 /**
  * All that can set an element apart from the others with its name. The HTML kernel reports only the
  * elements that match, and so spares us the tags that make no difference, which are most.
@@ -5,15 +7,7 @@
 export interface Watchlist {
   /** Whether any element may matter, as with the selector `:not(p)`. */
   matchesAll: boolean;
-  /** These elements matter, whatever their attributes. */
-  readonly elements: string[];
-  /** These attributes matter, whatever their value. */
-  readonly attributes: string[];
-  /** These attributes matter only if their value has one of the `words`. */
-  readonly searchedAttributes: string[];
-  readonly words: string[];
-  /** These attributes are needed only if their element matters for another reason. */
-  readonly companions: string[];
+  readonly rows: [Watch, string[]][];
 }
 
 /** The words of an attribute's value: the names in `class`, or the properties and values in `style`. */
