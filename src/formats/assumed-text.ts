@@ -1,27 +1,40 @@
 import { theOption } from "../errors.js";
+import type { Warn } from "../options/scopes.js";
 import { HEAD_LENGTH, overlookedFormat } from "./detect.js";
-import type { ReadableFormat } from "./reader.js";
-import text, { TextReader } from "./text.js";
+import type { ReadableFormat, Reader } from "./reader.js";
+import text from "./text.js";
 
 /** Plain text, where no format is named. A document that seems to be more gets a warning. */
 export const assumedText: ReadableFormat = {
   ...text,
-  prepare: (options) =>
-    options.onWarning ? (sink, context) => new FormatWatcher(sink, context) : text.prepare(options),
+  prepare(options) {
+    const createReader = text.prepare(options);
+    if (!options.onWarning) return createReader;
+    return (sink, context) => new FormatWatcher(createReader(sink, context), context.warn);
+  },
 };
 
-class FormatWatcher extends TextReader {
+class FormatWatcher implements Reader {
   /** The start of the document, until it has been judged. */
   private head: string | undefined = "";
 
-  override write(chunk: string): void {
-    if (this.head !== undefined && (this.head += chunk).length >= HEAD_LENGTH) this.judge();
-    super.write(chunk);
+  constructor(
+    private readonly reader: Reader,
+    private readonly warn: Warn,
+  ) {}
+
+  get settled(): number {
+    return this.reader.settled;
   }
 
-  override end(): void {
+  write(chunk: string): void {
+    if (this.head !== undefined && (this.head += chunk).length >= HEAD_LENGTH) this.judge();
+    this.reader.write(chunk);
+  }
+
+  end(): void {
     this.judge();
-    super.end();
+    this.reader.end();
   }
 
   private judge(): void {
@@ -30,6 +43,6 @@ class FormatWatcher extends TextReader {
     if (!format) return;
     const advice = `if it is ${format.toUpperCase()}, set ${theOption("from")} to ${format}`;
     const message = `the input is read as plain text, tags and all; ${advice}`;
-    this.context.warn({ code: "ASSUMED_FORMAT", message });
+    this.warn({ code: "ASSUMED_FORMAT", message });
   }
 }

@@ -7,7 +7,6 @@ import {
   type Place,
   type ProseSink,
   type Reader,
-  type ReaderContext,
 } from "./reader.js";
 
 /** The `entity` output leaves these in words, so a second run must know them. */
@@ -15,19 +14,16 @@ const SPELLED_SOFT_HYPHEN = /&(?:shy|#173|#[xX][aA][dD]);(?=\S)/g;
 /** The start of one, or all of it with nothing after it yet. */
 const UNFINISHED = /&(?:s|sh|shy;?|#[\dxad]{0,3};?)?$/i;
 
-export class TextReader implements Reader {
+class TextReader implements Reader {
   settled = 0;
   /** The last character reported, for looking behind, and what has not been reported yet. */
   private before = "";
   private waiting = "";
-  private readonly place: Place;
 
   constructor(
     private readonly sink: ProseSink,
-    protected readonly context: ReaderContext,
-  ) {
-    this.place = placeOfText(context);
-  }
+    private readonly place: Place,
+  ) {}
 
   write(chunk: string): void {
     this.sink.source(chunk);
@@ -70,7 +66,7 @@ const text: ReadableFormat = {
   name: "text",
   notation: PLAIN_NOTATION,
   syntax: defineSyntax("blankLines"),
-  prepare: () => (sink, context) => new TextReader(sink, context),
+  prepare: () => (sink, context) => new TextReader(sink, placeOfText(context)),
 };
 
 export default text;

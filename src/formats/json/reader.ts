@@ -2,11 +2,36 @@ import { usingOption } from "../../errors.js";
 import type { Notation } from "../../outputs/writer.js";
 import { Outline } from "../markup/outline.js";
 import { compileRules } from "../markup/rules.js";
-import type { ReadableFormat } from "../reader.js";
+import type { ProseSink, ReadableFormat, Reader } from "../reader.js";
 import text from "../text.js";
 import { Fields } from "./fields.js";
 import { JsonProse, type JsonRules } from "./json-prose.js";
 import { JsonScanner } from "./scanner.js";
+
+class JsonReader implements Reader {
+  private readonly scanner: JsonScanner;
+
+  constructor(
+    private readonly sink: ProseSink,
+    private readonly prose: JsonProse,
+  ) {
+    this.scanner = new JsonScanner(prose);
+  }
+
+  get settled(): number {
+    return Math.min(this.scanner.settled, this.prose.heldFrom);
+  }
+
+  write(chunk: string): void {
+    this.sink.source(chunk);
+    this.scanner.write(chunk);
+  }
+
+  end(): void {
+    this.scanner.end();
+    this.prose.end();
+  }
+}
 
 /** The JSON format, with `notation` as the way to write inside its strings. */
 export function jsonFormat(notation: Notation): ReadableFormat {
@@ -24,23 +49,8 @@ export function jsonFormat(notation: Notation): ReadableFormat {
         langPath: options.langField ? options.langField.split(".") : undefined,
         marksHeadings: (options.headings ?? "all") !== "all",
       };
-      return (sink, context) => {
-        const prose = new JsonProse(new Outline(sink, context, rules), context, json);
-        const scanner = new JsonScanner(prose);
-        return {
-          get settled() {
-            return Math.min(scanner.settled, prose.heldFrom);
-          },
-          write(chunk) {
-            sink.source(chunk);
-            scanner.write(chunk);
-          },
-          end() {
-            scanner.end();
-            prose.end();
-          },
-        };
-      };
+      return (sink, context) =>
+        new JsonReader(sink, new JsonProse(new Outline(sink, context, rules), context, json));
     },
   };
 }
