@@ -18,3 +18,14 @@ export function groupBy<Item>(
   }
   return groups;
 }
+
+/** How many items at the start of a sorted list pass the test. */
+export function countWhile<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle]!)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,7 +1,8 @@
 // Hyphenates a document, and notes what became of its parts. `shyphen explain` prints the notes.
 
-import type { LanguageDecision } from "../options/language-decision.js";
+import { countWhile } from "../arrays.js";
 import type { Setup, ShellChoices } from "../engine/setup.js";
+import type { LanguageDecision } from "../options/language-decision.js";
 import type { Options } from "../options/options.js";
 import { toHyphenated } from "../outputs/hyphenated.js";
 import type { WordToken } from "../outputs/tokens.js";
@@ -131,15 +132,4 @@ function locator(source: string, page: string | undefined): (offset: number) => 
     const line = countWhile(lineStarts, (start) => start <= offset) || 1;
     return { page, line, column: offset - lineStarts[line - 1]! + 1 };
   };
-}
-
-/** How many items at the start of a sorted list pass the test. */
-function countWhile<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
-  let low = 0;
-  for (let high = items.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (passes(items[middle]!)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

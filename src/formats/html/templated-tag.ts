@@ -50,13 +50,10 @@ export class TemplatedTags {
     const last = (own && lastTag(unquoted, own)) ?? lastTag(attributes, usual);
     if (last) {
       const [, opener, code] = last;
+      if (!opener) return new Skipper(inAttributes);
+      const toCloser = until(this.closers.get(opener)!, () => inAttributes);
       // The `>` may be a part of the closer, so the search starts in front of it.
-      return opener
-        ? new Skipper(
-            until(this.closers.get(opener)!, () => inAttributes),
-            code,
-          )
-        : new Skipper(inAttributes);
+      return new Skipper(toCloser, code);
     }
     const depth = openBraces(unquoted);
     return depth > 0 ? new Skipper(this.inBraces(depth)) : undefined;

@@ -1,3 +1,4 @@
+import { countWhile } from "../../../arrays.js";
 import { LEFT_ALONE } from "../../../options/scope.js";
 import type { OutlineSink } from "../../markup/outline.js";
 import type { Place } from "../../reader.js";
@@ -41,13 +42,7 @@ export class DialectSink implements OutlineSink {
 
   /** The index of the first range that ends after `offset`. */
   private rangeAfter(offset: number): number {
-    let low = 0;
-    for (let high = this.kept.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.kept[middle]![2] > offset) high = middle;
-      else low = middle + 1;
-    }
-    return low;
+    return countWhile(this.kept, ([, , end]) => end <= offset);
   }
 }
 
