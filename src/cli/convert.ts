@@ -79,7 +79,6 @@ async function convertJoined(
   const source = isInPlace ? statOf(output) : undefined;
   await writeOutput(output, convertAll(), source).finally(() => job.warnings.sumUp());
   if (output !== STANDARD) job.warnIfReadOnly(output);
-  if (isInPlace) job.warnOfLastingMark(action, output);
 }
 
 /** `shyphen a >> a` would fill the disk. */

@@ -1,12 +1,10 @@
 import { NO_BYTES } from "../bytes/codec.js";
 import { awaitLanguage } from "../engine/guessing.js";
-import { type Action, type Platform, Setup } from "../engine/setup.js";
+import { type Platform, Setup } from "../engine/setup.js";
 import { SelectorUse } from "../engine/warnings.js";
-import { quote, theOption } from "../errors.js";
 import { Converters } from "../files/converters.js";
 import type { FileFormat } from "../format-registry.js";
 import { bundledLoaders } from "../options/bundled.js";
-import { SOFT_HYPHEN } from "../unicode.js";
 import { statOf } from "./files.js";
 import { type LoadedOptions, withOptions } from "./load-options.js";
 import type { CommonFlags } from "./usage/flags.js";
@@ -53,15 +51,6 @@ export class Job extends Converters {
     if (!stats?.isFile() || (stats.mode & 0o222) !== 0) return;
     const message = "replaced, although it is read-only";
     this.warnings.addAbout(path, { code: "READ_ONLY", message });
-  }
-
-  /** To be called when a file has been replaced by its own result. */
-  warnOfLastingMark(action: Action, path: string): void {
-    const { to = "soft", mark = "" } = this.setup.options;
-    const writesMark = action !== "strip" && (to === "soft" || to === "entity");
-    if (!writesMark || mark.replaceAll(SOFT_HYPHEN, "") === "") return;
-    const message = `replaced with ${quote(mark)} at each break, which "shyphen strip" cannot take out; without ${theOption("mark")}, breaks are invisible and can be undone`;
-    this.warnings.addAbout(path, { code: "LASTING_MARK", message });
   }
 
   /** To be called when all documents have been hyphenated. */

@@ -3,7 +3,7 @@ import { counted } from "../counts.js";
 import { say } from "./terminal.js";
 
 interface Notice {
-  code: Warning["code"] | "READ_ONLY" | "LASTING_MARK";
+  code: Warning["code"] | "READ_ONLY";
   message: string;
 }
 

@@ -36,11 +36,6 @@ const OTHERS = {
 const HIDDEN = { ".git/a.html": PAGE, "._index.html": PAGE, "posts/node_modules/a/a.html": PAGE };
 const SITE = { ...PROSE, ...OTHERS, ...HIDDEN };
 
-const lastingMark = (files, mark) => ({
-  ...success(),
-  err: `shyphen: ${files}: replaced with "${mark}" at each break, which "shyphen strip" cannot take out; without the mark option (--mark), breaks are invisible and can be undone\n`,
-});
-
 const mapEntries = (files, change) => Object.fromEntries(Object.entries(files).map(change));
 const inDist = (files) => mapEntries(files, ([name, content]) => [`dist/${name}`, content]);
 const HYPHENATED = mapEntries(PROSE, ([name, content]) => [name, content.replace(WORD, BROKEN)]);
@@ -212,7 +207,7 @@ describe("--write", () => {
     };
     for (const [name, target] of Object.entries(links))
       symlinkSync(target, here.path(`dist/${name}`));
-    expect(await here.run("dist --write --mark +")).toEqual(lastingMark("dist/a.txt", "+"));
+    expect(await here.run("dist --write --mark +")).toEqual(success());
     expect(here.tree()).toEqual({ "dist/a.txt": "hy+phen+ation", "outside/b.txt": WORD });
   });
 
@@ -395,29 +390,4 @@ test.for([
   here.write(inDist(PROSE));
   expect(await here.run(args)).toEqual({ status, out: "", err: expect.stringContaining(message) });
   expect(here.tree()).toEqual(inDist(PROSE));
-});
-
-describe("a mark that strip cannot take out", () => {
-  test.for([
-    ["a.txt --write", "a.txt"],
-    ["redo a.txt --write", "a.txt"],
-    ["a.txt -o a.txt", "a.txt"],
-    ["a.txt --out-dir .", "a.txt"],
-    [". --write", "a.txt, b.html"],
-  ])("gets one warning in %s", async ([args, files], { here }) => {
-    here.write({ "a.txt": WORD, "b.html": PAGE, "c.txt": "short" });
-    expect(await here.run(`${args} --lang en --mark -`)).toEqual(lastingMark(files, "-"));
-    expect(here.read("a.txt")).toBe("hy-phen-ation");
-  });
-
-  test.for([
-    "a.txt -o b.txt --mark -",
-    "a.txt --out-dir out --mark -",
-    "a.txt --check --mark -",
-    "strip a.txt -o a.txt --mark -",
-    `a.txt --write --mark ${SHY}`,
-  ])("gets none in %s", async (args, { here }) => {
-    here.write({ "a.txt": WORD });
-    expect((await here.run(`${args} --lang en`)).err).toBe("");
-  });
 });

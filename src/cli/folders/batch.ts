@@ -3,7 +3,6 @@ import type { Action } from "../../engine/setup.js";
 import { withPlace } from "../../errors.js";
 import { leftAlone, notProse } from "../../formats/not-prose.js";
 import { cluesAbout, convertDocument, openIfProse } from "../document.js";
-import { isSameFile } from "../files.js";
 import { readChunks } from "../input.js";
 import type { Job } from "../job.js";
 import { writeOutput } from "../output.js";
@@ -38,19 +37,10 @@ export class Batch {
       if (!document) throw withPlace(notProse(kind!), file.path);
       checkPlainText(job, action, document, this.destination === "write", kind);
       const chunks = this.progress.measure(convertDocument(job, action, document));
-      if (!(await this.deliver(file.path, chunks, source))) return "unchanged";
-      if (this.replaces(file.path)) job.warnOfLastingMark(action, file.path);
-      return "changed";
+      return (await this.deliver(file.path, chunks, source)) ? "changed" : "unchanged";
     } finally {
       await document?.close();
     }
-  }
-
-  private replaces(path: string): boolean {
-    const { destination } = this;
-    return destination instanceof Mirror
-      ? isSameFile(path, destination.targetOf(path))
-      : destination === "write";
   }
 
   private async skip({ path, kind }: FoundFile): Promise<Outcome> {

@@ -46,15 +46,11 @@ export class Mirror {
     });
   }
 
-  targetOf(path: string): string {
-    return join(this.folder, relative(this.source, path));
-  }
-
   private async withTarget<Result>(
     path: string,
     write: (target: string) => Result | Promise<Result>,
   ): Promise<Result> {
-    const target = this.targetOf(path);
+    const target = join(this.folder, relative(this.source, path));
     try {
       mkdirSync(dirname(target), { recursive: true });
       return await write(target);
