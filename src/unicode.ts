@@ -46,6 +46,11 @@ export function hasLetter(text: string): boolean {
   return Array.from(text).some(isLetter);
 }
 
+/** Without the soft hyphens and zero-width spaces that an earlier run may have added. */
+export function withoutBreaks(prose: string): string {
+  return prose.replace(/[\xad\u200b]/g, "");
+}
+
 export function isHighSurrogate(unit: number): boolean {
   return (unit & 0xfc00) === 0xd800;
 }

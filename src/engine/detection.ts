@@ -3,10 +3,10 @@
 import { theOption } from "../errors.js";
 import type { ProseSink } from "../formats/reader.js";
 import type { Detector } from "../languages/language.js";
-import { Sample, SHORTEST_SAMPLE, withoutBreaks } from "../languages/sample.js";
+import { Sample, SHORTEST_SAMPLE } from "../languages/sample.js";
 import { LEFT_ALONE, type Scope } from "../options/scope.js";
 import type { Scopes, Warn } from "../options/scopes.js";
-import { hasLetter } from "../unicode.js";
+import { hasLetter, withoutBreaks } from "../unicode.js";
 
 /** A sample that is not full after this much other prose is taken as it is. */
 const LONGEST_WAIT = 200_000;

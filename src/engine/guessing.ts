@@ -2,10 +2,11 @@
 // that is declared, and say what they find.
 
 import type { Warning } from "../errors.js";
-import { Sample, SHORTEST_SAMPLE, withoutBreaks } from "../languages/sample.js";
+import { Sample, SHORTEST_SAMPLE } from "../languages/sample.js";
 import { describeLanguage, shortestTag } from "../languages/tags.js";
 import type { Scope } from "../options/scope.js";
 import type { Warn } from "../options/scopes.js";
+import { withoutBreaks } from "../unicode.js";
 import { type DetectionSetup, LanguageChoice } from "./detection.js";
 
 /** The sample for a warning about text that is not held back, which is to come early. */

@@ -1,6 +1,7 @@
 // Finds a word in the source of a document, however the format spells it there.
 
 import { decodeHTML } from "entities/decode";
+import { literally } from "../expressions.js";
 import { keyOf } from "../word/exception-table.js";
 
 const SOFT_HYPHEN = String.raw`[\u00ad\u200b]|&(?:amp;)?(?:shy|#173|#xad);|\\u00ad`;
@@ -19,7 +20,7 @@ export function findOccurrences(word: string, source: string): Occurrence[] {
   const characters = Array.from(withoutMarkup(word).normalize(), (character) => {
     if (/\s/.test(character)) return String.raw`\s+`;
     const forms = /['’]/.test(character) ? ["'", "’"] : [character, character.normalize("NFD")];
-    const literals = [...new Set(forms)].map((it) => it.replace(/[$(-+./?[-^{-}]/g, "\\$&"));
+    const literals = [...new Set(forms)].map(literally);
     return `(?:${[...literals, ESCAPE].join("|")})`;
   });
   // In JSON and PO, a word may follow `\n`.

@@ -20,7 +20,3 @@ export class Sample {
     this.text = joined.slice(0, this.length);
   }
 }
-
-export function withoutBreaks(prose: string): string {
-  return prose.replace(/[\xad\u200b]/g, "");
-}

@@ -41,12 +41,12 @@ export interface LanguageDecision {
 export function decideLanguage(scopes: Scopes, clues: LanguageClues): LanguageDecision {
   const { declared, outer, detected } = clues;
   const { root, forceLang, assumesLanguage, detectsLanguage } = scopes;
-  // Converters write "und" where they do not know the language, and detection then takes over.
-  const scopeOf = (tag: string): Scope => scopes.withLanguage(root, tag, () => undefined);
   const tag = declared ?? outer?.tag;
-  if (tag !== undefined && !forceLang && !scopeOf(tag).isUndeclared) {
+  if (tag !== undefined && !forceLang) {
+    const { language, isUndeclared } = scopes.withLanguage(root, tag, () => undefined);
     const reason = declared === undefined ? outer!.source : "declared";
-    return { language: scopeOf(tag).language, tag, reason };
+    // Converters write "und" where they do not know the language, and detection then takes over.
+    if (!isUndeclared) return { language, tag, reason };
   }
   if (!assumesLanguage && !detectsLanguage)
     return { language: root.language, reason: tag === undefined ? "option" : "forced" };

@@ -1,3 +1,4 @@
+import { isAt, literally } from "../expressions.js";
 import { LONGEST_ENCLOSURE } from "../limits.js";
 import type { Reason } from "./guesses.js";
 import {
@@ -8,7 +9,7 @@ import {
   type SpanRule,
   type Syntax,
 } from "./spans.js";
-import { isAt, SYNTAXES } from "./syntaxes.js";
+import { SYNTAXES } from "./syntaxes.js";
 
 /** How far the expression for a delimiter may look ahead, or behind. */
 export const LONGEST_DELIMITER = 64;
@@ -43,11 +44,6 @@ export function withOptions(
 export function delimitersOf(keep: readonly string[]): [opener: string, closer: string][] {
   const pairs = keep.map((it) => it.trim().split(/ +/) as [string, string]);
   return pairs.sort(([a], [b]) => b.length - a.length);
-}
-
-/** The source of an expression that matches just this text. */
-export function literally(text: string): string {
-  return text.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&");
 }
 
 let commonOpeners: Openers | undefined;

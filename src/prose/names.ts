@@ -1,7 +1,8 @@
+import { isAt } from "../expressions.js";
 import { runEnd, runStart } from "../runs.js";
 import { isAlphanumeric, ZERO_WIDTH_SPACE } from "../unicode.js";
 import { BROKEN_RUN, type Span, type SpanRule } from "./spans.js";
-import { isAt, SYNTAXES } from "./syntaxes.js";
+import { SYNTAXES } from "./syntaxes.js";
 
 /**
  * Every name has one of these: a symbol, `a.b`, `a:b`, `call(` or `--flag`. All text is searched, and

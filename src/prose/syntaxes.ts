@@ -1,6 +1,7 @@
 // The table of the syntaxes that stay whole. Each row is a guess that `unprotect` can switch off.
 // Where two rows could match at one place, the first counts.
 
+import { isAt } from "../expressions.js";
 import { startsWithBase64 } from "./base64.js";
 import { isDomainOrFile } from "./endings.js";
 import { acrossParagraphs, inParagraph, type Pair, type SpanRule } from "./spans.js";
@@ -298,9 +299,4 @@ function tags(opener: string, name: string): [string, string] {
 
 function anyOf(...alternatives: string[]): RegExp {
   return new RegExp(alternatives.join("|"));
-}
-
-export function isAt(sticky: RegExp, text: string, index: number): boolean {
-  sticky.lastIndex = index;
-  return sticky.test(text);
 }

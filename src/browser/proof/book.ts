@@ -1,3 +1,4 @@
+import { literally } from "../../expressions.js";
 import type { MarkedWord } from "../../inspect/marked-text.js";
 import type { Chapter, Proof } from "../../inspect/proof.js";
 import { keyOf } from "../../word/exception-table.js";
@@ -77,7 +78,7 @@ export class Book {
     const wanted = simplified(typed.trim());
     for (const phrase of new Set([wanted, wanted.replace(/[-·]/g, "")])) {
       if (phrase === "") continue;
-      const pattern = phrase.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&").replace(/\s+/g, "\\s+");
+      const pattern = literally(phrase).replace(/\s+/g, "\\s+");
       for (const source of [`(?<![\\p{L}\\p{M}])${pattern}(?![\\p{L}\\p{M}])`, pattern]) {
         const places = this.searchable.flatMap((it, chapter) =>
           find(new RegExp(source, "gu"), it, chapter),

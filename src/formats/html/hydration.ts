@@ -1,7 +1,7 @@
 // A framework that hydrates a page renders it again in the browser, and expects the same text. If
 // soft hyphens were added in between, it reports an error and throws them away.
 
-import { literally } from "../../prose/enclosures.js";
+import { literally } from "../../expressions.js";
 import { bareElement, BLOCK, type Element, type Role } from "../markup/element.js";
 import type { Outline } from "../markup/outline.js";
 

@@ -2,7 +2,8 @@
 // `<a {% if a > b %}hidden{% endif %}>`, `<a href="<?= url("/") ?>" class="home">`,
 // `<a on:click={() => count++}>`.
 
-import { delimitersOf, literally } from "../../prose/enclosures.js";
+import { literally } from "../../expressions.js";
+import { delimitersOf } from "../../prose/enclosures.js";
 import { SYNTAXES } from "../../prose/syntaxes.js";
 import { Skipper, type SkipState, until } from "../markup/skipper.js";
 

@@ -1,5 +1,6 @@
 // Tells prose from data in JSON whose fields nobody has named.
 
+import { withoutBreaks } from "../../unicode.js";
 import { nameSet } from "../markup/element.js";
 
 /** What the name of a field says of its value. */
@@ -48,7 +49,6 @@ const ENCODED = /^\s*(?:\[\s*["{[]|-----BEGIN )/;
 const ONE_WORD =
   /^[&(„“"'«‹¿¡]*((?:[\p{Lu}\d]{2,6}-)?\p{L}[\p{Ll}\p{Lo}\p{M}]*(?:[-‑'’&]\p{L}[\p{Ll}\p{Lo}\p{M}]*)*)[.…:!?)“”"'»›]*$/u;
 
-const MARKS = /[\xad\u200b]/g;
 const SAMPLE_LENGTH = 200;
 
 const MOST_HINTS = 1000;
@@ -78,9 +78,7 @@ export function readsAsProse(name: string | undefined, value: string): boolean {
   const hint = name === undefined ? "prose" : hintOf(name.slice(-LONGEST_NAME));
   if (hint === "data") return false;
   // A second run, and `strip`, must come to the same answer, so marks do not count.
-  const text = value
-    .slice(0, 2 * SAMPLE_LENGTH)
-    .replace(MARKS, "")
+  const text = withoutBreaks(value.slice(0, 2 * SAMPLE_LENGTH))
     .slice(0, SAMPLE_LENGTH)
     .trim();
   if (hint === "keyword" && KEYWORDS.test(text)) return false;

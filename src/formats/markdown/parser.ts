@@ -11,6 +11,7 @@ import {
   Strikethrough,
   Table,
 } from "@lezer/markdown";
+import { matchAt, matchEnd } from "../../expressions.js";
 import {
   checkLimit,
   MARKDOWN_BLOCKS,
@@ -19,7 +20,6 @@ import {
   MARKDOWN_PIECES,
 } from "../../limits.js";
 import { ADMONITION, CONTAINER_FENCE } from "./dialects/blocks.js";
-import { matchAt, matchEnd } from "../matching.js";
 
 export type Tree = ReturnType<MarkdownParser["parse"]>;
 

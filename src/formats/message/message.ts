@@ -1,3 +1,4 @@
+import { matchAt } from "../../expressions.js";
 import type { Notation } from "../../outputs/writer.js";
 import type { Reason } from "../../prose/guesses.js";
 import { hasLetter, OBJECT } from "../../unicode.js";
@@ -5,7 +6,6 @@ import { HtmlScanner } from "../html/html-scanner.js";
 import type { Element, Role } from "../markup/element.js";
 import { escapeMarkup, nestedIn } from "../markup/notations.js";
 import type { Outline } from "../markup/outline.js";
-import { matchAt } from "../matching.js";
 import { SourceMap } from "../source-map.js";
 import { findPlaceholders, type Placeholder } from "./placeholders.js";
 

@@ -1,4 +1,4 @@
-import { resolveTag } from "../../languages/tags.js";
+import { nameIn, resolveTag } from "../../languages/tags.js";
 import { nameSet } from "../markup/element.js";
 
 /** A language, then perhaps a script and a region: `de`, `pt_BR`, `sr-Latn`, `es-419`. */
@@ -64,5 +64,5 @@ function isLanguage(tag: string | undefined): boolean {
   const code = tag.split("-")[0]!;
   if (code.length === 3) return LONG_CODES.has(code);
   if (resolveTag(code)) return true;
-  return !!new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(code);
+  return nameIn(code, "en") !== undefined;
 }

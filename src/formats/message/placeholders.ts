@@ -1,8 +1,9 @@
 // Finds the parts of a message that a formatter reads.
 
+import { isAt } from "../../expressions.js";
 import { nameOfOpener } from "../../prose/enclosures.js";
 import type { Reason } from "../../prose/guesses.js";
-import { isAt, SYNTAXES } from "../../prose/syntaxes.js";
+import { SYNTAXES } from "../../prose/syntaxes.js";
 
 /** A part of a message that gets no breaks. */
 export interface Placeholder {

@@ -1,9 +1,9 @@
+import { matchAt } from "../../expressions.js";
 import { quote, ShyphenError } from "../../errors.js";
 import { checkLimit, HELD_TEXT } from "../../limits.js";
 import type { Notation } from "../../outputs/writer.js";
 import { OBJECT, PARAGRAPH_END, SOFT_HYPHEN } from "../../unicode.js";
 import type { Outline } from "../markup/outline.js";
-import { matchAt } from "../matching.js";
 import { type Escapes, Message } from "../message/message.js";
 import { tagOfLocale } from "../message/path-language.js";
 import type { ProseSink, Reader } from "../reader.js";

@@ -1,7 +1,7 @@
 // The lines and blocks that some dialect reads as syntax. Each is known by how a line starts.
 
+import { matchEnd, searchEnd } from "../../../expressions.js";
 import type { Reason } from "../../../prose/guesses.js";
-import { matchEnd, searchEnd } from "../../matching.js";
 import { type Line, LINE_PREFIX, type Range } from "./lines.js";
 import { findColumnTable } from "./tables.js";
 

@@ -1,6 +1,7 @@
 // Finds what any of Markdown's dialects may read as syntax, in one pass beside the CommonMark parser.
 // The rules are broad on purpose: a missed break costs little, and a break in a name breaks a site.
 
+import { matchAt, matchEnd } from "../../../expressions.js";
 import { LONGEST_ENCLOSURE } from "../../../limits.js";
 import { findEnclosures, nameOfOpener, withOptions } from "../../../prose/enclosures.js";
 import type { Reason } from "../../../prose/guesses.js";
@@ -8,7 +9,6 @@ import type { Span, Syntax } from "../../../prose/spans.js";
 import { htmlRole } from "../../html/roles.js";
 import { bareElement } from "../../markup/element.js";
 import type { MarkupRules } from "../../markup/rules.js";
-import { matchAt, matchEnd } from "../../matching.js";
 import { CONTAINER_FENCE, findBlock, findLabels, normaliseLabel, SYNTAX_LINES } from "./blocks.js";
 import { componentHoldsProse, containerHoldsProse, shortcodeHoldsProse } from "./bodies.js";
 import type { ImpliedTag } from "./implied-tags.js";

@@ -1,6 +1,6 @@
 // Pandoc's tables, whose columns depend on the positions of characters.
 
-import { matchEnd, searchEnd } from "../../matching.js";
+import { matchEnd, searchEnd } from "../../../expressions.js";
 import type { Line, Range } from "./lines.js";
 
 /** `+---+---+` and the rows below it. */

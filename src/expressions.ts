@@ -1,3 +1,15 @@
+// Helpers for regular expressions.
+
+/** The source of an expression that matches just this text. */
+export function literally(text: string): string {
+  return text.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&");
+}
+
+export function isAt(sticky: RegExp, text: string, index: number): boolean {
+  sticky.lastIndex = index;
+  return sticky.test(text);
+}
+
 /** The match of a sticky or global expression from `position` on. */
 export function matchAt(
   expression: RegExp,
